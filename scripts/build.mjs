@@ -1,0 +1,83 @@
+// Builds dist/: poset table → wasm modules → worker scripts → entries, types and licences.
+// Each stage is embedded in the next as source text, so that no bundler can lose a file.
+
+import { execFile } from "node:child_process";
+import { chmod, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { bundle } from "./bundle.mjs";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+/** @param {string} tool @param {string[]} args */
+async function runTool(tool, ...args) {
+  try {
+    await promisify(execFile)(process.execPath, [`node_modules/${tool}`, ...args]);
+  } catch (error) {
+    const { stdout, stderr } = /** @type {{ stdout: string, stderr: string }} */ (error);
+    console.error(stdout + stderr);
+    process.exit(1);
+  }
+}
+
+/** @param {string} path @param {string} type @param {Record<string, unknown>} constants */
+async function generate(path, type, constants) {
+  const lines = Object.entries(constants).map(
+    ([name, value]) => `export const ${name}: ${type} = ${JSON.stringify(value)};\n`,
+  );
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, `// Written by scripts/build.mjs.\n${lines.join("")}`);
+}
+
+async function generatePosets() {
+  const table = await readFile("data/posets.txt", "utf8");
+  const POSETS = [...table.matchAll(/^\d+ (\d+)/gm)].map((match) => match[1]);
+  await generate("assembly/generated/posets.ts", "StaticArray<string>", { POSETS });
+  await generate("src/generated/posets.ts", "readonly string[]", { POSETS });
+}
+
+async function compileKernels() {
+  const asc = "assemblyscript/bin/asc.js";
+  await Promise.all([
+    runTool(asc, "assembly/index.ts", "--target", "simd"),
+    runTool(asc, "assembly/index.ts", "--target", "scalar"),
+  ]);
+  await generate("src/generated/wasm.ts", "string", {
+    SIMD_WASM: await readFile("dist/zdim.wasm", "base64"),
+    SCALAR_WASM: await readFile("dist/zdim-scalar.wasm", "base64"),
+  });
+}
+
+async function bundleWorkers() {
+  for (const platform of /** @type {const} */ (["node", "browser"])) {
+    const options = { platform, minify: true, write: false };
+    const { outputFiles } = await bundle("src/jobs/worker.ts", { ...options, format: "iife" });
+    const WORKER_SOURCE = outputFiles?.[0].text;
+    await generate(`src/generated/worker-${platform}.ts`, "string", { WORKER_SOURCE });
+  }
+}
+
+async function bundleEntries() {
+  await bundle("src/index.ts", { platform: "node", format: "esm", outfile: "dist/index.js" });
+  await bundle("src/index.ts", { platform: "browser", format: "esm", outfile: "dist/browser.js" });
+  // One CommonJS file, because Node starts that soonest.
+  await bundle("src/cli/main.ts", { platform: "node", format: "cjs", outfile: "dist/cli.cjs" });
+  await chmod("dist/cli.cjs", 0o755);
+}
+
+async function collectLicences() {
+  let text = "The files in this folder contain the following packages.\n";
+  for (const name of ["as-bigint", "assemblyscript", "commander", "workerpool"]) {
+    text += `\n===== ${name} =====\n\n${await readFile(`node_modules/${name}/LICENSE`, "utf8")}`;
+  }
+  await writeFile("dist/THIRD-PARTY-LICENSES.txt", text);
+}
+
+await rm("dist", { recursive: true, force: true });
+await generatePosets();
+await compileKernels();
+await bundleWorkers();
+await bundleEntries();
+await collectLicences();
+await runTool("typescript/bin/tsc", "--project", "scripts/tsconfig.types.json");

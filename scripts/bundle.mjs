@@ -1,0 +1,37 @@
+// esbuild, set up so that what it writes survives being bundled again by a user.
+
+import { build } from "esbuild";
+
+/**
+ * workerpool loads Node's modules with `require`, which fails at run time in an ES module bundle.
+ * This turns those calls into static imports, and empties the ones that are never reached.
+ * @param {boolean} onNode
+ * @returns {import("esbuild").Plugin}
+ */
+function workerpoolRequires(onNode) {
+  const filter = /^(os|worker_threads|child_process|\.\/generated\/embeddedWorker)$/;
+  const namespace = "workerpool-require";
+  return {
+    name: namespace,
+    setup(plugin) {
+      plugin.onResolve({ filter }, ({ path }) => ({ path, namespace }));
+      plugin.onLoad({ filter, namespace }, ({ path }) => {
+        const needed = onNode && (path === "os" || path === "worker_threads");
+        return { contents: needed ? `export * from "node:${path}";` : "" };
+      });
+    },
+  };
+}
+
+/** @param {string} entry @param {import("esbuild").BuildOptions} options */
+export function bundle(entry, options) {
+  return build({
+    entryPoints: [entry],
+    bundle: true,
+    target: "es2022",
+    mainFields: ["module", "main"],
+    plugins: [workerpoolRequires(options.platform === "node")],
+    logLevel: "warning",
+    ...options,
+  });
+}

@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import { t0Counts } from "../../api/count.js";
+import { formatTable, type Table } from "../../formats/table.js";
+import { stirlingTransform } from "../../math/stirling.js";
+import {
+  addFormatFlags,
+  addMethodFlags,
+  type FormatFlags,
+  type MethodFlags,
+  methodOptions,
+  pointsArgument,
+} from "../flags.js";
+import { print } from "../output.js";
+import { supervise } from "../supervise.js";
+
+async function printTable(last: number, flags: MethodFlags & FormatFlags): Promise<void> {
+  const options = await methodOptions(flags);
+  const { counts: t0 } = await supervise(flags, "partitions", (run) =>
+    t0Counts(last, false, { ...options, ...run }),
+  );
+  const counts = flags.t0 ? t0 : t0.map((_, n) => stirlingTransform(t0, n));
+  const table: Table = {
+    headings: ["n", flags.t0 ? "zdimT0" : "zdim"],
+    latexHeadings: ["$n$", `$\\mathsf{zdim}${flags.t0 ? "_{T_0}" : ""}(n)$`],
+    counts,
+    json: counts.map((count, n) => ({ n, count: String(count) })),
+  };
+  await print(formatTable(table, flags.format));
+}
+
+export function tableCommand(program: Command): void {
+  addFormatFlags(addMethodFlags(program.command("table")))
+    .description("print the counts for 0 to N points")
+    .addArgument(pointsArgument())
+    .action(printTable);
+}

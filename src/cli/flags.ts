@@ -1,0 +1,99 @@
+// The arguments and flags that several commands share.
+
+import { Argument, type Command, Option } from "commander";
+import { type CountOptions, METHODS, type Method } from "../api/count.js";
+import { checkChoice, show } from "../check.js";
+import { parsePosets } from "../formats/bfile.js";
+import { TABLE_FORMATS, type TableFormat } from "../formats/table.js";
+import type { Shard } from "../run/job.js";
+import { MAX_SHARDS } from "../run/shards.js";
+import { readInput } from "./input.js";
+import { warn } from "./output.js";
+
+export interface RunFlags {
+  readonly threads?: number;
+  readonly checkpoint?: string;
+  readonly shard?: Shard;
+}
+
+export interface MethodFlags extends RunFlags {
+  readonly t0?: boolean;
+  readonly method: Method;
+  readonly depth?: number;
+  readonly posets?: string;
+}
+
+export interface FormatFlags {
+  readonly format: TableFormat;
+}
+
+function wholeNumber(name: string, least = 0): (text: string) => number {
+  return (text) => {
+    if (!/^\d+$/.test(text) || Number(text) < least) {
+      throw new RangeError(`${name} must be a whole number, ${least} or more, got ${show(text)}`);
+    }
+    if (text.length > 15) throw new RangeError(`${name} is far too large, got ${show(text)}`);
+    return Number(text);
+  };
+}
+
+export function pointsArgument(): Argument {
+  return new Argument("<N>", "the number of points").argParser(wholeNumber("N"));
+}
+
+export function choiceOption(flags: string, help: string, choices: readonly string[]): Option {
+  const option = new Option(flags, `${help}: ${choices.join(", ")}`);
+  return option.argParser((text) => {
+    checkChoice(`--${option.name()}`, text, choices);
+    return text;
+  });
+}
+
+function parseShard(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index < count && count <= MAX_SHARDS) return { index, count };
+  throw new RangeError(`--shard must be I/M with 0 ≤ I < M ≤ ${MAX_SHARDS}, got ${show(text)}`);
+}
+
+export function shardOption(): Option {
+  const help = "run part I of M, from 0, and print its result for `zdim merge`";
+  return new Option("--shard <I/M>", help).argParser(parseShard);
+}
+
+export function t0Option(): Option {
+  return new Option("--t0", "only T0 spaces");
+}
+
+export function threadsOption(): Option {
+  const help = "worker threads (default: every core, where they pay)";
+  return new Option("--threads <K>", help).argParser(wholeNumber("--threads", 1));
+}
+
+export function addRunFlags(command: Command): Command {
+  return command
+    .addOption(threadsOption())
+    .option("--checkpoint <FILE>", "save progress there, and resume from it");
+}
+
+export function addMethodFlags(command: Command): Command {
+  return addRunFlags(command)
+    .addOption(t0Option())
+    .addOption(choiceOption("--method <M>", "the algorithm", METHODS).default("merged"))
+    .option("--depth <D>", "cut the recursion at this depth", wholeNumber("--depth"))
+    .option("--posets <paper|FILE>", "take po(k) from the paper's Figure 1, or from a b-file");
+}
+
+export function addFormatFlags(command: Command): Command {
+  const json = new Option("--json", "short for --format json");
+  return command
+    .addOption(choiceOption("--format <F>", "the output", TABLE_FORMATS).default("text"))
+    .addOption(json.implies({ format: "json" }).conflicts("format"));
+}
+
+/** The API's options for the flags, less those of the run itself. */
+export async function methodOptions(flags: MethodFlags): Promise<CountOptions> {
+  const { method, depth, posets = "corrected" } = flags;
+  const named = posets === "corrected" || posets === "paper";
+  const table = named ? posets : await readInput(posets, parsePosets);
+  return { method, depth, posets: table, onWarning: warn };
+}

@@ -1,0 +1,52 @@
+// A column of counts beside its index, as text, CSV, a b-file or LaTeX.
+
+export const TABLE_FORMATS = ["text", "csv", "json", "bfile", "latex"] as const;
+
+export type TableFormat = (typeof TABLE_FORMATS)[number];
+
+export interface Table {
+  /** Column headings, as plain words and as LaTeX. */
+  readonly headings: readonly [string, string];
+  readonly latexHeadings: readonly [string, string];
+  /** Indexed from 0. */
+  readonly counts: readonly bigint[];
+  /** What the format `json` prints. */
+  readonly json: unknown;
+}
+
+export function groupDigits(value: bigint, separator = ","): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, separator);
+}
+
+/** Lines with every column aligned to the right. */
+export function align(rows: readonly (readonly string[])[]): string[] {
+  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+  return rows.map((row) =>
+    row
+      .map((cell, i) => cell.padStart(widths[i]))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+export function formatTable(table: Table, format: TableFormat): string[] {
+  const rows = table.counts.map((count, i) => [String(i), String(count)]);
+  switch (format) {
+    case "text":
+      return align([table.headings, ...rows]);
+    case "csv":
+      return [table.headings, ...rows].map((row) => row.join(","));
+    case "json":
+      return [JSON.stringify(table.json)];
+    case "bfile":
+      return rows.map((row) => row.join(" "));
+    case "latex":
+      return [
+        "\\begin{tabular}{r|r}",
+        `${table.latexHeadings.join(" & ")} \\\\`,
+        "\\hline",
+        ...table.counts.map((count, i) => `${i} & ${groupDigits(count, "\\,")} \\\\`),
+        "\\end{tabular}",
+      ];
+  }
+}

@@ -1,0 +1,28 @@
+// What Math and Array lack for exact integers.
+
+export function min(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
+}
+
+export function max(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
+}
+
+export function sumOf(values: readonly bigint[]): bigint {
+  return values.reduce((sum, value) => sum + value, 0n);
+}
+
+export function zeros(length: number): bigint[] {
+  return new Array<bigint>(length).fill(0n);
+}
+
+/** The numbers from `first` to `last`, both included. */
+export function span(first: number, last: number): number[] {
+  return Array.from({ length: last - first + 1 }, (_, i) => first + i);
+}
+
+export function binomial(n: number, k: number): bigint {
+  let result = 1n;
+  for (let i = 0; i < k; i++) result = (result * BigInt(n - i)) / BigInt(i + 1);
+  return result;
+}

@@ -1,0 +1,38 @@
+import { checkInteger, show } from "../check.js";
+
+const MAX_THREADS = 1024;
+
+/** How far a run has come. Counts measure it in partitions, sweeps in seed posets. */
+export interface Progress {
+  readonly done: bigint;
+  readonly total: bigint;
+}
+
+/** The options of every long job. */
+export interface RunOptions {
+  /** Worker threads. By default one per core, and none for a job too short to pay for them. */
+  readonly threads?: number;
+  /** Stops the run, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called before the first task and after each one. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** The path of a file that keeps the progress. The same call resumes from it. */
+  readonly checkpoint?: string;
+}
+
+export const RUN_OPTION_TYPES = {
+  threads: "number",
+  signal: "object",
+  onProgress: "function",
+  checkpoint: "string",
+} as const;
+
+/** Checks the values, once `checkOptions` has checked the types, and honours an early abort. */
+export function checkRunOptions({ threads, signal, checkpoint }: RunOptions): void {
+  if (threads !== undefined) checkInteger("threads", threads, 1, MAX_THREADS);
+  if (checkpoint === "") throw new RangeError('checkpoint must be the path of a file, got ""');
+  if (signal && typeof signal.throwIfAborted !== "function") {
+    throw new TypeError(`signal must be an AbortSignal, got ${show(signal)}`);
+  }
+  signal?.throwIfAborted();
+}
