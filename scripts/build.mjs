@@ -61,8 +61,9 @@ async function bundleWorkers() {
 async function bundleEntries() {
   await bundle("src/index.ts", { platform: "node", format: "esm", outfile: "dist/index.js" });
   await bundle("src/index.ts", { platform: "browser", format: "esm", outfile: "dist/browser.js" });
-  // One CommonJS file, because Node starts that soonest.
-  await bundle("src/cli/main.ts", { platform: "node", format: "cjs", outfile: "dist/cli.cjs" });
+  // One small CommonJS file, because Node starts that soonest.
+  const quickStart = /** @type {const} */ ({ format: "cjs", minify: true });
+  await bundle("src/cli/main.ts", { platform: "node", ...quickStart, outfile: "dist/cli.cjs" });
   await chmod("dist/cli.cjs", 0o755);
 }
 

@@ -4,13 +4,14 @@ import { build } from "esbuild";
 
 /**
  * workerpool loads Node's modules with `require`, which fails at run time in an ES module bundle.
- * This turns those calls into static imports, and empties the ones that are never reached.
+ * This turns those calls into static imports. It empties the ones that are never reached, there and
+ * in commander, whose child_process would cost every command a few milliseconds.
  * @param {boolean} onNode
  * @returns {import("esbuild").Plugin}
  */
-function workerpoolRequires(onNode) {
-  const filter = /^(os|worker_threads|child_process|\.\/generated\/embeddedWorker)$/;
-  const namespace = "workerpool-require";
+function staticRequires(onNode) {
+  const filter = /^(os|worker_threads|(node:)?child_process|\.\/generated\/embeddedWorker)$/;
+  const namespace = "static-require";
   return {
     name: namespace,
     setup(plugin) {
@@ -30,7 +31,7 @@ export function bundle(entry, options) {
     bundle: true,
     target: "es2022",
     mainFields: ["module", "main"],
-    plugins: [workerpoolRequires(options.platform === "node")],
+    plugins: [staticRequires(options.platform === "node")],
     logLevel: "warning",
     ...options,
   });

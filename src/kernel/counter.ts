@@ -1,7 +1,7 @@
 // The host's side of the counting module's second level (docs/embedding.md).
 
 import { SCALAR_WASM, SIMD_WASM } from "../generated/wasm.js";
-import { decode, instantiate } from "./wasm.js";
+import { decode, foldWords, instantiate } from "./wasm.js";
 
 export const KERNEL_POINTS = 25;
 export const KERNEL_BITS = 256;
@@ -24,34 +24,44 @@ function expectOk(status: number): void {
   if (status !== 0) throw new Error(`the kernel answered ${STATUS_NAMES[status]}`);
 }
 
+interface Views {
+  readonly weights: BigUint64Array;
+  readonly prefix: Uint8Array;
+  readonly sum: BigUint64Array;
+  readonly leaves: BigUint64Array;
+}
+
 class Counter {
   readonly #wasm: Exports;
   #weights: readonly bigint[] | undefined;
-  #view: DataView;
+  #cached: Views | undefined;
 
   constructor() {
     const simd = decode(SIMD_WASM);
     this.#wasm = instantiate(WebAssembly.validate(simd) ? simd : decode(SCALAR_WASM));
-    this.#view = new DataView(this.#wasm.memory.buffer);
   }
 
-  /** Any call may grow the memory, which detaches the old view. */
-  #memory(): DataView {
-    const { buffer } = this.#wasm.memory;
-    if (this.#view.buffer !== buffer) this.#view = new DataView(buffer);
-    return this.#view;
+  /** Any call may grow the memory, which empties the old views. */
+  #views(): Views {
+    if (this.#cached?.prefix.length) return this.#cached;
+    const wasm = this.#wasm;
+    const { buffer } = wasm.memory;
+    this.#cached = {
+      weights: new BigUint64Array(buffer, wasm.zdim_weights_ptr(), KERNEL_POINTS * WORDS),
+      prefix: new Uint8Array(buffer, wasm.zdim_prefix_ptr(), KERNEL_POINTS),
+      sum: new BigUint64Array(buffer, wasm.zdim_sum_ptr(), WORDS),
+      leaves: new BigUint64Array(buffer, wasm.zdim_leaves_ptr(), 1),
+    };
+    return this.#cached;
   }
 
   /** Loads w(1), w(2), …, each below 2^KERNEL_BITS, unless this very array is loaded. */
   load(weights: readonly bigint[]): void {
     if (weights === this.#weights) return;
     this.#weights = undefined;
-    const memory = this.#memory();
-    let at = this.#wasm.zdim_weights_ptr();
-    for (const weight of weights) {
-      for (let word = 0; word < WORDS; word++, at += 8) {
-        memory.setBigUint64(at, weight >> BigInt(64 * word), true);
-      }
+    const words = this.#views().weights;
+    for (let i = 0; i < weights.length * WORDS; i++) {
+      words[i] = weights[Math.floor(i / WORDS)] >> BigInt(64 * (i % WORDS));
     }
     expectOk(this.#wasm.zdim_load_weights(weights.length));
     this.#weights = weights;
@@ -59,16 +69,10 @@ class Counter {
 
   /** The sum of the terms of the partitions of n points below a prefix, and their number. */
   sumBelow(walk: Walk, n: number, letters: readonly number[]): { sum: bigint; leaves: bigint } {
-    const wasm = this.#wasm;
-    new Uint8Array(wasm.memory.buffer).set(letters, wasm.zdim_prefix_ptr());
-    expectOk(wasm[walk](n, letters.length));
-    const memory = this.#memory();
-    const limbs = wasm.zdim_sum_ptr();
-    let sum = 0n;
-    for (let word = WORDS - 1; word >= 0; word--) {
-      sum = (sum << 64n) | memory.getBigUint64(limbs + 8 * word, true);
-    }
-    return { sum, leaves: memory.getBigUint64(wasm.zdim_leaves_ptr(), true) };
+    this.#views().prefix.set(letters);
+    expectOk(this.#wasm[walk](n, letters.length));
+    const views = this.#views();
+    return { sum: foldWords(views.sum), leaves: views.leaves[0] };
   }
 }
 

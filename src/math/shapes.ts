@@ -18,12 +18,15 @@ export function shapes(n: number): Shape[] {
   const letters = new Array<number>(n).fill(0);
   // `repeats` is the number of blocks so far that have size `last`.
   function extend(used: number, blocks: number, last: number, repeats: number, ways: bigint): void {
-    if (used === n) found.push({ prefix: { letters: [...letters], blocks }, multiplicity: ways });
-    for (let size = Math.min(last, n - used); size > 0; size--) {
+    for (let size = Math.min(last, n - used); size > 1; size--) {
       const equal = size === last ? repeats + 1 : 1;
       letters.fill(blocks + 1, used, used + size);
       extend(used + size, blocks + 1, size, equal, ways / (factorials[size] * BigInt(equal)));
     }
+    const singletons = n - used;
+    for (let i = 0; i < singletons; i++) letters[used + i] = blocks + 1 + i;
+    const prefix = { letters: letters.slice(), blocks: blocks + singletons };
+    found.push({ prefix, multiplicity: ways / factorials[singletons] });
   }
   extend(0, 0, n, 0, factorials[n]);
   return found;

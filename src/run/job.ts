@@ -40,7 +40,8 @@ export function addSums(a: readonly bigint[], b: readonly bigint[]): bigint[] {
 }
 
 /** The part of a range that falls into `size` units from `start`, counted from there. */
-export function overlap([from, to]: Range, start: bigint, size: bigint): Range | undefined {
+export function overlap(range: Range, start: bigint, size: bigint): Range | undefined {
+  const { 0: from, 1: to } = range;
   const end = start + size;
   if (to <= start || from >= end) return undefined;
   return [from > start ? from - start : 0n, to < end ? to - start : size];

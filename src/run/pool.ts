@@ -1,24 +1,50 @@
-// The worker threads of one run.
+// The worker threads of one run. No two runs share a pool at the same time.
 
-import { pool } from "workerpool";
+import { type Pool, pool } from "workerpool";
 import type { Range, Spec } from "./job.js";
+import { MAX_THREADS } from "./options.js";
 import type { WorkerScript } from "./platform.js";
 
 const ATTEMPTS = 3;
 
 export interface Executor {
+  /** Each call in flight takes a thread. */
   sum(range: Range): Promise<bigint[]>;
-  /** Stops at once, busy or not. */
+  /** Gives the threads up. Busy ones are stopped at once. */
   close(): void;
 }
 
-export function openPool(spec: Spec, threads: number, worker: WorkerScript): Executor {
+/** Idle pools wait one turn of the event loop, so that a loop of calls starts its threads once. */
+const spares = new Map<string, { workers: Pool; timer: ReturnType<typeof setTimeout> }>();
+
+function terminate(workers: Pool): void {
+  // Not awaited: workerpool would wait for ever on a worker that died while idle.
+  workers.terminate(true).catch(() => {});
+}
+
+function acquire({ script, options }: WorkerScript): Pool {
+  const spare = spares.get(script);
   // A busy worker is killed only after this timeout, and 0 would mean a second.
-  const workers = pool(worker.script, {
-    ...worker.options,
-    maxWorkers: threads,
-    workerTerminateTimeout: 1,
+  if (!spare) return pool(script, { ...options, maxWorkers: MAX_THREADS, workerTerminateTimeout: 1 });
+  spares.delete(script);
+  clearTimeout(spare.timer);
+  return spare.workers;
+}
+
+function release({ script }: WorkerScript, workers: Pool): void {
+  if (workers.stats().busyWorkers > 0 || spares.has(script)) {
+    terminate(workers);
+    return;
+  }
+  const timer = setTimeout(() => {
+    spares.delete(script);
+    terminate(workers);
   });
+  spares.set(script, { workers, timer });
+}
+
+export function openPool(spec: Spec, worker: WorkerScript): Executor {
+  const workers = acquire(worker);
   const specText = JSON.stringify(spec);
   let closed = false;
   return {
@@ -31,14 +57,13 @@ export function openPool(spec: Spec, threads: number, worker: WorkerScript): Exe
           if (attempt < ATTEMPTS) continue;
           // After its first line, workerpool's message quotes the whole script.
           const [cause] = (error as Error).message.split("\n");
-          throw new Error(`a task failed in ${ATTEMPTS} workers in a row: ${cause}`);
+          throw new Error(`a task failed ${ATTEMPTS} times in a row: ${cause}`);
         }
       }
     },
     close() {
       closed = true;
-      // Not awaited: workerpool would wait for ever on a worker that died while idle.
-      workers.terminate(true).catch(() => {});
+      release(worker, workers);
     },
   };
 }

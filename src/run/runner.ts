@@ -21,7 +21,7 @@ async function openExecutor(job: Job, workers: number): Promise<Executor> {
   if (workers === 0) return { sum: async (range) => job.sum(range), close() {} };
   // Loaded late, since most counts need no threads.
   const { openPool } = await import("./pool.js");
-  return openPool(job.spec, workers, platform.worker());
+  return openPool(job.spec, platform.worker());
 }
 
 /** The sums over one shard of a job. */
