@@ -87,7 +87,7 @@ export function addFormatFlags(command: Command): Command {
   const json = new Option("--json", "short for --format json");
   return command
     .addOption(choiceOption("--format <F>", "the output", TABLE_FORMATS).default("text"))
-    .addOption(json.implies({ format: "json" }).conflicts("format"));
+    .addOption(json.implies({ format: "json" }));
 }
 
 /** The API's options for the flags, less those of the run itself. */

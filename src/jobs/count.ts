@@ -38,7 +38,10 @@ interface Subtree extends Shape {
   readonly size: bigint;
 }
 
-/** Unless a depth is given, prefixes end so many levels above the leaves. */
+/**
+ * Unless a depth is given, prefixes end so many levels above the leaves.
+ * The depth of `merged` is part of its spec, so stored results rely on that entry.
+ */
 const LEVELS: Record<KernelMethod, number> = { merged: 2, backtrack: 7, iterative: 4 };
 
 /** On one core, a task takes from a millisecond to a fifth of a second. */

@@ -3,7 +3,10 @@
 import { max, min } from "../math/integers.js";
 import type { Job, Range, Shard } from "./job.js";
 
-/** Units cost more in some stretches of a job, so a shard takes some from all over. Stored results rely on this number. */
+/**
+ * Units cost more in some stretches of a job, so a shard takes so many stripes from all over it.
+ * Stored results rely on this number.
+ */
 const STRIPES = 64n;
 
 /** Enough that no thread waits long for the last one. */

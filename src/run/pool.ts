@@ -25,7 +25,8 @@ function terminate(workers: Pool): void {
 function acquire({ script, options }: WorkerScript): Pool {
   const spare = spares.get(script);
   // A busy worker is killed only after this timeout, and 0 would mean a second.
-  if (!spare) return pool(script, { ...options, maxWorkers: MAX_THREADS, workerTerminateTimeout: 1 });
+  if (!spare)
+    return pool(script, { ...options, maxWorkers: MAX_THREADS, workerTerminateTimeout: 1 });
   spares.delete(script);
   clearTimeout(spare.timer);
   return spare.workers;

@@ -1,0 +1,51 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { LineDecoder, linesOf } from "../src/formats/lines.js";
+import { parsePosets } from "../src/index.js";
+import { POSETS } from "./support/reference.js";
+import { SAVED_AS } from "./support/saved.js";
+
+const lines = POSETS.map((count, k) => `${k} ${count}\n`);
+
+test.each(SAVED_AS)("a b-file reads the same as %s", (_, save) => {
+  expect(parsePosets(save(lines.join("")))).toEqual(POSETS);
+});
+
+test("a b-file may start at 1, and use tabs and trailing comments", () => {
+  expect(parsePosets(lines.slice(1).join(""))).toEqual(POSETS);
+  expect(parsePosets("  0\t1\n1 \t 1 # one\n")).toEqual([1n, 1n]);
+});
+
+test.each([
+  ["0 1\n1 1\n\n3 19", "line 4: a gap: po(2) is missing"],
+  ["1 1\n2 3\n2 3", "line 3: po(2) is repeated"],
+  ["# big\n0 1\n1 1.7e20", 'line 3: "1.7e20" is not a whole number'],
+  ["0 1\n1 -1", 'line 2: "-1"'],
+  ["0 1\n1 4 231", "line 2: expected k and po(k)"],
+  ["2 3", "line 1: the table must start at k = 0 or 1"],
+  ["0 3", "line 1: po(0) must be 1"],
+  ["0 1\n1 \0", "line 2: a zero byte"],
+  ["# nothing", "no entries"],
+])("%j is refused", (text, cause) => {
+  expect(() => parsePosets(text)).toThrow(cause);
+});
+
+test.each(SAVED_AS)("lines in %s do not depend on how the stream is cut", (_, save) => {
+  const bytes = save("a ≤ é\n\n𝔸 < b\nc\n");
+  fc.assert(
+    fc.property(fc.array(fc.nat(bytes.length)), (cuts) => {
+      const ends = [0, ...cuts.sort((a, b) => a - b), bytes.length];
+      const decoder = new LineDecoder();
+      const read = ends.slice(1).flatMap((end, i) => decoder.push(bytes.subarray(ends[i], end)));
+      expect([...read, ...decoder.push()]).toEqual(linesOf(bytes));
+    }),
+  );
+  expect(linesOf(bytes)).toContain("𝔸 < b");
+});
+
+test("a line that is not UTF-8 is read as Windows-1252, and is pointed out", () => {
+  const decoder = new LineDecoder();
+  const bytes = Buffer.concat([Buffer.from("é ≤ a\r\n"), Buffer.from("é < b\n", "latin1")]);
+  expect(decoder.push(bytes)).toEqual(["é ≤ a", "é < b"]);
+  expect(decoder.legacyLine).toBe(2);
+});

@@ -1,0 +1,20 @@
+import reference from "../fixtures/reference.json";
+
+/** A column of the reference values, indexed by n. The paper's columns gain the entry for 0. */
+function column(name) {
+  return Object.values({ 0: "1", ...reference[name].values }).map(BigInt);
+}
+
+export const POSETS = column("posets");
+export const ZDIM_T0 = column("zdimT0");
+export const ZDIM = column("zdim");
+export const BELL = column("bell");
+export const PAPER_POSETS = column("paperPosets");
+export const PAPER_ZDIM_T0 = column("paperZdimT0");
+export const PAPER_ZDIM = column("paperZdim");
+export const LABELED_BY_DIMENSION = reference.t0ByCoveringDimension.values;
+export const UNLABELED_BY_DIMENSION = reference.unlabeledT0ByCoveringDimension.values;
+
+export const WEIGHTS = POSETS.map((count, k) => BigInt(k + 1) * count);
+
+export const upTo = (last) => Array.from({ length: last + 1 }, (_, n) => n);
