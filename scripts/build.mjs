@@ -42,7 +42,11 @@ async function compileKernels() {
   await Promise.all([
     runTool(asc, "assembly/index.ts", "--target", "simd"),
     runTool(asc, "assembly/index.ts", "--target", "scalar"),
+    runTool(asc, "assembly/sweep/index.ts", "--target", "sweep"),
   ]);
+  await generate("src/generated/sweep-wasm.ts", "string", {
+    SWEEP_WASM: await readFile("build/sweep.wasm", "base64"),
+  });
   await generate("src/generated/wasm.ts", "string", {
     SIMD_WASM: await readFile("dist/zdim.wasm", "base64"),
     SCALAR_WASM: await readFile("dist/zdim-scalar.wasm", "base64"),

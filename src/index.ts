@@ -1,5 +1,6 @@
 export type { CountOptions, Method, SyncCountOptions } from "./api/count.js";
 export { zdim, zdimSync, zdimT0, zdimT0Sync } from "./api/count.js";
+export { type CensusOptions, census, computePosetCount } from "./api/sweep.js";
 export { parsePosets } from "./formats/bfile.js";
 export { type Partition, partitions } from "./math/partitions.js";
 export { type Posets, posetCount } from "./math/posets.js";

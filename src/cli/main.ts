@@ -4,9 +4,11 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { show } from "../check.js";
+import { censusCommand } from "./commands/census.js";
 import { countCommand } from "./commands/count.js";
 import { mergeCommand } from "./commands/merge.js";
 import { partitionsCommand } from "./commands/partitions.js";
+import { posetsCommand } from "./commands/posets.js";
 import { tableCommand } from "./commands/table.js";
 import { verifyCommand } from "./commands/verify.js";
 import { note } from "./output.js";
@@ -15,7 +17,15 @@ import { Interrupt } from "./supervise.js";
 const FAILED = 1;
 const BAD_INPUT = 2;
 
-const COMMANDS = [countCommand, tableCommand, verifyCommand, partitionsCommand, mergeCommand];
+const COMMANDS = [
+  countCommand,
+  tableCommand,
+  verifyCommand,
+  partitionsCommand,
+  posetsCommand,
+  censusCommand,
+  mergeCommand,
+];
 
 async function main(args: string[]): Promise<void> {
   const program = new Command("zdim")

@@ -10,6 +10,7 @@ import { type Shape, shapes } from "../math/shapes.js";
 import { bell } from "../math/stirling.js";
 import { cover, EMPTY_PREFIX, leavesBelow, nextBoundary } from "../math/tree.js";
 import { type Job, overlap } from "../run/job.js";
+import { expectEqual } from "./expect.js";
 
 export type KernelMethod = "merged" | "backtrack" | "iterative";
 
@@ -62,11 +63,6 @@ function refuseWide(n: number, expected: readonly bigint[]): void {
   if (bits > KERNEL_BITS) {
     throw new RangeError(`the total has ${bits} bits, the kernel holds ${KERNEL_BITS}; ${advice}`);
   }
-}
-
-function expectEqual(what: string, found: bigint, source: string, expected: bigint): void {
-  if (found === expected) return;
-  throw new Error(`check failed: ${what} came to ${found}, but ${source} gives ${expected}`);
 }
 
 /** Tasks end between prefixes of `depth` letters. Trees on fewer points are cut at the same height. */

@@ -2,12 +2,15 @@ import type { Command } from "commander";
 import { linesOf } from "../../formats/lines.js";
 import { countJob } from "../../jobs/count.js";
 import type { AnySpec } from "../../jobs/specs.js";
+import { censusJob, posetsJob } from "../../jobs/sweep.js";
 import { decodeRecord } from "../../run/record.js";
 import { mergeShards, type Part } from "../../run/shards.js";
 import { addFormatFlags, type FormatFlags } from "../flags.js";
 import { inputName, readInput } from "../input.js";
 import { print } from "../output.js";
+import { printCensus } from "./census.js";
 import { countLine } from "./count.js";
+import { printDerived } from "./posets.js";
 
 /** A file holds a result on each line, or one result spread over its lines. */
 async function readParts(path: string): Promise<Part[]> {
@@ -25,9 +28,15 @@ async function readParts(path: string): Promise<Part[]> {
 async function merge(paths: string[], { format }: FormatFlags): Promise<void> {
   const parts: Part[][] = [];
   for (const path of paths) parts.push(await readParts(path));
-  const merged = mergeShards(parts.flat());
-  const spec = merged.spec as AnySpec;
-  await print([countLine(spec, countJob(spec).finish(merged.sums), format === "json")]);
+  const { spec: stored, sums } = mergeShards(parts.flat());
+  const spec = stored as AnySpec;
+  if (spec.kind === "census") return printCensus(spec, censusJob(spec).finish(sums), format);
+  if (format !== "text" && format !== "json") {
+    throw new RangeError(`--format ${format} is for a census; these parts give one number`);
+  }
+  const json = format === "json";
+  if (spec.kind === "posets") return printDerived(spec.n, posetsJob(spec).finish(sums), json);
+  return print([countLine(spec, countJob(spec).finish(sums), json)]);
 }
 
 export function mergeCommand(program: Command): void {
