@@ -83,10 +83,14 @@ export function addMethodFlags(command: Command): Command {
     .option("--posets <paper|FILE>", "take po(k) from the paper's Figure 1, or from a b-file");
 }
 
-export function addFormatFlags(command: Command): Command {
+/** The first format is the default. */
+export function addFormatFlags(
+  command: Command,
+  formats: readonly string[] = TABLE_FORMATS,
+): Command {
   const json = new Option("--json", "short for --format json");
   return command
-    .addOption(choiceOption("--format <F>", "the output", TABLE_FORMATS).default("text"))
+    .addOption(choiceOption("--format <F>", "the output", formats).default(formats[0]))
     .addOption(json.implies({ format: "json" }));
 }
 

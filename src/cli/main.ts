@@ -6,6 +6,8 @@ import manifest from "../../package.json" with { type: "json" };
 import { show } from "../check.js";
 import { censusCommand } from "./commands/census.js";
 import { countCommand } from "./commands/count.js";
+import { dimCommand } from "./commands/dim.js";
+import { listCommand } from "./commands/list.js";
 import { mergeCommand } from "./commands/merge.js";
 import { partitionsCommand } from "./commands/partitions.js";
 import { posetsCommand } from "./commands/posets.js";
@@ -22,6 +24,8 @@ const COMMANDS = [
   tableCommand,
   verifyCommand,
   partitionsCommand,
+  dimCommand,
+  listCommand,
   posetsCommand,
   censusCommand,
   mergeCommand,

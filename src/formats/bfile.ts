@@ -5,9 +5,6 @@ import { lineError, linesOf } from "./lines.js";
 
 /** Reads a b-file of po(k) that starts at k = 0 or 1, for the `posets` option. */
 export function parsePosets(input: string | Uint8Array): bigint[] {
-  if (typeof input !== "string" && !(input instanceof Uint8Array)) {
-    throw new TypeError(`a b-file must be a string or bytes, got ${show(input)}`);
-  }
   const table: bigint[] = [];
   for (const [i, text] of linesOf(input).entries()) {
     const entry = text.replace(/#.*/, "").trim();

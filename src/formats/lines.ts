@@ -1,5 +1,7 @@
 // The one place where bytes become lines of text: byte-order marks, UTF-16, every line ending.
 
+import { show } from "../check.js";
+
 /** Engines refuse strings of about twice this length. */
 export const MAX_TEXT_BYTES = 2 ** 28;
 
@@ -107,6 +109,9 @@ export class LineDecoder {
 }
 
 export function linesOf(input: string | Uint8Array): string[] {
+  if (typeof input !== "string" && !(input instanceof Uint8Array)) {
+    throw new TypeError(`the input must be a string or bytes, got ${show(input)}`);
+  }
   const decoder = new LineDecoder();
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
   return decoder.push(bytes).concat(decoder.push());

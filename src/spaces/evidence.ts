@@ -1,0 +1,52 @@
+// The proof of a covering dimension. The smallest open sets of the maximal points form a cover that
+// refines every other, and no set of it can be spared. So dim + 1 is the most of them at one point.
+
+import { type Digraph, reversed, searcher, weakComponents } from "./digraph.js";
+import { maximalClasses, type Quotient } from "./quotient.js";
+
+/** A cover can have quadratically many members, even for a sparse order. */
+const MAX_COVER_MEMBERS = 2_000_000;
+
+export interface Evidence {
+  /** One point of each maximal class. */
+  readonly tops: string[];
+  /** The finest open cover: each top's neighbourhood. Null when it has over 2,000,000 members. */
+  readonly cover: string[][] | null;
+  /** A point that lies in dim + 1 sets of that cover, and their tops. Null for the empty space. */
+  readonly witness: { readonly point: string; readonly tops: string[] } | null;
+  /** For dimension zero, each component with its greatest points. Otherwise null. */
+  readonly components: { readonly points: string[]; readonly greatest: string[] }[] | null;
+}
+
+export function evidenceFor(
+  names: readonly string[],
+  arcs: Digraph,
+  { classOf, classes, up }: Quotient,
+  maximaAbove: readonly number[],
+): Evidence {
+  const named = (points: readonly number[]) => points.map((x) => names[x]);
+  const isMaximal = (x: number) => up[classOf[x]].length === 0;
+  const tops = maximalClasses(up)
+    .map((top) => classes[top][0])
+    .sort((a, b) => a - b);
+
+  const setsAt = classOf.map((own) => maximaAbove[own]);
+  const members = setsAt.reduce((sum, count) => sum + count, 0);
+  const most = setsAt.reduce((best, count) => Math.max(best, count), 0);
+  const point = setsAt.indexOf(most);
+  const topsAbove = (x: number) =>
+    searcher(arcs)(x).filter((y) => isMaximal(y) && classes[classOf[y]][0] === y);
+
+  return {
+    tops: named(tops),
+    cover: members > MAX_COVER_MEMBERS ? null : tops.map(searcher(reversed(arcs))).map(named),
+    witness: point < 0 ? null : { point: names[point], tops: named(topsAbove(point)) },
+    components:
+      most === 1
+        ? weakComponents(arcs).map((part) => ({
+            points: named(part),
+            greatest: named(part.filter(isMaximal)),
+          }))
+        : null,
+  };
+}

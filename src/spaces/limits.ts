@@ -1,0 +1,14 @@
+// How large a space may be. Both limits are checked while the input is read.
+
+export const MAX_POINTS = 100_000;
+/** Order pairs, ones in a matrix, or members summed over the sets of a family. */
+export const MAX_ENTRIES = 10_000_000;
+
+export function checkPointCount(points: number): void {
+  if (points > MAX_POINTS) throw new RangeError(`a space may have at most ${MAX_POINTS} points`);
+}
+
+export function checkEntryCount(entries: number): void {
+  if (entries <= MAX_ENTRIES) return;
+  throw new RangeError(`a space may be given by at most ${MAX_ENTRIES} pairs or set members`);
+}

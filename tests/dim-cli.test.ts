@@ -1,0 +1,112 @@
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { expectQuietEnd, expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
+import { UNLABELED_BY_DIMENSION, ZDIM, ZDIM_T0 } from "./support/reference.js";
+
+const file = scratch();
+const reports = async (flags, input) =>
+  (await output(`dim --json${flags}`, input)).map((line) => JSON.parse(line));
+
+test("the report gives the dimensions and their evidence", async () => {
+  expect(await output(["dim", file("a, b < c, d\n")])).toEqual([
+    "points      4",
+    "dim         1",
+    "ind         1",
+    "T0          yes",
+    "components  1",
+    "The finest open cover has a set below each maximal class:",
+    "  c: {a, b, c}",
+    "  d: {a, b, d}",
+    "a lies in 2 of its sets (c, d), and no point lies in more.",
+  ]);
+  expect((await output("dim", "a, b < c")).at(-1)).toBe("  {a, b, c}, greatest c");
+});
+
+test("--json and --dual", async () => {
+  expect(await reports(" --dual", "a, b < c")).toEqual([
+    {
+      points: 3,
+      dim: 1,
+      ind: 1,
+      t0: true,
+      evidence: {
+        tops: ["a", "b"],
+        cover: [
+          ["a", "c"],
+          ["b", "c"],
+        ],
+        witness: { point: "c", tops: ["a", "b"] },
+        components: null,
+      },
+    },
+  ]);
+});
+
+test("nauty's posets have the published dimensions", async () => {
+  // The output of `nauty-genposetg N o` for N = 3 to 7.
+  const stream = gunzipSync(readFileSync("tests/fixtures/genposetg-3-7.d6.gz"));
+  const counts = {};
+  for (const { points, dim } of await reports("", stream)) {
+    counts[points] ??= [];
+    counts[points][dim] = (counts[points][dim] ?? 0) + 1;
+  }
+  expect(counts).toEqual(UNLABELED_BY_DIMENSION);
+});
+
+test("names stay text in a diagram and in a report", async () => {
+  const names = ['"]; evil [x="', "back\\N\\", "&lt;b>", "two\nlines\u001b[2J"];
+  const input = JSON.stringify({
+    points: names,
+    order: [
+      [names[0], names[1]],
+      [names[0], names[3]],
+    ],
+  });
+  const dot = await output("dim --dot", input);
+  expect(
+    dot.flatMap((line) => /^ {2}n\d \[label=("(?:[^"\\]|\\.)*")[\],]/.exec(line)?.[1] ?? []),
+  ).toEqual(['"\\"]; evil [x=\\""', '"back\\\\N\\\\"', '"&amp;lt;b>"', '"two lines [2J"']);
+  expect(dot.filter((line) => line.includes("->"))).toEqual(
+    ["n0 -> n1", "n0 -> n3"].map((edge) => expect.stringMatching(`${edge} .*penwidth`)),
+  );
+  expect((await output("dim", input)).join("")).not.toContain("\u001b");
+});
+
+test("a legacy code page is read with a warning", async () => {
+  const { stdout, stderr } = await zdimCli("dim", Buffer.from("café < thé", "latin1"));
+  expect(stdout).toContain("greatest thé");
+  expect(stderr).toMatch(/warning: .*line 1 is not UTF-8/);
+});
+
+test("a bad line ends a stream after the good ones", async () => {
+  const { status, stdout, stderr } = await zdimCli("dim --json", "&AO\n&A?\n&A\n&AO\n");
+  expect([status, stdout.trim().split("\n").length]).toEqual([2, 2]);
+  expect(stderr).toMatch(/^zdim: standard input: line 3: the line is too short[^\n]*\n$/);
+});
+
+test.each([
+  ["list 6", ZDIM[6]],
+  ["list 5 --t0", ZDIM_T0[5]],
+  ["list 5 --format json", ZDIM[5]],
+])("dim reads back what %s prints", async (command, count) => {
+  const lines = await output(command);
+  expect([lines.length, new Set(lines).size]).toEqual([Number(count), Number(count)]);
+  expect((await reports("", lines.join("\n"))).filter(({ dim }) => dim === 0)).toHaveLength(
+    Number(count),
+  );
+});
+
+test("streams start at once and end quietly", async () => {
+  await expectQuietEnd("list 30");
+  await expectQuietEnd("list 30 --t0 --json");
+  await expectQuietEnd(["dim", file("&AO\n".repeat(100_000))]);
+});
+
+test.each([
+  ["dim nowhere.txt", "cannot read nowhere.txt"],
+  ["dim tests", "cannot read tests"],
+  ["dim --from yaml", '"yaml"'],
+  ["dim --json --dot", "cannot be used with"],
+  ["list 31", "from 0 to 30"],
+])("zdim %s is refused", (command, cause) => expectRefusal(command, cause));

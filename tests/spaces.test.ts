@@ -1,0 +1,204 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { FiniteSpace, zeroDimensionalSpaces } from "../src/index.js";
+import { upTo, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import {
+  coveringDimension,
+  inductiveDimension,
+  isT0,
+  isTopology,
+  members,
+  topologies,
+} from "./support/topology.js";
+
+const named = (set) => members(set).map(String);
+const ordered = (points, pairs) =>
+  FiniteSpace.fromOrder(
+    [...points],
+    pairs.split(" ").map((pair) => [...pair]),
+  );
+const neighbourhoods = (space) => space.points.map((x) => space.neighbourhood(x));
+
+/** Random arcs on up to 80 points: more than two words of bits. */
+const digraphs = fc.integer({ min: 1, max: 80 }).chain((n) => {
+  const pairs = fc.array(fc.tuple(fc.nat(n - 1), fc.nat(n - 1)), { maxLength: 2 * n, size: "max" });
+  return fc.tuple(fc.constant(upTo(n - 1)), pairs);
+});
+
+function warshall(points, pairs) {
+  const leq = points.map((x) => points.map((y) => x === y));
+  for (const [x, y] of pairs) leq[x][y] = true;
+  for (const k of points)
+    for (const x of points) for (const y of points) leq[x][y] ||= leq[x][k] && leq[k][y];
+  return leq;
+}
+
+test.each(upTo(4))("every topology on %i points has the dimensions of the definitions", (n) => {
+  const points = upTo(n - 1);
+  for (const opens of topologies(n)) {
+    const space = FiniteSpace.fromOpens(points, opens.map(members));
+    expect([space.dim, space.ind, space.isT0]).toEqual([
+      coveringDimension(opens),
+      inductiveDimension(opens),
+      isT0(opens),
+    ]);
+
+    const smallest = points.map((x) =>
+      opens.filter((set) => (set >> x) & 1).reduce((a, b) => a & b),
+    );
+    expect(neighbourhoods(space)).toEqual(smallest.map(named));
+    expect(FiniteSpace.fromBasis(points, smallest.map(members)).toJSON()).toEqual(space.toJSON());
+
+    const closed = opens.map((set) => members((2 ** n - 1) ^ set));
+    expect(space.dual().toJSON()).toEqual(FiniteSpace.fromOpens(points, closed).toJSON());
+  }
+});
+
+test("the textbook examples", () => {
+  const dimensions = ({ dim, ind }) => [dim, ind];
+  expect(dimensions(ordered("abcd", "ac ad bc bd"))).toEqual([1, 1]);
+  expect(dimensions(ordered("abcdef", "ac ad bc bd ce cf de df"))).toEqual([1, 2]);
+  expect(dimensions(ordered("abc", "ac bc"))).toEqual([0, 1]);
+  expect(dimensions(ordered("abc", "ac bc").dual())).toEqual([1, 1]);
+  expect(dimensions(FiniteSpace.fromOrder([], []))).toEqual([-1, -1]);
+});
+
+test("a cycle is a class, and dimension zero comes with its greatest elements", () => {
+  const space = ordered("abcd", "ab bc cb");
+  expect(space.classes()).toEqual([["a"], ["b", "c"], ["d"]]);
+  expect(space.quotient().toJSON()).toEqual({ points: ["a", "b", "d"], order: [["a", "b"]] });
+  expect(space.evidence().components).toEqual([
+    { points: ["a", "b", "c"], greatest: ["b", "c"] },
+    { points: ["d"], greatest: ["d"] },
+  ]);
+});
+
+test("evidence, Hasse diagram and components agree with the closure of random arcs", () => {
+  fc.assert(
+    fc.property(digraphs, ([points, pairs]) => {
+      const space = FiniteSpace.fromOrder(points, pairs);
+      const leq = warshall(points, pairs);
+      const less = (x, y) => leq[x][y] && !leq[y][x];
+      const firsts = points.filter((x) => points.find((y) => leq[x][y] && leq[y][x]) === x);
+      const tops = firsts.filter((x) => !points.some((y) => less(x, y)));
+      const topsAbove = (x) => tops.filter((top) => leq[x][top]).map(String);
+
+      const { cover, witness } = space.evidence();
+      expect(cover).toEqual(tops.map((top) => points.filter((x) => leq[x][top]).map(String)));
+      expect(witness.tops).toEqual(topsAbove(witness.point));
+      expect(witness.tops).toHaveLength(space.dim + 1);
+      expect(space.dim + 1).toBe(Math.max(...points.map((x) => topsAbove(x).length)));
+
+      const covers = (x, y) => less(x, y) && !points.some((z) => less(x, z) && less(z, y));
+      expect(space.hasse()).toEqual(
+        firsts.flatMap((x) => firsts.filter((y) => covers(x, y)).map((y) => [`${x}`, `${y}`])),
+      );
+
+      const linked = warshall(points, [...pairs, ...pairs.map(([x, y]) => [y, x])]);
+      const parts = new Set(linked.map((row) => points.filter((y) => row[y]).join()));
+      expect(space.components().map(String)).toEqual([...parts]);
+
+      const { points: names, order } = space.toJSON();
+      for (const same of [
+        FiniteSpace.fromMatrix(points, leq),
+        FiniteSpace.fromOrder(names, order),
+        FiniteSpace.fromBasis(points, neighbourhoods(space)),
+      ]) {
+        expect(neighbourhoods(same)).toEqual(neighbourhoods(space));
+      }
+    }),
+  );
+});
+
+describe("a family of sets on 4 points", () => {
+  const points = upTo(3);
+  const families = upTo(2 ** 16 - 1)
+    .filter((i) => i % 7 === 3 || i % 997 === 0)
+    .map(members);
+  const mask = (list) => (list.match(/\d/g) ?? []).reduce((set, x) => set | (1 << x), 0);
+  function faultOf(build, sets) {
+    try {
+      build(points, sets.map(members));
+      return undefined;
+    } catch (error) {
+      return error.message;
+    }
+  }
+
+  test("is refused exactly when it is no topology, with two sets that prove it", () => {
+    for (const sets of families) {
+      const fault = faultOf(FiniteSpace.fromOpens, sets);
+      expect(fault === undefined).toBe(isTopology(sets, 15));
+      const [, operation, ...pair] =
+        /(union|intersection) of (\{.*\}) and (\{.*\})/.exec(fault) ?? [];
+      const closed = sets.every((a) =>
+        sets.every((b) => sets.includes(a | b) && sets.includes(a & b)),
+      );
+      expect(operation === undefined).toBe(closed);
+      if (closed) continue;
+      const [a, b] = pair.map(mask);
+      const result = operation === "union" ? a | b : a & b;
+      expect([a, b, result].map((set) => sets.includes(set))).toEqual([true, true, false]);
+    }
+  });
+
+  test("is a basis exactly when its unions are a topology", () => {
+    for (const sets of families) {
+      const found = new Set([0]);
+      for (const union of found) for (const set of sets) found.add(union | set);
+      const unions = [...found];
+      expect(faultOf(FiniteSpace.fromBasis, sets) === undefined).toBe(isTopology(unions, 15));
+    }
+  });
+});
+
+test.each([
+  [() => FiniteSpace.fromOrder(["a", "a"], []), '"a" is listed twice'],
+  [() => FiniteSpace.fromOrder(["a"], [["a", "b"]]), '"b" is not one of the points'],
+  [() => FiniteSpace.fromOrder(["a"], [["a"]]), "a pair has 2 points"],
+  [() => FiniteSpace.fromOrder([null], []), "a string or a whole number, got null"],
+  [() => FiniteSpace.fromOpens(["a"], ["a"]), "must be an array"],
+  [() => FiniteSpace.fromMatrix([1, 2], [[1, 0], [1]]), "row 2 has length 1"],
+  [() => FiniteSpace.fromMatrix([1], [[2]]), "row 1, column 1 must be 0 or 1"],
+  [() => FiniteSpace.fromOrder(upTo(100_000), []), "at most 100000 points"],
+  [() => zeroDimensionalSpaces(31), "from 0 to 30"],
+])("bad arguments are refused (%#)", (build, cause) => {
+  expect(build).toThrow(cause);
+});
+
+test("10,000 points overflow no stack, and a huge cover is left to its tops", () => {
+  const points = upTo(9999);
+  const chain = FiniteSpace.fromOrder(
+    points,
+    points.slice(1).map((x) => [x - 1, x]),
+  );
+  expect([chain.dim, chain.ind, chain.hasse().length, chain.evidence().cover[0].length]).toEqual([
+    0, 9999, 9999, 10_000,
+  ]);
+  const broom = FiniteSpace.fromOrder(
+    points,
+    points.slice(1).map((x) => [Math.min(x - 1, 4999), x]),
+  );
+  expect([broom.dim, broom.evidence().cover, broom.neighbourhood(9999).length]).toEqual([
+    4999,
+    null,
+    5001,
+  ]);
+});
+
+test.each([1, 2, 3, 4, 5, 6])(
+  "the list for %i points has each zero-dimensional space once",
+  (n) => {
+    for (const [t0, counts] of [
+      [false, ZDIM],
+      [true, ZDIM_T0],
+    ]) {
+      const spaces = [...zeroDimensionalSpaces(n, { t0 })];
+      expect(spaces.every((space) => space.dim === 0 && (space.isT0 || !t0))).toBe(true);
+      expect(BigInt(spaces.length)).toBe(counts[n]);
+      expect(new Set(spaces.map((space) => neighbourhoods(space).join(";"))).size).toBe(
+        spaces.length,
+      );
+    }
+  },
+);
