@@ -15,7 +15,9 @@ function staticRequires(onNode) {
   return {
     name: namespace,
     setup(plugin) {
-      plugin.onResolve({ filter }, ({ path }) => ({ path, namespace }));
+      plugin.onResolve({ filter }, ({ path, kind }) =>
+        kind === "require-call" ? { path, namespace } : undefined,
+      );
       plugin.onLoad({ filter, namespace }, ({ path }) => {
         const needed = onNode && (path === "os" || path === "worker_threads");
         return { contents: needed ? `export * from "node:${path}";` : "" };

@@ -9,8 +9,8 @@ import type { Job, Range, Shard } from "./job.js";
  */
 const STRIPES = 64n;
 
-/** Enough that no thread waits long for the last one. */
-const TASKS_PER_THREAD = 64n;
+/** Enough that no thread waits long for the last one, and few enough that messages cost little. */
+const TASKS_PER_THREAD = 24n;
 
 /** The units of a shard. They depend on nothing but the job's size. */
 export function shardRanges(size: bigint, shard: Shard): Range[] {

@@ -1,0 +1,58 @@
+// `npm run bench`. Every figure and ratio comes from this one run; docs/performance.md explains them.
+
+import { writeFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { Command } from "commander";
+import { chart } from "./chart.js";
+import type { Section, Settings } from "./measure.js";
+import { OUTPUT, prepareOutput, skipped } from "./programs.js";
+import { ratiosText, sectionText } from "./report.js";
+import { byDepth, bySize, byThreads } from "./sections/counting.js";
+import { spaces, sweeps } from "./sections/posets.js";
+import { processes } from "./sections/processes.js";
+import { wideShard } from "./sections/shard.js";
+
+async function main(flags: { json?: boolean; tiny?: boolean; svg: string }): Promise<void> {
+  const say = (text: string) => flags.json || console.log(text);
+  const cores = availableParallelism();
+  const settings: Settings = {
+    tiny: flags.tiny ?? false,
+    threads: [...new Set([1, 2, cores])],
+    cores,
+  };
+  const machine = { cpu: cpus()[0]?.model.trim(), cores, node: process.version };
+  // Node would read this file at every start, which flatters any ratio to `node -e 0`.
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  prepareOutput();
+  say(`${machine.cpu}, ${cores} cores, Node ${machine.node}.`);
+  say("Medians after a warm-up; every result is checked. Rates count partitions, or spaces.\n");
+
+  const sections: Section[] = [];
+  for (const measureSection of [bySize, byThreads, byDepth, wideShard, processes, spaces, sweeps]) {
+    const section = await measureSection(settings);
+    sections.push(section);
+    say(sectionText(section, measureSection === bySize));
+  }
+  const ratios = sections.flatMap((section) => section.ratios);
+  say(settings.tiny ? "These sizes are too small for ratios.\n" : ratiosText(ratios));
+  for (const [name, reason] of skipped) say(`Skipped: ${name}, which ${reason}.`);
+  if (flags.json) {
+    console.log(
+      JSON.stringify({ machine, sections, skipped: Object.fromEntries(skipped) }, null, 2),
+    );
+  }
+  writeFileSync(flags.svg, chart(sections[0].rows, cores));
+  say(`Chart: ${flags.svg}`);
+}
+
+await new Command("npm run bench --")
+  .description("Time zdim against other programs. Takes about two minutes.")
+  .option("--json", "print JSON in place of tables")
+  .option("--svg <FILE>", "where to write the chart", `${OUTPUT}/time-by-n.svg`)
+  .option("--tiny", "use sizes that only check the results")
+  .action(main)
+  .parseAsync()
+  .catch((error: Error) => {
+    console.error(`bench: ${error.message}`);
+    process.exitCode = 1;
+  });

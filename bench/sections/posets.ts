@@ -1,0 +1,74 @@
+// Beside nauty: dimensions of given spaces, and the sweeps over all posets. All are whole processes.
+
+import { posetCount } from "../../src/index.js";
+import { span, sumOf } from "../../src/math/integers.js";
+import { CORRECTED_POSETS } from "../../src/math/posets.js";
+import { stirlingTransform } from "../../src/math/stirling.js";
+import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
+import { attempt, execute, runCli } from "../programs.js";
+
+const GENPOSETG = "nauty-genposetg";
+
+/** OEIS A000112. */
+const UNLABELED: Record<number, bigint> = { 6: 318n, 9: 183_231n, 11: 46_749_427n };
+
+function hasNauty(): boolean {
+  return attempt(GENPOSETG, "Debian's nauty", () => execute(GENPOSETG, [3, "q"]));
+}
+
+export async function spaces({ tiny }: Settings): Promise<Section> {
+  const n = tiny ? 100 : 10_000;
+  const half = n / 2;
+  const order = (name: string, below: (x: number) => number[], dim: number, ind: number): Case => {
+    const text = span(1, n - 1)
+      .map((x) => `${below(x).join(", ")} < ${x}`)
+      .join("\n");
+    const read = (line: string) => `${JSON.parse(line).dim} ${JSON.parse(line).ind}`;
+    const run = () => runCli("dim --json", text, read);
+    return { name: `zdim dim, ${name}`, n, expected: `${dim} ${ind}`, run };
+  };
+  const cases = [
+    order("a chain", (x) => [x - 1], 0, n - 1),
+    order("a chain below a fan", (x) => [Math.min(x, half) - 1], half - 1, half),
+    order("a binary tree", (x) => [(x - 1) >> 1], half - 1, Math.floor(Math.log2(n))),
+  ];
+  if (hasNauty()) {
+    const points = tiny ? 6 : 9;
+    const stream = execute(GENPOSETG, [points, "o"]).stdout;
+    const run = () => runCli("dim --json", stream, (text) => String(text.split("\n").length));
+    const items = UNLABELED[points];
+    cases.push({ name: "zdim dim, nauty's posets", n: points, items, expected: items, run });
+  }
+  return { title: "Dimensions of spaces", rows: await measure(cases, tiny ? 1 : 3), ratios: [] };
+}
+
+export async function sweeps({ tiny }: Settings): Promise<Section> {
+  const base = tiny ? 6 : 11;
+  const derive = (n: number): Case => ({
+    name: `zdim posets ${n} --compute`,
+    threads: 2,
+    expected: posetCount(n),
+    run: () => runCli(`posets ${n} --compute --threads 2`),
+  });
+  const census: Case = {
+    name: `zdim census ${base}`,
+    threads: 2,
+    expected: stirlingTransform(CORRECTED_POSETS, base),
+    run: () =>
+      runCli(`census ${base} --json --threads 2`, "", (text) =>
+        String(sumOf(JSON.parse(text).counts.map(BigInt))),
+      ),
+  };
+  const nauty: Case = {
+    name: `${GENPOSETG} ${base} q`,
+    threads: 1,
+    expected: UNLABELED[base],
+    run: () => ({ result: /(\d+) posets/.exec(execute(GENPOSETG, [base, "q"]).stderr)?.[1] ?? "" }),
+  };
+  const cases = [derive(base + 2), derive(base + 3), census, hasNauty() ? nauty : undefined];
+  const rows = await measure(cases, tiny ? 1 : 3);
+  const ratios = [2, 15, 15].flatMap((atMost, i) =>
+    ratio(`time of ${rows[i].name} / nauty's`, rows[i].seconds, rows[3]?.seconds, { atMost }),
+  );
+  return { title: "Sweeps over posets", rows, ratios };
+}
