@@ -12,11 +12,16 @@ export const ZDIM_T0 = recurrence(WEIGHTS);
 export const GMP = "C, GMP (the paper's)";
 export const INT128 = "C, __int128";
 export const NATIVE = "C, our walk";
-export const NATIVE_128 = "C, our walk, 128-bit";
+const NATIVE_256 = "C, our walk, 256-bit";
+const NATIVE_128 = "C, our walk, 128-bit";
+
+/** In the machine's widest vectors, in those of AVX2, and in those that wasm has. */
+export const CEILINGS = [NATIVE, NATIVE_256, NATIVE_128] as const;
 
 const PREFIX_PEERS = {
   [INT128]: ["int128.c"],
   [NATIVE]: ["native.c"],
+  [NATIVE_256]: ["native.c", "-DVECTOR_BYTES=32"],
   [NATIVE_128]: ["native.c", "-DVECTOR_BYTES=16"],
 } as const;
 

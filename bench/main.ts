@@ -5,7 +5,7 @@ import { availableParallelism, cpus } from "node:os";
 import { Command } from "commander";
 import { chart } from "./chart.js";
 import type { Section, Settings } from "./measure.js";
-import { OUTPUT, prepareOutput, skipped } from "./programs.js";
+import { OUTPUT, prepareRuns, skipped } from "./programs.js";
 import { ratiosText, sectionText } from "./report.js";
 import { byDepth, bySize, byThreads } from "./sections/counting.js";
 import { spaces, sweeps } from "./sections/posets.js";
@@ -21,9 +21,7 @@ async function main(flags: { json?: boolean; tiny?: boolean; svg: string }): Pro
     cores,
   };
   const machine = { cpu: cpus()[0]?.model.trim(), cores, node: process.version };
-  // Node would read this file at every start, which flatters any ratio to `node -e 0`.
-  delete process.env.NODE_EXTRA_CA_CERTS;
-  prepareOutput();
+  prepareRuns();
   say(`${machine.cpu}, ${cores} cores, Node ${machine.node}.`);
   say("Medians after a warm-up; every result is checked. Rates count partitions, or spaces.\n");
 

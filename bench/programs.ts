@@ -49,7 +49,11 @@ export function runPeer(path: string, args: readonly unknown[], input?: string):
 
 const PEAK_PROBE = `./${OUTPUT}/peak.cjs`;
 
-export function prepareOutput(): void {
+export function prepareRuns(): void {
+  // Node would read this file at every start, which flatters any ratio to `node -e 0`.
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  // Unbound, two spinning OpenMP threads can share a core for milliseconds.
+  process.env.OMP_PROC_BIND ??= "true";
   mkdirSync(OUTPUT, { recursive: true });
   // On Linux, maxRSS would include what the benchmark itself held before the fork.
   const probe = `process.on("exit", () => {

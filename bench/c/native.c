@@ -1,5 +1,5 @@
 /* The walk of assembly/backtrack.ts and assembly/rows.ts, in vectors of VECTOR_BYTES bytes.
- * The default is the widest that the machine has. */
+ * The default is the widest that the machine has. As there, a step is four vectors. */
 
 #include <stdint.h>
 #include <string.h>
@@ -11,7 +11,7 @@
 #endif
 
 enum { ROW_LEVELS = 3, SETTLE_LEVELS = 8, POSITIONS = 6, DIGIT_BITS = 24 };
-enum { RUN_DIGITS = 1024, STEP_DIGITS = 16, MAX_LEAVES = 8000, MAX_SHAPES = 2100 };
+enum { RUN_DIGITS = 1024, STEP_DIGITS = VECTOR_BYTES, MAX_LEAVES = 8000, MAX_SHAPES = 2100 };
 
 typedef uint32_t Lanes __attribute__((vector_size(VECTOR_BYTES), may_alias));
 typedef uint64_t Column __attribute__((vector_size(VECTOR_BYTES)));
@@ -98,9 +98,8 @@ static inline void add_row(const Shape *shape, Column *columns) {
     Lanes lanes = {0};
     const Lanes *at = run->start;
     do {
-      Lanes step = *at++;
-      for (int i = 1; i < 4 * STEP_DIGITS / VECTOR_BYTES; i++) step += *at++;
-      lanes += step;
+      lanes += (at[0] + at[1]) + (at[2] + at[3]);
+      at += 4;
     } while (at < run->end);
     columns[run->position] += ((Column)lanes & UINT32_MAX) + ((Column)lanes >> 32);
   }

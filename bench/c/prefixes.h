@@ -40,6 +40,10 @@ int main(int argc, char **argv) {
   }
 
   prepare();
+  /* Starts the threads before the clock, as the warm-up does for ours. */
+  volatile int started;
+#pragma omp parallel num_threads(atoi(argv[2]))
+  started = 1;
   double start = omp_get_wtime();
   u128 total = 0;
 #pragma omp parallel for schedule(dynamic) reduction(+ : total) num_threads(atoi(argv[2]))

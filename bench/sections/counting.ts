@@ -1,17 +1,16 @@
 // The paper's experiments: time against n, against threads and peers, and against depth.
 
 import { span } from "../../src/math/integers.js";
+import { CEILINGS, GMP, gmp, INT128, NATIVE, ours, plainBigInt, prefixPeer } from "../counters.js";
 import {
-  GMP,
-  gmp,
-  INT128,
-  NATIVE,
-  NATIVE_128,
-  ours,
-  plainBigInt,
-  prefixPeer,
-} from "../counters.js";
-import { type Case, measure, rateOf, ratio, type Section, type Settings } from "../measure.js";
+  type Case,
+  measure,
+  type Row,
+  rateOf,
+  ratio,
+  type Section,
+  type Settings,
+} from "../measure.js";
 
 export async function bySize({ tiny, cores }: Settings): Promise<Section> {
   const upTo = (last: number, make: (n: number) => Case | undefined) =>
@@ -26,19 +25,24 @@ export async function bySize({ tiny, cores }: Settings): Promise<Section> {
     ...upTo(16, (n) => prefixPeer(NATIVE, n, cores)),
     ...upTo(12, plainBigInt),
   ];
-  return { title: "zdimT0(n) by n", rows: await measure(cases, tiny ? 1 : 3), ratios: [] };
+  // One at a time: taking turns would leave the smallest cases with cold caches.
+  const rows: Row[] = [];
+  for (const subject of cases) {
+    const instant = subject?.items === undefined;
+    rows.push(...(await measure([subject], tiny ? 1 : instant ? 101 : 3)));
+  }
+  return { title: "zdimT0(n) by n", rows, ratios: [] };
 }
 
 export async function byThreads({ tiny, threads }: Settings): Promise<Section> {
   const [n, int128Size, gmpSize] = tiny ? [11, 10, 9] : [16, 14, 12];
   const cases = threads.flatMap((count) => [
     ours("backtrack", n, count),
-    prefixPeer(NATIVE, n, count),
-    prefixPeer(NATIVE_128, n, count),
+    ...CEILINGS.map((name) => prefixPeer(name, n, count)),
     prefixPeer(INT128, int128Size, count),
     gmp(gmpSize, count),
   ]);
-  const rows = await measure(cases, tiny ? 1 : 5);
+  const rows = await measure(cases, tiny ? 1 : 7);
   const rate = (count: number) => rateOf(rows, "backtrack", count);
   const against = (peer: string, atLeast?: number) =>
     threads.flatMap((count) =>
@@ -49,8 +53,7 @@ export async function byThreads({ tiny, threads }: Settings): Promise<Section> {
   const ratios = [
     ...against(GMP, 250),
     ...against(INT128, 10),
-    ...against(NATIVE),
-    ...against(NATIVE_128),
+    ...CEILINGS.flatMap((name) => against(name)),
     ...ratio("backtrack, two threads / one", rate(2), rate(1), { atLeast: 1.85 }),
   ];
   return { title: "By threads, against the peers", rows, ratios };

@@ -9,7 +9,7 @@ import type { Shard } from "../../src/run/job.js";
 import { shardRanges } from "../../src/run/plan.js";
 import { unitsIn } from "../../src/run/ranges.js";
 import { runShard } from "../../src/run/runner.js";
-import { NATIVE, NATIVE_128, prefixPeer, WEIGHTS } from "../counters.js";
+import { CEILINGS, prefixPeer, WEIGHTS } from "../counters.js";
 import { measure, rateOf, ratio, type Section, type Settings } from "../measure.js";
 
 /** A shard's prefixes as block sizes, and its sum by a memoised recursion in BigInt. */
@@ -42,15 +42,14 @@ export async function wideShard({ tiny, cores: threads }: Settings): Promise<Sec
   const weights = WEIGHTS.slice(0, n).map(String);
   const job = countJob({ kind: "count", n, t0: true, method: "backtrack", weights });
   const run = async () => ({ result: (await runShard(job, shard, { threads }))[1] });
-  const peers = [NATIVE, NATIVE_128] as const;
   const cases = [
     { name: "backtrack", n, threads, run, ...known },
-    ...peers
-      .map((name) => prefixPeer(name, n, threads, prefixes))
-      .map((peer) => peer && { ...peer, ...known }),
+    ...CEILINGS.map((name) => prefixPeer(name, n, threads, prefixes)).map(
+      (peer) => peer && { ...peer, ...known },
+    ),
   ];
   const rows = await measure(cases, tiny ? 1 : 3);
-  const ratios = peers.flatMap((peer) =>
+  const ratios = CEILINGS.flatMap((peer) =>
     ratio(
       `backtrack / ${peer}; n = 19`,
       rateOf(rows, "backtrack", threads),

@@ -13,7 +13,7 @@ import { partitionsCommand } from "./commands/partitions.js";
 import { posetsCommand } from "./commands/posets.js";
 import { tableCommand } from "./commands/table.js";
 import { verifyCommand } from "./commands/verify.js";
-import { note } from "./output.js";
+import { note, write } from "./output.js";
 import { Interrupt } from "./supervise.js";
 
 const FAILED = 1;
@@ -37,7 +37,10 @@ async function main(args: string[]): Promise<void> {
     .version(manifest.version)
     .helpCommand(true)
     .exitOverride()
-    .configureOutput({ outputError: (text) => note(text.replace(/^error: /, "")) });
+    .configureOutput({
+      writeOut: write,
+      outputError: (text) => note(text.replace(/^error: /, "")),
+    });
   for (const register of COMMANDS) register(program);
 
   const [first = "--help"] = args;
@@ -55,11 +58,6 @@ function report(error: unknown): number {
   const refusals = [RangeError, SyntaxError, TypeError];
   return refusals.some((kind) => error instanceof kind) ? BAD_INPUT : FAILED;
 }
-
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader that has had enough, such as `head`, is no failure.
-  process.exit(error.code === "EPIPE" ? 0 : report(error));
-});
 
 main(process.argv.slice(2)).catch((error) => {
   process.exitCode = report(error);

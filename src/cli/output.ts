@@ -1,12 +1,30 @@
 // Standard output and standard error.
 
+import { writeSync } from "node:fs";
+
 const BATCH_LETTERS = 1 << 15;
 
+/** A reader that has had enough, such as `head`, is no failure. */
+function stopWriting(error: NodeJS.ErrnoException): never {
+  if (error.code === "EPIPE") process.exit(0);
+  note(`cannot write the output: ${error.message}`);
+  process.exit(1);
+}
+
 /** Resolves once the text is handed over, so that a slow reader slows the writer. */
-export function write(text: string): Promise<void> {
-  return new Promise((resolve) => {
-    // After a failure the stream's error handler ends the process.
-    process.stdout.write(text, (error) => error || resolve());
+export async function write(text: string): Promise<void> {
+  let rest = Buffer.from(text);
+  // Setting up process.stdout takes a twentieth of `zdim count 20`, so it serves only where a
+  // plain write cannot: on Windows, whose console needs its conversion, and on a full pipe.
+  try {
+    while (rest.length > 0 && process.platform !== "win32")
+      rest = rest.subarray(writeSync(1, rest));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") stopWriting(error as Error);
+  }
+  if (rest.length === 0) return;
+  await new Promise<void>((resolve) => {
+    process.stdout.write(rest, (error) => (error ? stopWriting(error) : resolve()));
   });
 }
 
