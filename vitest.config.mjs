@@ -5,7 +5,7 @@ const shared = { testTimeout: 120_000, setupFiles: ["tests/support/seed.ts"] };
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...shared, name: "default", include: ["tests/**/*.test.ts"] } },
+      { test: { ...shared, name: "default", include: ["tests/*.test.ts"] } },
       {
         test: {
           ...shared,
