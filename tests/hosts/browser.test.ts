@@ -17,11 +17,12 @@ afterAll(() => browser.close());
 async function open(folder, path, onTestFinished) {
   const server = await preview({
     configFile: false,
+    logLevel: "error",
     appType: "mpa",
     build: { outDir: folder },
     preview: { host: "127.0.0.1", port: 0 },
   });
-  const page = await browser.newPage({ viewport: { width: 820, height: 480 } });
+  const page = await browser.newPage({ viewport: { width: 840, height: 480 } });
   const errors = [];
   page.on("pageerror", (error) => errors.push(error));
   onTestFinished(async () => {
@@ -64,7 +65,7 @@ test("the page counts, marks the paper's digits, shows progress and cancels", as
   expect((await page.locator("td").first().locator("mark").allTextContents()).join("")).toBe(
     "7001592544",
   );
-  await page.screenshot({ path: "build/browser.png" });
+  await page.screenshot({ path: "build/browser.png", fullPage: true });
 });
 
 test("a Vite app builds without warnings, and counts on Web Workers", async ({
