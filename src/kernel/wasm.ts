@@ -1,7 +1,7 @@
 // Instantiates the modules that the build embeds as base64.
 
 export function decode(base64: string): Uint8Array<ArrayBuffer> {
-  // Node 20's atob is slow enough to double the time of a count.
+  // Where there is a Buffer, it spares a short count the loop below.
   if (globalThis.Buffer) return globalThis.Buffer.from(base64, "base64");
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);

@@ -43,7 +43,7 @@ export function openCheckpoint(path: string, job: Job, shard: Shard): Checkpoint
         file.write(encodeRecord("checkpoint", { job: job.spec, shard, ...ledger }));
       } catch (cause) {
         const reason = (cause as Error).message;
-        throw new Error(`cannot write ${source} (an earlier save is kept): ${reason}`, { cause });
+        throw new Error(`cannot write ${source} (any earlier save is kept): ${reason}`, { cause });
       }
     },
   };

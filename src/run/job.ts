@@ -41,6 +41,7 @@ export function addSums(a: readonly bigint[], b: readonly bigint[]): bigint[] {
 
 /** The part of a range that falls into `size` units from `start`, counted from there. */
 export function overlap(range: Range, start: bigint, size: bigint): Range | undefined {
+  // Not [from, to]: the iterator would show in the time of a short count.
   const { 0: from, 1: to } = range;
   const end = start + size;
   if (to <= start || from >= end) return undefined;

@@ -36,6 +36,7 @@ async function merge(paths: string[], { format }: FormatFlags): Promise<void> {
   }
   const json = format === "json";
   if (spec.kind === "posets") return printDerived(spec.n, posetsJob(spec).finish(sums), json);
+  if (spec.kind !== "count") throw new RangeError("these parts are of a job that this zdim lacks");
   return print([countLine(spec, countJob(spec).finish(sums), json)]);
 }
 

@@ -22,6 +22,9 @@ export function bitOf(cell: string): number | undefined {
   return cell === "1" || /^[01]([.,]0*)?(e\+?0+)?$/i.test(cell) ? Number(cell[0]) : undefined;
 }
 
+export const isBit = (cell: string) => bitOf(cell) !== undefined;
+export const isNumber = (cell: string) => /^-?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
+
 export function splitCells(line: string): Cells {
   // Sage and NumPy print brackets around rows, and MATLAB ends them with a semicolon.
   const text = line.replace(/^\[+([\d\s.,]+)\]+,?$/, "$1").replace(/;$/, "");

@@ -6,39 +6,10 @@ import { FiniteSpace } from "../../spaces/finite-space.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
 import { lineError } from "../lines.js";
-import { bitOf, type Cells, splitCells } from "./cells.js";
-import { HAS_RELATION } from "./relations.js";
-import { atLine, type Line, QUOTED } from "./source.js";
-
-/** Tells a title from labels when it happens to have a word for each column. */
-const PROSE = /^(the|of|my|matrix|poset|space|order|example|figure|table)$|:$/i;
-
-const isBit = (cell: string) => bitOf(cell) !== undefined;
-const isNumber = (cell: string) => /^-?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
-
-/** Rows of digits with nothing between them: n of them, or more than a name would have. */
-function isPacked(lines: readonly Line[]): boolean {
-  const size = lines.at(-1)?.text.length ?? 0;
-  const rows = lines.slice(-size);
-  const isRow = ({ text }: Line) => text.length === size && /^[01]+$/.test(text);
-  if (size > 32) return isRow(rows[rows.length - 1]);
-  return size > 1 && rows.length === size && rows.every(isRow);
-}
-
-/** Lenient, because the rows of a faulty matrix must not pass for lists of isolated points. */
-function isRowLike({ text }: Line): boolean {
-  if (HAS_RELATION.test(text.replace(new RegExp(QUOTED, "g"), ""))) return false;
-  const { cells } = splitCells(text);
-  return cells.filter(isBit).length > 1 || (cells.length > 1 && cells.slice(1).every(isNumber));
-}
-
-/** Judges by the first lines of an input, or by all of them. A title may hold a sign such as ≤. */
-export function looksLikeMatrix(lines: readonly Line[]): boolean {
-  const last = lines[lines.length - 1];
-  if (isPacked(lines)) return true;
-  if (!lines.some(({ text }) => HAS_RELATION.test(text))) return lines.some(isRowLike);
-  return isRowLike(last) && isBit(splitCells(last.text).cells.at(-1) ?? "");
-}
+import { bitOf, isBit, isNumber, splitCells } from "./cells.js";
+import { isPacked } from "./detect.js";
+import { columnLabels, rowLabels } from "./labels.js";
+import { atLine, type Line } from "./source.js";
 
 /** The usual number of cells among the last few lines, so that a short row is the one blamed. */
 function usualWidth(lines: readonly Line[]): number {
@@ -49,50 +20,6 @@ function usualWidth(lines: readonly Line[]): number {
     .map((cells) => cells.length);
   const share = (width: number) => widths.filter((other) => other === width).length;
   return widths.sort((a, b) => share(b) - share(a) || b - a)[0] ?? 0;
-}
-
-function sameSet(a: readonly string[], b: readonly string[]): boolean {
-  const members = new Set(a.map((name) => name.normalize()));
-  return (
-    a.length === b.length &&
-    new Set(b).size === b.length &&
-    b.every((name) => members.has(name.normalize()))
-  );
-}
-
-/** The labels that start the rows, if they have any. */
-function rowLabels(lines: readonly Line[], width: number): string[] | undefined {
-  const size = width - 1;
-  const firsts = lines.slice(-size).map(({ text }) => splitCells(text).cells[0] ?? "");
-  if (size < 1) return undefined;
-  if (firsts.filter(isBit).length < Math.min(firsts.length, Math.max(size - 1, 1))) return firsts;
-  // Labels that could be entries must count upwards, or stand over the columns too.
-  const counting = firsts.includes("2") && firsts.every((cell, i) => +cell === +firsts[0] + i);
-  const header = splitCells(lines.at(-size - 1)?.text ?? "").cells;
-  return counting || sameSet(header, firsts) ? firsts : undefined;
-}
-
-/** The column labels in a line, or undefined when it is a title. */
-function columnLabels(
-  line: Line,
-  row: Cells,
-  size: number,
-  labels?: string[],
-): string[] | undefined {
-  const { cells, separator } = splitCells(line.text);
-  if (!labels) {
-    const fits = cells.length === size && separator === row.separator && !cells.every(isBit);
-    return fits && !(separator === "\\s" && cells.some((cell) => PROSE.test(cell)))
-      ? cells
-      : undefined;
-  }
-  if (cells.length !== size && cells.length !== size + 1) return undefined;
-  const columns = cells.slice(-size);
-  if (sameSet(columns, labels)) return columns;
-  const known = new Set(labels);
-  if (2 * columns.filter((name) => known.has(name)).length < size || columns.every(isBit))
-    return undefined;
-  throw lineError(line.number, "the columns are labeled with other points than the rows");
 }
 
 export function parseMatrix(input: readonly Line[]): FiniteSpace {

@@ -1,24 +1,19 @@
-// Detects the format of an input and reads its spaces. digraph6 and JSON hold any number of them and
+// Reads the spaces in an input. digraph6 and JSON hold any number of them and
 // are streamed; a matrix or a list of relations is one space, known at the end of the input.
 
 import { checkChoice, checkOptions } from "../../check.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { lineError, linesOf, MAX_TEXT_BYTES } from "../lines.js";
+import { looksLikeMatrix, streamedFormat } from "./detect.js";
 import { DIGRAPH6_HEADER, parseDigraph6 } from "./digraph6.js";
 import { bracketBalance, parseJsonSpaces } from "./json.js";
-import { looksLikeMatrix, parseMatrix } from "./matrix.js";
+import { parseMatrix } from "./matrix.js";
 import { RelationReader } from "./relations.js";
 import { atLine, isComment, type Line, withoutComment } from "./source.js";
 
 export const SPACE_FORMATS = ["json", "text", "matrix", "digraph6"] as const;
 
 export type SpaceFormat = (typeof SPACE_FORMATS)[number];
-
-/** The streamed formats show in their first line. A brace may also open a name, as in {a} < {a,b}. */
-function streamedFormat(text: string): SpaceFormat | undefined {
-  if (text.startsWith("&") || text.startsWith(DIGRAPH6_HEADER)) return "digraph6";
-  return /^(\[\s*)?\{\s*(["']|\w+\s*:|\}?$)|^\[$/.test(text) ? "json" : undefined;
-}
 
 /** So many lines tell a matrix from relations, which then need not be held. */
 const TELLING_LINES = 64;
