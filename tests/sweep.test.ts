@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
-import { census, computePosetCount } from "../src/index.js";
+import { census, computePosetCount, parseSpaces } from "../src/index.js";
 import { censusJob, posetsJob } from "../src/jobs/sweep.js";
 import { seedCount, sweep } from "../src/kernel/sweeper.js";
 import { histograms } from "./fixtures/antichains.json";
@@ -33,6 +34,31 @@ test("the T0 census is nauty's", async () => {
   for (const [n, counts] of Object.entries(LABELED_BY_DIMENSION)) {
     expect(await census(Number(n), { t0: true, threads: 2 })).toEqual(counts.map(BigInt));
   }
+});
+
+test("the T0 census of 7 points is nauty's posets, weighted by their labelings", async () => {
+  const stream = gunzipSync(readFileSync("tests/fixtures/genposetg-3-7.d6.gz"));
+  const counts = Array(6).fill(0n);
+  for (const space of parseSpaces(stream).filter(({ points }) => points.length === 7)) {
+    const leq = space.points.map((y) =>
+      space.points.map((x) => space.neighbourhood(y).includes(x)),
+    );
+    const fits = (images, z) =>
+      images.every(
+        (w, x) =>
+          w !== z && leq[x][images.length] === leq[w][z] && leq[images.length][x] === leq[z][w],
+      );
+    let automorphisms = [[]];
+    for (const _ of space.points) {
+      automorphisms = automorphisms.flatMap((images) =>
+        upTo(6)
+          .filter((z) => fits(images, z))
+          .map((z) => [...images, z]),
+      );
+    }
+    counts[space.dim] += 5040n / BigInt(automorphisms.length);
+  }
+  expect(await census(7, { t0: true })).toEqual(counts);
 });
 
 test.each([1, 2, 3, 4])("the census of %i points follows the definition", async (n) => {
