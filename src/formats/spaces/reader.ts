@@ -1,5 +1,5 @@
-// Reads the spaces in an input. digraph6 and JSON hold any number of them and
-// are streamed; a matrix or a list of relations is one space, known at the end of the input.
+// Reads the spaces in an input. digraph6 and JSON hold any number of them and are streamed;
+// a matrix or a list of relations is one space, known at the end of the input.
 
 import { checkChoice, checkOptions } from "../../check.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
