@@ -4,7 +4,7 @@ import { NUMBER_BYTES } from "./limbs";
 
 /** Bell(25) is the last Bell number that a 64-bit leaf count holds. */
 export const MAX_POINTS: i32 = 25;
-export const TEXT_BYTES: i32 = 128;
+const TEXT_BYTES: i32 = 128;
 
 export const WEIGHTS: usize = memory.data(MAX_POINTS * NUMBER_BYTES, 16);
 export const PREFIX: usize = memory.data(MAX_POINTS, 16);

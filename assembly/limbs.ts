@@ -1,7 +1,7 @@
 // Unsigned 256-bit numbers: eight 32-bit limbs, least significant first, passed by address.
 // An operation that can overflow returns whether its result fits.
 
-export const LIMBS: i32 = 8;
+const LIMBS: i32 = 8;
 export const NUMBER_BYTES: i32 = 4 * LIMBS;
 
 function limb(number: usize, index: i32): u64 {

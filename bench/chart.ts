@@ -38,7 +38,7 @@ export function chart(rows: readonly Row[], cores: number): string {
   ];
 
   const taken: [number, number][] = [];
-  const lines = [...new Set(rows.map((row) => row.name))].flatMap((name, i) => {
+  const series = [...new Set(rows.map((row) => row.name))].map((name, i) => {
     const colour = COLOURS[i % COLOURS.length];
     const points = rows.flatMap((row, j) =>
       row.name === name ? [[x(sizes[j]), y(powers[j])]] : [],
@@ -48,10 +48,10 @@ export function chart(rows: readonly Row[], cores: number): string {
     taken.push([endX, endY]);
     const path = points.map((point) => point.map((value) => value.toFixed(1))).join(" ");
     const halo = 'stroke="white" stroke-width="4" paint-order="stroke"';
-    return [
-      `<polyline points="${path}" fill="none" stroke="${colour}" stroke-width="2.5"/>`,
-      text(endX + 8, endY + 4, name, `fill="${colour}" ${halo}`),
-    ];
+    return {
+      line: `<polyline points="${path}" fill="none" stroke="${colour}" stroke-width="2.5"/>`,
+      label: text(endX + 8, endY + 4, name, `fill="${colour}" ${halo}`),
+    };
   });
 
   return [
@@ -60,8 +60,8 @@ export function chart(rows: readonly Row[], cores: number): string {
     '<rect width="860" height="505" fill="white"/>',
     ...axes,
     // Labels last, so that no line crosses one.
-    ...lines.filter((_, i) => i % 2 === 0),
-    ...lines.filter((_, i) => i % 2 === 1),
+    ...series.map(({ line }) => line),
+    ...series.map(({ label }) => label),
     "</svg>\n",
   ].join("\n");
 }

@@ -44,7 +44,6 @@ export interface Settings {
   readonly tiny: boolean;
   /** The thread counts to compare. */
   readonly threads: readonly number[];
-  /** The greatest of them. */
   readonly cores: number;
 }
 

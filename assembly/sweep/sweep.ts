@@ -1,5 +1,5 @@
 // Sweeps the posets on m points up to isomorphism, each with its number of labelings: a stored
-// seed, two points grown one by one, and two more in bulk. Only the package's own host calls it.
+// seed, points grown one by one, and the last two in bulk. Only the package's own host calls it.
 
 import { Antichains } from "./antichains";
 import { restore } from "./canonical";

@@ -14,7 +14,7 @@ export interface Table {
   readonly json: unknown;
 }
 
-export function groupDigits(value: bigint, separator = ","): string {
+function groupDigits(value: bigint, separator: string): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, separator);
 }
 

@@ -3,6 +3,7 @@
 // class, and order the rest of it in any way. Nothing is filtered, and nothing is stored.
 
 import { checkInteger, checkOptions } from "../check.js";
+import { lowestBit } from "../math/bits.js";
 import { span } from "../math/integers.js";
 import { blocksOf, codewords } from "../math/partitions.js";
 import type { Digraph } from "./digraph.js";
@@ -14,15 +15,13 @@ const MAX_POINTS = 30;
 /** For each class, the mask of the classes at or above it, or at or below it. */
 type Order = readonly number[];
 
-const lowest = (set: number) => 31 - Math.clz32(set & -set);
-
 /** The subsets of `open` that are closed under `closure`. `opposite` is the reverse order. */
 function* closedSets(open: number, closure: Order, opposite: Order, chosen = 0): Generator<number> {
   if (open === 0) {
     yield chosen;
     return;
   }
-  const x = lowest(open);
+  const x = lowestBit(open);
   yield* closedSets(open & ~opposite[x], closure, opposite, chosen);
   yield* closedSets(open & ~closure[x], closure, opposite, chosen | closure[x]);
 }
@@ -33,7 +32,7 @@ function* posets(waiting: number, placed: number, up: Order, down: Order): Gener
     yield up;
     return;
   }
-  const x = lowest(waiting);
+  const x = lowestBit(waiting);
   const bit = 1 << x;
   const adding = (order: Order, own: number, others: number) =>
     order.map((set, y) => (y === x ? own | bit : (others >> y) & 1 ? set | bit : set));

@@ -1,8 +1,8 @@
 // How large a space may be. Both limits are checked while the input is read.
 
-export const MAX_POINTS = 100_000;
+const MAX_POINTS = 100_000;
 /** Order pairs, ones in a matrix, or members summed over the sets of a family. */
-export const MAX_ENTRIES = 10_000_000;
+const MAX_ENTRIES = 10_000_000;
 
 export function checkPointCount(points: number): void {
   if (points > MAX_POINTS) throw new RangeError(`a space may have at most ${MAX_POINTS} points`);

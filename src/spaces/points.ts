@@ -55,10 +55,12 @@ export function displayName(name: string): string {
   return JSON.stringify(name).replace(/\p{Cc}/gu, escaped);
 }
 
+const LISTED_NAMES = 16;
+
 /** A list of names, cut short when it is long. */
-export function displayList(names: readonly string[], most = 16): string {
-  const shown = names.slice(0, most).map(displayName).join(", ");
-  return names.length > most ? `${shown}, … ${names.length - most} more` : shown;
+export function displayList(names: readonly string[]): string {
+  const shown = names.slice(0, LISTED_NAMES).map(displayName).join(", ");
+  return names.length > LISTED_NAMES ? `${shown}, … ${names.length - LISTED_NAMES} more` : shown;
 }
 
 export function displaySet(names: readonly string[]): string {

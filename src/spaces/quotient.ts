@@ -1,6 +1,7 @@
 // The Kolmogorov quotient of a preorder, and what the dimensions need to know of it.
 // Classes are numbered from the top down: every arc leads to a lower number.
 
+import { bitCount, lowestBit } from "../math/bits.js";
 import { type Digraph, emptyLists, strongComponents } from "./digraph.js";
 
 export interface Quotient {
@@ -41,12 +42,6 @@ export function height(up: Digraph): number {
     most = Math.max(most, longest);
   }
   return most;
-}
-
-function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /**
@@ -97,7 +92,7 @@ export function coveringArcs(up: Digraph): Digraph {
   const all = up.map((_, own) => own);
   spread(up, all, (low, first, reached, distant) => {
     for (let rest = reached & ~distant; rest !== 0; rest &= rest - 1) {
-      const high = first + 31 - Math.clz32(rest & -rest);
+      const high = first + lowestBit(rest);
       if (high !== low) covers[low].push(high);
     }
   });

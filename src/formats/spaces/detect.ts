@@ -3,7 +3,7 @@
 import { isBit, isNumber, splitCells } from "./cells.js";
 import { DIGRAPH6_HEADER } from "./digraph6.js";
 import { HAS_RELATION } from "./relations.js";
-import { type Line, QUOTED } from "./source.js";
+import { type Line, outsideQuotes } from "./source.js";
 
 /** The streamed formats show in their first line. A brace may also open a name, as in {a} < {a,b}. */
 export function streamedFormat(text: string): "digraph6" | "json" | undefined {
@@ -22,7 +22,7 @@ export function isPacked(lines: readonly Line[]): boolean {
 
 /** Lenient, because the rows of a faulty matrix must not pass for lists of isolated points. */
 function isRowLike({ text }: Line): boolean {
-  if (HAS_RELATION.test(text.replace(new RegExp(QUOTED, "g"), ""))) return false;
+  if (HAS_RELATION.test(outsideQuotes(text))) return false;
   const { cells } = splitCells(text);
   return cells.filter(isBit).length > 1 || (cells.length > 1 && cells.slice(1).every(isNumber));
 }

@@ -2,6 +2,7 @@
 // to a byte with 63 added. An arc x→y means x ≤ y.
 
 import { show } from "../../check.js";
+import { lowestBit } from "../../math/bits.js";
 import { type Digraph, emptyLists } from "../../spaces/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { checkEntryCount, checkPointCount } from "../../spaces/limits.js";
@@ -44,7 +45,7 @@ export function parseDigraph6(line: string): FiniteSpace {
   let entries = 0;
   for (let byte = 0; byte < needed; byte++) {
     for (let rest = sixBits(line, start + byte); rest !== 0; rest &= rest - 1) {
-      const cell = 6 * byte + Math.clz32(rest & -rest) - 26;
+      const cell = 6 * byte + 5 - lowestBit(rest);
       if (cell >= size * size) throw new SyntaxError("the padding bits at the end are not zero");
       arcs[Math.floor(cell / size)].push(cell % size);
       checkEntryCount(++entries);

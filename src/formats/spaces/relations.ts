@@ -4,7 +4,7 @@ import { show } from "../../check.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
-import { atLine, type Line, QUOTED, unquote, wordUntil } from "./source.js";
+import { atLine, type Line, outsideQuotes, QUOTED, unquote, wordUntil } from "./source.js";
 
 const LESS = "<≤≦⩽";
 const GREATER = ">≥≧⩾";
@@ -25,7 +25,7 @@ interface Chain {
 
 /** Semicolons separate several chains on a line. */
 function parseChains(text: string): Chain[] {
-  if (ARROW.test(text.replace(new RegExp(QUOTED, "g"), ""))) {
+  if (ARROW.test(outsideQuotes(text))) {
     throw new SyntaxError(`arrows are not read, in ${show(text)}; write a < b`);
   }
   const chains: Chain[] = [];

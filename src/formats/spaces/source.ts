@@ -20,6 +20,12 @@ export function wordUntil(stops: string): string {
 
 const QUOTED_OR_COMMENT = new RegExp(`(${QUOTED})|\\s#.*`, "g");
 
+const ALL_QUOTED = new RegExp(QUOTED, "g");
+
+export function outsideQuotes(text: string): string {
+  return text.replace(ALL_QUOTED, "");
+}
+
 export function unquote(cell: string): string {
   return /^".*"$/s.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
 }
