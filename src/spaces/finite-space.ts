@@ -14,7 +14,7 @@ export class FiniteSpace {
   /** The names of the points. Every list that a space gives follows their order. */
   readonly points: readonly string[];
   readonly #arcs: Digraph;
-  readonly #quotient: Quotient;
+  #knownQuotient: Quotient | undefined;
   #maximaAbove: readonly number[] | undefined;
   #index: PointIndex | undefined;
   #below: ((point: number) => number[]) | undefined;
@@ -22,7 +22,6 @@ export class FiniteSpace {
   private constructor(points: readonly string[], arcs: Digraph) {
     this.points = Object.freeze(points);
     this.#arcs = arcs;
-    this.#quotient = quotientOf(arcs);
   }
 
   /** @internal For distinct names, and arcs between their numbers. */
@@ -150,6 +149,12 @@ export class FiniteSpace {
       .filter((members) => members.length > 1)
       .flatMap((members) => members.map((x, i): [string, string] => [x, members.at(i - 1) ?? x]));
     return { points: this.points, order: this.hasse().concat(cycles) };
+  }
+
+  /** Made on first use: a space that only gives its dual, or a neighbourhood, never needs it. */
+  get #quotient(): Quotient {
+    this.#knownQuotient ??= quotientOf(this.#arcs);
+    return this.#knownQuotient;
   }
 
   #maxima(): readonly number[] {

@@ -25,17 +25,35 @@ export function bitOf(cell: string): number | undefined {
 export const isBit = (cell: string) => bitOf(cell) !== undefined;
 export const isNumber = (cell: string) => /^-?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
 
-export function splitCells(line: string): Cells {
+/** A line without its decorations, and the separator that it uses. */
+function layoutOf(line: string): { text: string; separator: string; cell: RegExp } {
   // Sage and NumPy print brackets around rows, and MATLAB ends them with a semicolon.
   const text = line.replace(/^\[+([\d\s.,]+)\]+,?$/, "$1").replace(/;$/, "");
   const bare = text.replace(PROTECTED, "");
-  const { separator, cell } = SEPARATORS.find(({ found }) => found.test(bare)) ?? SEPARATORS[3];
+  return { text, ...(SEPARATORS.find(({ found }) => found.test(bare)) ?? SEPARATORS[3]) };
+}
+
+function addCells(cells: string[], match: string): void {
+  const content = match.length === 1 ? match.trim() : unquote(match.trim());
+  // A tab may set off the label alone.
+  if (content.length > 2 && /^[01]( +[01])+$/.test(content)) cells.push(...content.split(/ +/));
+  else if (content !== "") cells.push(content);
+}
+
+export function splitCells(line: string): Cells {
+  const { text, separator, cell } = layoutOf(line);
   const cells: string[] = [];
-  for (const match of text.match(cell) ?? []) {
-    const content = match.length === 1 ? match.trim() : unquote(match.trim());
-    // A tab may set off the label alone.
-    if (content.length > 2 && /^[01]( +[01])+$/.test(content)) cells.push(...content.split(/ +/));
-    else if (content !== "") cells.push(content);
-  }
+  for (const match of text.match(cell) ?? []) addCells(cells, match);
   return { separator, cells };
+}
+
+/** The first of a line's cells, without cutting up the rest; "" when it has none. */
+export function firstCell(line: string): string {
+  const { text, cell } = layoutOf(line);
+  const cells: string[] = [];
+  for (const [match] of text.matchAll(cell)) {
+    addCells(cells, match);
+    if (cells.length > 0) return cells[0];
+  }
+  return "";
 }

@@ -1,7 +1,7 @@
 // The labels of a matrix's rows and columns.
 
 import { lineError } from "../lines.js";
-import { type Cells, isBit, splitCells } from "./cells.js";
+import { type Cells, firstCell, isBit, splitCells } from "./cells.js";
 import type { Line } from "./source.js";
 
 /** Tells a title from labels when it happens to have a word for each column. */
@@ -19,8 +19,8 @@ function sameSet(a: readonly string[], b: readonly string[]): boolean {
 /** The labels that start the rows, if they have any. */
 export function rowLabels(lines: readonly Line[], width: number): string[] | undefined {
   const size = width - 1;
-  const firsts = lines.slice(-size).map(({ text }) => splitCells(text).cells[0] ?? "");
   if (size < 1) return undefined;
+  const firsts = lines.slice(-size).map(({ text }) => firstCell(text));
   if (firsts.filter(isBit).length < Math.min(firsts.length, Math.max(size - 1, 1))) return firsts;
   // Labels that could be entries must count upwards, or stand over the columns too.
   const counting = firsts.includes("2") && firsts.every((cell, i) => +cell === +firsts[0] + i);
