@@ -2,7 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { chart } from "./chart.js";
 import type { Section, Settings } from "./measure.js";
 import { OUTPUT, prepareRuns, skipped } from "./programs.js";
@@ -10,9 +10,29 @@ import { ratiosText, sectionText } from "./report.js";
 import { byDepth, bySize, byThreads } from "./sections/counting.js";
 import { spaces, sweeps } from "./sections/posets.js";
 import { processes } from "./sections/processes.js";
+import { shapes } from "./sections/shapes.js";
 import { wideShard } from "./sections/shard.js";
 
-async function main(flags: { json?: boolean; tiny?: boolean; svg: string }): Promise<void> {
+const SECTIONS: Record<string, (settings: Settings) => Promise<Section>> = {
+  size: bySize,
+  threads: byThreads,
+  depth: byDepth,
+  shard: wideShard,
+  processes,
+  spaces,
+  shapes,
+  sweeps,
+};
+
+interface Flags {
+  readonly json?: boolean;
+  readonly tiny?: boolean;
+  readonly only?: string[];
+  readonly svg: string;
+}
+
+async function main(flags: Flags): Promise<void> {
+  const chosen = Object.keys(SECTIONS).filter((name) => flags.only?.includes(name) ?? true);
   const say = (text: string) => flags.json || console.log(text);
   const cores = availableParallelism();
   const settings: Settings = {
@@ -26,7 +46,7 @@ async function main(flags: { json?: boolean; tiny?: boolean; svg: string }): Pro
   say("Medians after a warm-up; every result is checked. Rates count partitions, or spaces.\n");
 
   const sections: Section[] = [];
-  for (const measureSection of [bySize, byThreads, byDepth, wideShard, processes, spaces, sweeps]) {
+  for (const measureSection of chosen.map((name) => SECTIONS[name])) {
     const section = await measureSection(settings);
     sections.push(section);
     say(sectionText(section, measureSection === bySize));
@@ -39,15 +59,17 @@ async function main(flags: { json?: boolean; tiny?: boolean; svg: string }): Pro
       JSON.stringify({ machine, sections, skipped: Object.fromEntries(skipped) }, null, 2),
     );
   }
+  if (!chosen.includes("size")) return;
   writeFileSync(flags.svg, chart(sections[0].rows, cores));
   say(`Chart: ${flags.svg}`);
 }
 
 await new Command("npm run bench --")
-  .description("Time zdim against other programs. Takes about two minutes.")
+  .description("Time zdim against other programs. Takes a few minutes.")
   .option("--json", "print JSON in place of tables")
   .option("--svg <FILE>", "where to write the chart", `${OUTPUT}/time-by-n.svg`)
   .option("--tiny", "use sizes that only check the results")
+  .addOption(new Option("--only <SECTION...>", "run only these").choices(Object.keys(SECTIONS)))
   .action(main)
   .parseAsync()
   .catch((error: Error) => {

@@ -73,7 +73,13 @@ async function bundleEntries() {
 
 async function collectLicences() {
   let text = "The files in this folder contain the following packages.\n";
-  for (const name of ["as-bigint", "assemblyscript", "commander", "workerpool"]) {
+  for (const name of [
+    "@ts-graphviz/ast",
+    "as-bigint",
+    "assemblyscript",
+    "commander",
+    "workerpool",
+  ]) {
     text += `\n===== ${name} =====\n\n${await readFile(`node_modules/${name}/LICENSE`, "utf8")}`;
   }
   await writeFile("dist/THIRD-PARTY-LICENSES.txt", text);

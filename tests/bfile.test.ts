@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LineDecoder, linesOf } from "../src/formats/lines.js";
+import { Decoder, linesOf, textOf } from "../src/formats/lines.js";
 import { parsePosets } from "../src/index.js";
 import { POSETS } from "./support/reference.js";
 import { SAVED_AS } from "./support/saved.js";
@@ -35,17 +35,18 @@ test.each(SAVED_AS)("lines in %s do not depend on how the stream is cut", (_, sa
   fc.assert(
     fc.property(fc.array(fc.nat(bytes.length)), (cuts) => {
       const ends = [0, ...cuts.sort((a, b) => a - b), bytes.length];
-      const decoder = new LineDecoder();
-      const read = ends.slice(1).flatMap((end, i) => decoder.push(bytes.subarray(ends[i], end)));
-      expect([...read, ...decoder.push()]).toEqual(linesOf(bytes));
+      const decoder = new Decoder();
+      const read = ends.slice(1).map((end, i) => decoder.push(bytes.subarray(ends[i], end)));
+      expect(read.join("") + decoder.push()).toBe(textOf(bytes));
     }),
   );
   expect(linesOf(bytes)).toContain("𝔸 < b");
 });
 
 test("a line that is not UTF-8 is read as Windows-1252, and is pointed out", () => {
-  const decoder = new LineDecoder();
+  const warnings = [];
+  const decoder = new Decoder((message) => warnings.push(message));
   const bytes = Buffer.concat([Buffer.from("é ≤ a\r\n"), Buffer.from("é < b\n", "latin1")]);
-  expect(decoder.push(bytes)).toEqual(["é ≤ a", "é < b"]);
-  expect(decoder.legacyLine).toBe(2);
+  expect(decoder.push(bytes)).toBe("é ≤ a\né < b\n");
+  expect(warnings).toEqual(["line 2 is not UTF-8, and was read as Windows-1252"]);
 });

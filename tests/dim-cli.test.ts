@@ -10,9 +10,10 @@ const reports = async (flags, input) =>
 
 test("the report gives the dimensions and their evidence", async () => {
   expect(await output(["dim", file("a, b < c, d\n")])).toEqual([
+    "read as     relations: a < b means a ≤ b",
     "points      4",
-    "dim         1",
-    "ind         1",
+    "dim         1  (covering dimension)",
+    "ind         1  (small inductive dimension)",
     "T0          yes",
     "components  1",
     "The finest open cover has a set below each maximal class:",
@@ -30,6 +31,7 @@ test("--json and --dual", async () => {
       dim: 1,
       ind: 1,
       t0: true,
+      readAs: "relations: a < b means a ≤ b; then reversed",
       evidence: {
         tops: ["a", "b"],
         cover: [

@@ -6,7 +6,10 @@ import { SAVED_AS } from "./support/saved.js";
 /** A space as each point with its neighbourhood. */
 const summary = (space) =>
   space.points.map((x) => `${x}:${space.neighbourhood(x).join("")}`).join(" ");
-const read = (input, options) => parseSpaces(input, options).map(summary).join(" | ");
+const read = (input, options) =>
+  parseSpaces(input, { onWarning() {}, ...options })
+    .map(summary)
+    .join(" | ");
 
 const VEE = "é:é b:b c:ébc";
 const NUMBERED = "1:1 2:2 3:123";
@@ -118,34 +121,36 @@ test.each([
   ["&~?", "ends inside its size"],
   ["&AP", "padding"],
   ["&~~~~~~~~", "at most 100000 points"],
-  ['{"points": [1], "order": [],}', "line 1: the JSON that starts here is not valid"],
+  ['{"points": [1],, "order": []}', "line 1, column 16: expected a name"],
   ['{"points": [], "order": []}\n{"points": [1]', "line 2: the JSON"],
   ['{"points": [1]}', "got none"],
   ['{"points": [], "order": [], "opens": []}', "got opens and order"],
-  ['{"order": []}', "points must be an array"],
+  ['{"points": 1, "order": []}', "points must be an array"],
   [
     '{"points":["a","b","c"],"opens":[[],["a"],["b"],["a","b","c"]]}',
     "union of {a} and {b} is missing",
   ],
-  ["a < b\nMy poset", 'line 2: expected <, <= or a comma before "poset"'],
+  ["a < b\nMy poset", 'line 2, column 4: expected <, <= or a comma before "poset"'],
   ["a <", "a name is missing"],
   ["a < < b", "expected a name"],
-  ["a=b", 'before "="'],
+  ["a=b<c", 'before "="'],
   ["a->b", "arrows"],
-  ["1 0 1\n0 1\n0 0 1", "line 2: expected a row"],
-  ["1 0 1\n0 1 1\n0 0", "line 3: expected a row"],
-  ["1 0\n0 1 1\n0 0 1", "line 1: expected a row"],
+  ["1 0 1\n0 1\n0 0 1", "line 2, column 1: expected a row"],
+  ["1 0 1\n0 1 1\n0 0", "line 3, column 1: expected a row"],
+  ["1 0\n0 1 1\n0 0 1", "line 1, column 1: expected a row"],
   ["1 0 1\n0 1 1", "fewer than 3 rows"],
   ["1 0\n0 1\n1 1", "more than 2 rows"],
-  ["1,0,1\n0,1,2\n0,0,1", 'line 2: column 3 must be 0 or 1, got "2"'],
-  ["1,0,1\n0,1,1\n2,0,1", 'line 3: column 1 must be 0 or 1, got "2"'],
-  ["1,0,1\n0,1,1\n0,0,x", 'line 3: column 3 must be 0 or 1, got "x"'],
-  ["1,0\n0,1\nTotal", "line 3: expected a row"],
-  ["a b c\n1 0 1\n0 1 1", "line 1: column 1 must be 0 or 1"],
-  [",a,b,x\na,1,0,1\nb,0,1,1\nc,0,0,1", "line 1: the columns are labeled with other points"],
-  ["x,a,b,Remarks\na,1,0,fine\nb,0,1,fine", "line 3: expected a row"],
-  ['"two\nlines",1,0\nb,0,1', "line 2: a quote is not closed"],
-  ['Title\n{"points":["a"],"order":[]}', "line 2: expected"],
+  ["1,0,1\n0,1,2\n0,0,1", 'line 2, column 5: column 3 of the matrix must be 0 or 1, got "2"'],
+  ["1,0,1\n0,1,1\n2,0,1", 'line 3, column 1: column 1 of the matrix must be 0 or 1, got "2"'],
+  ["1,0,1\n0,1,1\n0,0,x", 'line 3, column 5: column 3 of the matrix must be 0 or 1, got "x"'],
+  ["1,0\n0,1\nTotal", "line 3, column 1: expected a row"],
+  ["a b c\n1 0 1\n0 1 1", "line 1, column 1: column 1 of the matrix must be 0 or 1"],
+  [
+    ",a,b,x\na,1,0,1\nb,0,1,1\nc,0,0,1",
+    "line 1, column 1: the columns are labeled with other points",
+  ],
+  ["x,a,b,Remarks\na,1,0,fine\nb,0,1,fine", "line 3, column 1: expected a row"],
+  ['"two\nlines",1,0\nb,0,1', "line 1, column 1: a quote is not closed"],
   ["a 1 0\na 0 1", "listed twice"],
 ])("%j is refused", (text, cause) => {
   expect(() => parseSpaces(text)).toThrow(cause);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FiniteSpace, zeroDimensionalSpaces } from "../src/index.js";
+import { warshall } from "./support/notations.js";
 import { upTo, ZDIM, ZDIM_T0 } from "./support/reference.js";
 import {
   coveringDimension,
@@ -19,19 +20,13 @@ const ordered = (points, pairs) =>
   );
 const neighbourhoods = (space) => space.points.map((x) => space.neighbourhood(x));
 
-/** Random arcs on up to 80 points: more than two words of bits. */
-const digraphs = fc.integer({ min: 1, max: 80 }).chain((n) => {
-  const pairs = fc.array(fc.tuple(fc.nat(n - 1), fc.nat(n - 1)), { maxLength: 2 * n, size: "max" });
-  return fc.tuple(fc.constant(upTo(n - 1)), pairs);
+/** Random arcs on up to 150 points, several words of bits; half the time without a cycle. */
+const digraphs = fc.tuple(fc.integer({ min: 1, max: 150 }), fc.boolean()).chain(([n, acyclic]) => {
+  const pair = fc
+    .tuple(fc.nat(n - 1), fc.nat(n - 1))
+    .map((ends) => (acyclic ? ends.sort((a, b) => a - b) : ends));
+  return fc.tuple(fc.constant(upTo(n - 1)), fc.array(pair, { maxLength: 3 * n, size: "max" }));
 });
-
-function warshall(points, pairs) {
-  const leq = points.map((x) => points.map((y) => x === y));
-  for (const [x, y] of pairs) leq[x][y] = true;
-  for (const k of points)
-    for (const x of points) for (const y of points) leq[x][y] ||= leq[x][k] && leq[k][y];
-  return leq;
-}
 
 test.each(upTo(4))("every topology on %i points has the dimensions of the definitions", (n) => {
   const points = upTo(n - 1);
@@ -164,6 +159,19 @@ test.each([
   [() => zeroDimensionalSpaces(31), "from 0 to 30"],
 ])("bad arguments are refused (%#)", (build, cause) => {
   expect(build).toThrow(cause);
+});
+
+test("a subbasis generates the intersections of its sets", () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(255), { maxLength: 7 }), (sets) => {
+      const smallest = upTo(7).map((x) =>
+        sets.filter((set) => (set >> x) & 1).reduce((a, b) => a & b, 255),
+      );
+      expect(neighbourhoods(FiniteSpace.fromSubbasis(upTo(7), sets.map(members)))).toEqual(
+        smallest.map(named),
+      );
+    }),
+  );
 });
 
 test("10,000 points overflow no stack, and a huge cover is left to its tops", () => {

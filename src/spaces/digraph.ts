@@ -9,6 +9,7 @@ export function emptyLists(length: number): number[][] {
   return lists;
 }
 
+/** Each list of tails comes out rising. */
 export function reversed(graph: Digraph): number[][] {
   const tails = emptyLists(graph.length);
   for (let tail = 0; tail < graph.length; tail++) {

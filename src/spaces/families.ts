@@ -10,6 +10,22 @@ type Members = readonly number[];
 
 const rising = (a: number, b: number) => a - b;
 
+/** Checks the argument called `name`, and gives the members of each of its sets. */
+export function numberedSets(
+  index: PointIndex,
+  sets: readonly (readonly Point[])[],
+  name: string,
+): Members[] {
+  checkArray(name, sets);
+  let entries = 0;
+  for (const set of sets) {
+    checkArray(`each set in ${name}`, set);
+    entries += set.length;
+  }
+  checkEntryCount(entries);
+  return sets.map((set) => [...new Set(Array.from(set, (x) => index.numberOf(x)))].sort(rising));
+}
+
 export class Family {
   readonly #names: readonly string[];
   readonly #kind: "topology" | "basis";
@@ -19,19 +35,8 @@ export class Family {
   readonly #smallest: Members[] = [];
 
   constructor(index: PointIndex, sets: readonly (readonly Point[])[], kind: "topology" | "basis") {
-    const name = kind === "basis" ? "basis" : "opens";
-    checkArray(name, sets);
-    let entries = 0;
-    for (const set of sets) {
-      checkArray(`each set in ${name}`, set);
-      entries += set.length;
-    }
-    checkEntryCount(entries);
-    const distinct = new Map<string, Members>();
-    for (const set of sets) {
-      const members = [...new Set(Array.from(set, (point) => index.numberOf(point)))].sort(rising);
-      distinct.set(members.join(), members);
-    }
+    const numbered = numberedSets(index, sets, kind === "basis" ? "basis" : "opens");
+    const distinct = new Map(numbered.map((members) => [members.join(), members]));
     this.#names = index.names;
     this.#kind = kind;
     this.#keys = new Set(distinct.keys());

@@ -3,17 +3,25 @@
 import { show } from "../check.js";
 import { type Digraph, emptyLists, reversed, searcher, weakComponents } from "./digraph.js";
 import { type Evidence, evidenceFor } from "./evidence.js";
-import { Family } from "./families.js";
+import { Family, numberedSets } from "./families.js";
 import { checkEntryCount } from "./limits.js";
 import { checkArray, type Point, PointIndex } from "./points.js";
-import { coveringArcs, height, maximaAbove, type Quotient, quotientOf } from "./quotient.js";
+import { type Quotient, quotientOf } from "./quotient.js";
+import { coveringArcs, longestPaths, maximaAbove } from "./reach.js";
+import { subbasisPreorder } from "./subbasis.js";
 
 type Sets = readonly (readonly Point[])[];
+
+/** −1 when there are none. */
+function greatest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, value), -1);
+}
 
 export class FiniteSpace {
   /** The names of the points. Every list that a space gives follows their order. */
   readonly points: readonly string[];
   readonly #arcs: Digraph;
+  #readAs: string | undefined;
   #knownQuotient: Quotient | undefined;
   #maximaAbove: readonly number[] | undefined;
   #index: PointIndex | undefined;
@@ -39,6 +47,13 @@ export class FiniteSpace {
   static fromBasis(points: readonly Point[], basis: Sets): FiniteSpace {
     const index = new PointIndex(points);
     return new FiniteSpace(index.names, new Family(index, basis, "basis").preorder());
+  }
+
+  /** From any sets: the coarsest topology in which they are open. */
+  static fromSubbasis(points: readonly Point[], subbasis: Sets): FiniteSpace {
+    const index = new PointIndex(points);
+    const sets = numberedSets(index, subbasis, "subbasis");
+    return new FiniteSpace(index.names, subbasisPreorder(points.length, sets));
   }
 
   /** From pairs [x, y] for x ≤ y, closed under transitivity. A cycle is one class of points. */
@@ -85,14 +100,25 @@ export class FiniteSpace {
     return new FiniteSpace(names, arcs);
   }
 
+  /** For a space from `parseSpaces`: its notation, a colon, and the conventions that were assumed. */
+  get readAs(): string | undefined {
+    return this.#readAs;
+  }
+
+  /** @internal */
+  described(readAs: string): this {
+    this.#readAs = readAs;
+    return this;
+  }
+
   /** The covering dimension; −1 for the empty space. */
   get dim(): number {
-    return this.#maxima().reduce((most, count) => Math.max(most, count), 0) - 1;
+    return Math.max(0, greatest(this.#maxima())) - 1;
   }
 
   /** The small inductive dimension; −1 for the empty space. */
   get ind(): number {
-    return height(this.#quotient.up);
+    return greatest(longestPaths(this.#quotient.up));
   }
 
   get isT0(): boolean {

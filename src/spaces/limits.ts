@@ -1,8 +1,11 @@
-// How large a space may be. Both limits are checked while the input is read.
+// How large a space may be. The limits are checked while the input is read.
 
-const MAX_POINTS = 100_000;
+export const MAX_POINTS = 100_000;
 /** Order pairs, ones in a matrix, or members summed over the sets of a family. */
-const MAX_ENTRIES = 10_000_000;
+export const MAX_ENTRIES = 10_000_000;
+/** It keeps every recursion over brackets far from the end of the stack. */
+export const MAX_NESTING = 100;
+export const TOO_DEEP = `brackets may be nested at most ${MAX_NESTING} deep`;
 
 export function checkPointCount(points: number): void {
   if (points > MAX_POINTS) throw new RangeError(`a space may have at most ${MAX_POINTS} points`);

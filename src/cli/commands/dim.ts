@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
-import { LineDecoder } from "../../formats/lines.js";
-import { dotDiagram } from "../../formats/spaces/dot.js";
-import { SPACE_FORMATS, type SpaceFormat, SpaceReader } from "../../formats/spaces/reader.js";
-import { jsonReport, textReport } from "../../formats/spaces/report.js";
+import { Decoder } from "../../formats/lines.js";
+import { SPACE_FORMATS, type SpaceFormat } from "../../formats/read/notations/index.js";
+import { SpaceReader } from "../../formats/read/reader.js";
+import { dotDiagram } from "../../formats/write/dot.js";
+import { jsonReport, textReport } from "../../formats/write/report.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { choiceOption } from "../flags.js";
 import { inputName, withInput } from "../input.js";
@@ -17,13 +18,14 @@ interface Flags {
 
 async function dim(path: string, flags: Flags): Promise<void> {
   if (path === "-" && process.stdin.isTTY) note("type a space, such as a < b, then Ctrl-D");
-  const decoder = new LineDecoder();
-  const reader = new SpaceReader(flags.from);
+  const onWarning = (message: string) => warn(`${inputName(path)}: ${message}`);
+  const decoder = new Decoder(onWarning);
+  const reader = new SpaceReader({ from: flags.from, onWarning });
   let reported = 0;
 
   function* lines(spaces: Iterable<FiniteSpace>): Generator<string> {
     for (const given of spaces) {
-      const space = flags.dual ? given.dual() : given;
+      const space = flags.dual ? given.dual().described(`${given.readAs}; then reversed`) : given;
       if (flags.json) {
         yield jsonReport(space);
         continue;
@@ -38,11 +40,6 @@ async function dim(path: string, flags: Flags): Promise<void> {
     await print(lines(reader.push(decoder.push())));
     await print(lines(reader.end()));
   });
-  if (decoder.legacyLine) {
-    warn(
-      `${inputName(path)}: line ${decoder.legacyLine} is not UTF-8, and was read as Windows-1252`,
-    );
-  }
 }
 
 export function dimCommand(program: Command): void {
@@ -50,9 +47,7 @@ export function dimCommand(program: Command): void {
     .command("dim")
     .description("give the dimensions of your own finite spaces, with evidence")
     .argument("[FILE]", 'a file, or "-" for standard input', "-")
-    .addOption(
-      choiceOption("--from <F>", "the input's format, if it is not detected", SPACE_FORMATS),
-    )
+    .addOption(choiceOption("--from <F>", "the notation, in place of detection", SPACE_FORMATS))
     .option("--json", "print a line of JSON for each space")
     .addOption(new Option("--dot", "print the Hasse diagram for Graphviz").conflicts("json"))
     .option("--dual", "reverse the order first")

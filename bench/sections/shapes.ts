@@ -1,0 +1,56 @@
+// How the time for one space grows with its size, for the shapes that people build.
+
+import { dotDiagram } from "../../src/formats/write/dot.js";
+import { FiniteSpace } from "../../src/index.js";
+import { span } from "../../src/math/integers.js";
+import { type Case, measure, type Row, ratio, type Section, type Settings } from "../measure.js";
+
+interface Shape {
+  /** The points directly below x, among n. */
+  below(x: number, n: number): number[];
+  dim(n: number): number;
+}
+
+const SHAPES: Record<string, Shape> = {
+  chain: { below: (x) => (x > 0 ? [x - 1] : []), dim: () => 0 },
+  antichain: { below: () => [], dim: () => 0 },
+  fan: { below: (x) => (x > 0 ? [0] : []), dim: (n) => n - 2 },
+  crown: { below: (x, n) => (x % 2 ? [x - 1, (x + 1) % n] : []), dim: () => 1 },
+  "binary tree": { below: (x) => (x > 0 ? [(x - 1) >> 1] : []), dim: (n) => n / 2 - 1 },
+  comb: { below: (x) => (x > 0 ? [(x - 1) & ~1] : []), dim: (n) => n / 2 - 1 },
+};
+
+function casesFor(name: string, shape: Shape, n: number): Case[] {
+  const points = span(0, n - 1);
+  const pairs = points.flatMap((x) => shape.below(x, n).map((low) => [low, x]));
+  const timed = (what: string, expected: number, ask: (space: FiniteSpace) => number): Case => ({
+    name: `${what}, ${name}`,
+    n,
+    expected: String(expected),
+    run: () => ({ result: String(ask(FiniteSpace.fromOrder(points, pairs))) }),
+  });
+  const arrows = (space: FiniteSpace) => dotDiagram(space).filter((line) => line.includes("->"));
+  return [
+    timed("dim", shape.dim(n), (space) => space.dim),
+    timed("hasse()", pairs.length, (space) => space.hasse().length),
+    timed("--dot", pairs.length, (space) => arrows(space).length),
+  ];
+}
+
+export async function shapes({ tiny }: Settings): Promise<Section> {
+  const n = tiny ? 10 : 10_000;
+  const rows: Row[] = [];
+  for (const [name, shape] of Object.entries(SHAPES)) {
+    const cases = [n, 10 * n].flatMap((size) => casesFor(name, shape, size));
+    rows.push(...(await measure(cases, tiny ? 1 : 3)));
+  }
+  const ratios = rows
+    .filter((row) => row.n === n)
+    .flatMap(({ name, seconds }) => {
+      const large = rows.findLast((row) => row.name === name);
+      return ratio(`time for 10 times the points: ${name}`, large?.seconds, seconds, {
+        atMost: 25,
+      });
+    });
+  return { title: "Building a space and asking it", rows, ratios };
+}

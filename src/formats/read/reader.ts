@@ -1,0 +1,131 @@
+// Reads the spaces in an input:  bytes → text → syntax → readings → one space, or a refusal.
+// digraph6 and JSON hold any number of spaces, and are streamed. Any other input is one space.
+
+import { platform } from "#platform";
+import { checkChoice, checkOptions } from "../../check.js";
+import type { FiniteSpace } from "../../spaces/finite-space.js";
+import { DIGRAPH6_HEADER } from "../digraph6.js";
+import { checkTextLength, piecesOf } from "../lines.js";
+import { type Chosen, choose, MAX_TITLE_LINES, withTitle } from "./choose.js";
+import { JsonFrames, ListWatch } from "./frames.js";
+import { opensDigraph6, readDigraph6 } from "./notations/digraph6.js";
+import { SPACE_FORMATS, type SpaceFormat } from "./notations/index.js";
+import { isBlank, Source, withoutComments } from "./syntax/source.js";
+import { mayBeTitle } from "./syntax/title.js";
+
+export interface ReadOptions {
+  /** The notation, in place of detection. */
+  readonly from?: SpaceFormat;
+  /** Hears of a doubtful input. `readings` are the values of `from` that would settle the doubt. */
+  readonly onWarning?: (message: string, readings: readonly SpaceFormat[]) => void;
+}
+
+/** A quoted key and its colon. A brace alone may open a set, or a name as in {a} < {a,b}. */
+const OPENS_JSON = /^\s*(?:\[\s*)?\{\s*"[^"\\\n]*(?:\\.[^"\\\n]*)*"\s*:/;
+/** By so many letters, a stream has shown itself. */
+const TELLING_LETTERS = 1 << 16;
+
+export class SpaceReader {
+  readonly #from: SpaceFormat | undefined;
+  readonly #onWarning: ReadOptions["onWarning"];
+  readonly #watch = new ListWatch();
+  readonly #titleLines: number[] = [];
+  #stream: JsonFrames | "digraph6" | "none" | undefined;
+  #held = "";
+  /** The number of the first line that is held. */
+  #line = 1;
+
+  constructor({ from, onWarning }: ReadOptions) {
+    this.#from = from;
+    this.#onWarning = onWarning;
+  }
+
+  /** The spaces that this text completes. */
+  *push(text: string): Generator<FiniteSpace, void> {
+    if (this.#stream !== "digraph6") this.#watch.push(text);
+    this.#held += text;
+    checkTextLength(this.#held.length, this.#line);
+    this.#stream ??= this.#detect();
+    if (this.#stream === "digraph6" && text.includes("\n")) yield* this.#digraphs();
+    if (!(this.#stream instanceof JsonFrames)) return;
+    const held = this.#held;
+    this.#held = "";
+    for (const frame of this.#stream.push(held)) {
+      yield this.#accept(choose(new Source(frame.text, frame.line), this.#from));
+    }
+  }
+
+  /** The spaces that the end of the input completes. */
+  *end(): Generator<FiniteSpace, void> {
+    yield* this.push("\n");
+    if (this.#stream instanceof JsonFrames) this.#stream.end();
+    else if (this.#stream !== "digraph6") {
+      if (isBlank(withoutComments(this.#held))) {
+        throw new SyntaxError("there is no space to read: the input is empty");
+      }
+      yield this.#accept(choose(new Source(this.#held, this.#line), this.#from));
+    }
+  }
+
+  /** Undefined while the text so far could still go either way. */
+  #detect(): JsonFrames | "digraph6" | "none" | undefined {
+    if (this.#from) {
+      if (this.#from === "json") return new JsonFrames(1);
+      return this.#from === "digraph6" ? "digraph6" : "none";
+    }
+    const lines = withoutComments(this.#held).split("\n");
+    const titles: number[] = [];
+    for (const [i, line] of lines.entries()) {
+      if (isBlank(line)) continue;
+      const isDigraph6 =
+        opensDigraph6(line.trim()) && (i < lines.length - 1 || line.length > TELLING_LETTERS);
+      if (isDigraph6 || (/^\s*[[{]/.test(line) && OPENS_JSON.test(lines.slice(i).join("\n")))) {
+        this.#held = this.#held.split("\n").slice(i).join("\n");
+        this.#line += i;
+        this.#titleLines.push(...titles);
+        return isDigraph6 ? "digraph6" : new JsonFrames(this.#line);
+      }
+      if (!mayBeTitle(line) || titles.push(this.#line + i) > MAX_TITLE_LINES) break;
+    }
+    if (lines.join("").length > TELLING_LETTERS) return "none";
+    // A long preamble of comments is not looked through again.
+    if (lines.every((line) => line.trim() === "" && !line.includes("\t"))) {
+      this.#held = this.#held.slice(this.#held.lastIndexOf("\n") + 1);
+      this.#line += lines.length - 1;
+    }
+    return undefined;
+  }
+
+  *#digraphs(): Generator<FiniteSpace, void> {
+    const end = this.#held.lastIndexOf("\n");
+    const lines = withoutComments(this.#held.slice(0, end)).split("\n");
+    this.#held = this.#held.slice(end + 1);
+    for (const raw of lines) {
+      const line = this.#line++;
+      const trimmed = raw.trim();
+      const text = trimmed.startsWith(DIGRAPH6_HEADER)
+        ? trimmed.slice(DIGRAPH6_HEADER.length)
+        : trimmed;
+      if (!isBlank(text)) yield this.#accept({ notation: "digraph6", ...readDigraph6(text, line) });
+    }
+  }
+
+  #accept(reading: Chosen): FiniteSpace {
+    const { space, notation, words, warning } = withTitle(reading, this.#titleLines);
+    if (warning) this.#onWarning?.(warning.message, (warning.readings ?? []) as SpaceFormat[]);
+    return space.described(`${notation}: ${words}`);
+  }
+}
+
+/** The spaces in a file's text or bytes, in any notation that `zdim dim` reads. */
+export function parseSpaces(input: string | Uint8Array, options: ReadOptions = {}): FiniteSpace[] {
+  checkOptions(options, { from: "string", onWarning: "function" });
+  const { from, onWarning = (message) => platform.warn(message) } = options;
+  if (from !== undefined) checkChoice("from", from, SPACE_FORMATS);
+  const reader = new SpaceReader({ from, onWarning });
+  const spaces: FiniteSpace[] = [];
+  for (const piece of piecesOf(input, (message) => onWarning(message, []))) {
+    for (const space of reader.push(piece)) spaces.push(space);
+  }
+  return spaces.concat([...reader.end()]);
+}

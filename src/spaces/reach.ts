@@ -1,0 +1,142 @@
+// What lies above what, in an order whose arcs all lead to lower numbers. In general that takes
+// O(arcs · targets / 32), in linear memory. Trees that hang off the order are settled beforehand,
+// and a batch of targets visits only what is below it, so the common shapes take linear time.
+
+import { bitCount, lowestBit } from "../math/bits.js";
+import { type Digraph, reversed } from "./digraph.js";
+
+interface Core {
+  /** The arcs that are left. */
+  readonly up: Digraph;
+  /** In the order of removal, each vertex with its last neighbour. */
+  readonly leaves: readonly (readonly [leaf: number, stem: number])[];
+}
+
+/** Removes vertices with a single neighbour, above or below, for as long as there are any. */
+function coreOf(up: Digraph): Core {
+  const degree = up.map((heads) => heads.length);
+  // Of a vertex with one neighbour left, the exclusive or of its neighbours is that one.
+  const neighbours = up.map(() => 0);
+  for (let low = 0; low < up.length; low++) {
+    for (const high of up[low]) {
+      degree[high]++;
+      neighbours[high] ^= low;
+      neighbours[low] ^= high;
+    }
+  }
+  const leaves: [number, number][] = [];
+  for (let start = 0; start < up.length; start++) {
+    for (let leaf = start; degree[leaf] === 1; leaf = neighbours[leaf]) {
+      const stem = neighbours[leaf];
+      leaves.push([leaf, stem]);
+      degree[leaf] = 0;
+      degree[stem]--;
+      neighbours[stem] ^= leaf;
+    }
+  }
+  const left = (vertex: number) => degree[vertex] > 0;
+  return { up: up.map((heads, low) => (left(low) ? heads.filter(left) : [])), leaves };
+}
+
+/**
+ * Gives a function that takes up to 32 rising targets, and visits the vertices at or below them, up
+ * to the number `last`. `visit` gets two bit sets of targets: those at or above the vertex, and
+ * those at least two arcs above it.
+ */
+function spreader(down: Digraph) {
+  const own = down.map(() => 0);
+  const near = down.map(() => 0);
+  const distant = down.map(() => 0);
+  const waiting = new Array<number>((down.length >> 5) + 1).fill(0);
+  return (
+    targets: readonly number[],
+    last: number,
+    visit: (vertex: number, reached: number, distant: number) => void,
+  ): void => {
+    for (const [i, target] of targets.entries()) {
+      own[target] = 1 << i;
+      waiting[target >> 5] |= 1 << target;
+    }
+    for (let word = targets[0] >> 5, left = targets.length; left > 0; left--) {
+      while (waiting[word] === 0) word++;
+      const high = 32 * word + lowestBit(waiting[word]);
+      waiting[word] ^= 1 << high;
+      const higher = near[high] | distant[high];
+      for (const low of down[high]) {
+        if (low > last) break;
+        if ((own[low] | near[low] | distant[low]) === 0) left++;
+        waiting[low >> 5] |= 1 << low;
+        near[low] |= own[high];
+        distant[low] |= higher;
+      }
+      visit(high, higher | own[high], distant[high]);
+      own[high] = near[high] = distant[high] = 0;
+    }
+  };
+}
+
+function* batches(targets: readonly number[]): Generator<number[]> {
+  for (let first = 0; first < targets.length; first += 32) yield targets.slice(first, first + 32);
+}
+
+/** For each vertex, the number of maximal vertices at or above it. */
+export function maximaAbove(up: Digraph): number[] {
+  const core = coreOf(up);
+  // The maxima that a vertex reaches without passing through the core, itself included.
+  const hanging = up.map((heads): number => (heads.length === 0 ? 1 : 0));
+  for (const [leaf, stem] of core.leaves) if (leaf < stem) hanging[stem] += hanging[leaf];
+
+  const counts = hanging.slice();
+  const down = reversed(core.up);
+  const spread = spreader(down);
+  for (const targets of batches([...up.keys()].filter((x) => hanging[x] && down[x].length))) {
+    const heavy = targets.reduce((set, x, i) => (hanging[x] > 1 ? set | (1 << i) : set), 0);
+    for (const target of targets) counts[target] -= hanging[target];
+    spread(targets, up.length, (low, reached) => {
+      counts[low] += bitCount(reached);
+      for (let rest = reached & heavy; rest !== 0; rest &= rest - 1) {
+        counts[low] += hanging[targets[lowestBit(rest)]] - 1;
+      }
+    });
+  }
+  for (const [leaf, stem] of core.leaves.toReversed())
+    if (leaf > stem) counts[leaf] += counts[stem];
+  return counts;
+}
+
+/** For each vertex, the most arcs that `counts` accepts on a path up from it. Cost: O(arcs). */
+export function longestPaths(
+  up: Digraph,
+  counts: (low: number, high: number) => boolean = () => true,
+): number[] {
+  const steps: number[] = [];
+  for (let low = 0; low < up.length; low++) {
+    let longest = 0;
+    for (const high of up[low]) longest = Math.max(longest, steps[high] + +counts(low, high));
+    steps.push(longest);
+  }
+  return steps;
+}
+
+/** The arcs of the Hasse diagram: those that no longer path implies. */
+export function coveringArcs(up: Digraph): Digraph {
+  // An implied arc lies on a cycle of the undirected graph, and skips a level.
+  const core = coreOf(up).up;
+  const level = longestPaths(core);
+  const suspects = reversed(
+    core.map((heads, low) => heads.filter((high) => level[low] > level[high] + 1)),
+  );
+  const implied: Set<number>[] = [];
+  const distantFrom = up.map(() => 0);
+  const spread = spreader(reversed(core));
+  for (const targets of batches([...up.keys()].filter((high) => suspects[high].length > 0))) {
+    const last = Math.max(...targets.map((high) => suspects[high].at(-1) ?? 0));
+    spread(targets, last, (low, _, distant) => {
+      distantFrom[low] = distant;
+    });
+    for (const [i, high] of targets.entries()) {
+      implied[high] = new Set(suspects[high].filter((low) => (distantFrom[low] >>> i) & 1));
+    }
+  }
+  return up.map((heads, low) => heads.filter((high) => !implied[high]?.has(low)));
+}
