@@ -7,6 +7,7 @@ import { chart } from "./chart.js";
 import type { Section, Settings } from "./measure.js";
 import { OUTPUT, prepareRuns, skipped } from "./programs.js";
 import { ratiosText, sectionText } from "./report.js";
+import { manyCalls } from "./sections/calls.js";
 import { byDepth, bySize, byThreads } from "./sections/counting.js";
 import { spaces, sweeps } from "./sections/posets.js";
 import { processes } from "./sections/processes.js";
@@ -19,6 +20,7 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<Section>> = {
   depth: byDepth,
   shard: wideShard,
   processes,
+  calls: manyCalls,
   spaces,
   shapes,
   sweeps,

@@ -64,12 +64,19 @@ export function prepareRuns(): void {
   writeFileSync(PEAK_PROBE, probe);
 }
 
-/** A whole run of the command line, with its peak memory. `read` picks the result from its output. */
-export function runCli(command: string, input?: string, read = (text: string) => text): Outcome {
+/** A whole run of Node, with its peak memory. `read` picks the result from its output. */
+export function runNode(
+  args: readonly string[],
+  input?: string,
+  read = (text: string) => text,
+): Outcome {
   const start = performance.now();
-  const args = ["--require", PEAK_PROBE, "dist/cli.cjs", ...command.split(" ")];
-  const { stdout, stderr } = execute(process.execPath, args, input);
+  const { stdout, stderr } = execute(process.execPath, ["--require", PEAK_PROBE, ...args], input);
   const seconds = (performance.now() - start) / 1000;
   const kibibytes = Number(/peak (\d+)$/.exec(stderr)?.[1]);
   return { result: read(stdout), seconds, peakMegabytes: (kibibytes * 1024) / 1e6 };
+}
+
+export function runCli(command: string, input?: string, read?: (text: string) => string): Outcome {
+  return runNode(["dist/cli.cjs", ...command.split(" ")], input, read);
 }

@@ -65,9 +65,14 @@ async function bundleWorkers() {
 async function bundleEntries() {
   await bundle("src/index.ts", { platform: "node", format: "esm", outfile: "dist/index.js" });
   await bundle("src/index.ts", { platform: "browser", format: "esm", outfile: "dist/browser.js" });
-  // One small CommonJS file, because Node starts that soonest.
-  const quickStart = /** @type {const} */ ({ format: "cjs", minify: true });
-  await bundle("src/cli/main.ts", { platform: "node", ...quickStart, outfile: "dist/cli.cjs" });
+  // Small CommonJS files, because Node starts those soonest.
+  const quickStart = /** @type {const} */ ({ platform: "node", format: "cjs", minify: true });
+  await bundle("src/cli/main.ts", {
+    ...quickStart,
+    external: ["./cli-all.cjs"],
+    outfile: "dist/cli.cjs",
+  });
+  await bundle("src/cli/all.ts", { ...quickStart, outfile: "dist/cli-all.cjs" });
   await chmod("dist/cli.cjs", 0o755);
 }
 

@@ -32,6 +32,8 @@ export function bundle(entry, options) {
     entryPoints: [entry],
     bundle: true,
     target: "es2022",
+    // In CommonJS a `require` serves, and spares Node its loader of ES modules.
+    supported: { "dynamic-import": options.format !== "cjs" },
     mainFields: ["module", "main"],
     plugins: [staticRequires(options.platform === "node")],
     logLevel: "warning",

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { METHODS, prepareCount, t0Counts } from "../src/api/count.js";
 import { zdim, zdimSync, zdimT0, zdimT0Sync } from "../src/index.js";
+import { count, jobToShard, METHODS } from "../src/queries/count.js";
 import {
   BELL,
   PAPER_ZDIM,
@@ -61,7 +61,7 @@ test("the methods agree over random weights, depths and threads", async () => {
 });
 
 test.each(upTo(14))("backtrack on threads visits Bell(14) leaves at depth %i", async (depth) => {
-  expect(await t0Counts(14, true, { method: "backtrack", depth, threads: 3 })).toEqual({
+  expect(await count({ n: 14, t0: true }, { method: "backtrack", depth, threads: 3 })).toEqual({
     counts: [ZDIM_T0[14]],
     partitions: BELL[14],
   });
@@ -100,7 +100,7 @@ describe("a table of one's own", () => {
 });
 
 test("a wrong sum or a lost leaf is an error, never an answer", () => {
-  const job = prepareCount(8, true, { method: "backtrack" });
+  const job = jobToShard({ n: 8, t0: true }, { method: "backtrack" });
   const [visited, sum, leaves] = job.sum([0n, job.size]);
   expect(() => job.finish([visited, sum + 1n, leaves])).toThrow("the recurrence gives 60075185");
   expect(() => job.finish([visited, sum, leaves - 1n])).toThrow("Bell(8) gives 4140");

@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { shardRanges } from "../src/run/plan.js";
 import { insert, unitsIn } from "../src/run/ranges.js";
 import { runShard } from "../src/run/runner.js";
-import { expectRefusal, output, scratch } from "./support/cli.js";
+import { storeShard } from "../src/run/store.js";
+import { expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
 import { upTo, ZDIM, ZDIM_T0 } from "./support/reference.js";
 
 const file = scratch();
@@ -84,4 +85,53 @@ test("merge names every part that is missing, repeated or foreign", async () => 
     "damaged",
   );
   await expectRefusal("merge tests/fixtures/v1/count-14.checkpoint.json", "no zdim shard file");
+});
+
+test("merge reads an array of results, and indented ones in a row", async () => {
+  const values = PARTS.map((part) => JSON.parse(part));
+  const indented = values.map((value) => JSON.stringify(value, null, 2)).join("\n");
+  for (const text of [JSON.stringify(values), JSON.stringify(values, null, 2), indented]) {
+    expect(await output("merge -", text)).toEqual([String(ZDIM[14])]);
+    await expectRefusal("merge -", "damaged", text.slice(0, -1));
+    await expectRefusal(
+      "merge -",
+      "damaged",
+      text.replace('"n": 14', '"n": 13').replace('"n":14', '"n":13'),
+    );
+  }
+});
+
+test("--output keeps a finished result, whoever comes next", async () => {
+  const path = file("");
+  const command = ["count 14 --method backtrack --shard 1/3 --output", path];
+  expect(await output(command)).toEqual([]);
+  expect(await zdimCli(command)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("already holds"),
+  });
+  await expectRefusal(["count 20 --method backtrack --shard 1/3 --output", path], "its n is 14");
+  await expectRefusal(["census 9 --shard 1/3 --output", path], "its kind is");
+  await expectRefusal(
+    ["count 14 --method backtrack --shard 0/3 --output", path],
+    "its shard is 1/3",
+  );
+  expect(readFileSync(path, "utf8")).toBe(`${PARTS[1]}\n`);
+  await expectRefusal(["count 5 --shard 0/2 --output", file("my thesis")], "no shard file");
+  await expectRefusal(["count 5 --output", file()], "needs --shard");
+  await expectRefusal(["count 5 --shard 0/2 --output", path, "--checkpoint", path], "of its own");
+  expect(
+    (await zdimCli(["count 20 --method backtrack --shard 0/2 --output", `${file()}/x`])).status,
+  ).toBe(1);
+});
+
+test("a result that appears during a run is not replaced", async () => {
+  const path = file();
+  const compute = async () => {
+    writeFileSync(path, PARTS[0]);
+    return [1n];
+  };
+  await expect(
+    storeShard(path, { spec: { kind: "other" } }, { index: 0, count: 3 }, compute),
+  ).rejects.toThrow("another job");
+  expect(readFileSync(path, "utf8")).toBe(PARTS[0]);
 });

@@ -5,7 +5,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { platform } from "#platform";
 import { zdim, zdimT0 } from "../src/index.js";
 import { scratch, startNode } from "./support/cli.js";
-import { BELL, PAPER_ZDIM, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import { BELL, PAPER_ZDIM, upTo, ZDIM, ZDIM_T0 } from "./support/reference.js";
 
 const file = scratch();
 const threaded = { method: "backtrack", threads: 2 };
@@ -40,6 +40,45 @@ test("concurrent calls do not disturb each other", async () => {
     zdim(20),
   ]);
   expect(counts).toEqual([ZDIM[14], PAPER_ZDIM[14], ZDIM[14], PAPER_ZDIM[14], ZDIM[20]]);
+});
+
+test("fifty calls and a thousand threads share one worker for each core", async () => {
+  let [running, most] = [0, 0];
+  const started = (worker) => {
+    most = Math.max(most, ++running);
+    worker.once("exit", () => running--);
+  };
+  process.on("worker", started);
+  const { signal } = new AbortController();
+  const calls = upTo(49).map((i) => zdimT0(11 + (i % 3), { ...threaded, threads: 1024, signal }));
+  expect(await Promise.all(calls)).toEqual(upTo(49).map((i) => ZDIM_T0[11 + (i % 3)]));
+  process.off("worker", started);
+  expect(most).toBeLessThanOrEqual(platform.cores());
+});
+
+test("a short call passes calls of hours, and outlives their abort", async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const long = upTo(2 * platform.cores()).map(() =>
+    zdim(20, { ...threaded, depth: 0, signal }).catch(({ name }) => name),
+  );
+  expect(await zdimT0(14, threaded)).toBe(ZDIM_T0[14]);
+  const onProgress = ({ done }) => done > 0n && controller.abort();
+  expect(await zdimT0(15, { ...threaded, onProgress })).toBe(ZDIM_T0[15]);
+  expect(new Set(await Promise.all(long))).toEqual(new Set(["AbortError"]));
+});
+
+test("a recurrence of hours lets timers run, and honours its signal", async () => {
+  const options = {
+    method: "recurrence",
+    posets: Array(50_000).fill(1n),
+    signal: AbortSignal.timeout(100),
+  };
+  await expect(zdim(50_000, options)).rejects.toMatchObject({ name: "TimeoutError" });
+  await expect(zdim(50_000, { posets: options.posets })).rejects.toThrow("up to 25 points");
+  await expect(zdim(25, { posets: [1n, ...Array(24).fill(1n << 100_000_000n)] })).rejects.toThrow(
+    "over 512 bits",
+  );
 });
 
 test("progress rises from nothing to Bell(n), in few tasks at the greatest depth", async () => {

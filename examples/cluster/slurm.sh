@@ -9,10 +9,10 @@
 #   sbatch --wait slurm.sh count 19 --t0 --method backtrack
 #   zdim merge part-*.json
 #
-# Submit it again to resume. To redo only some tasks, keep the number of parts:
+# Submit it again to resume; finished parts are kept. To redo only some tasks, keep the number of parts:
 #
 #   PARTS=8 sbatch --array=3,5 slurm.sh count 19 --t0 --method backtrack
 set -eu
 part=$SLURM_ARRAY_TASK_ID
 exec zdim "$@" --shard "$part/${PARTS:-$SLURM_ARRAY_TASK_COUNT}" \
-  --threads "$SLURM_CPUS_PER_TASK" --checkpoint "checkpoint-$part.json" >"part-$part.json"
+  --threads "${SLURM_CPUS_PER_TASK:-1}" --checkpoint "checkpoint-$part.json" --output "part-$part.json"

@@ -1,10 +1,11 @@
 // The arguments and flags that several commands share.
 
+import { resolve } from "node:path";
 import { Argument, type Command, Option } from "commander";
-import { type CountOptions, METHODS, type Method } from "../api/count.js";
 import { checkChoice, show } from "../check.js";
 import { parsePosets } from "../formats/bfile.js";
 import { TABLE_FORMATS, type TableFormat } from "../formats/table.js";
+import { type CountOptions, METHODS, type Method } from "../queries/count.js";
 import type { Shard } from "../run/job.js";
 import { MAX_SHARDS } from "../run/shards.js";
 import { readInput } from "./input.js";
@@ -14,6 +15,7 @@ export interface RunFlags {
   readonly threads?: number;
   readonly checkpoint?: string;
   readonly shard?: Shard;
+  readonly output?: string;
 }
 
 export interface MethodFlags extends RunFlags {
@@ -55,9 +57,22 @@ function parseShard(text: string): Shard {
   throw new RangeError(`--shard must be I/M with 0 ≤ I < M ≤ ${MAX_SHARDS}, got ${show(text)}`);
 }
 
-export function shardOption(): Option {
-  const help = "run part I of M, from 0, and print its result for `zdim merge`";
-  return new Option("--shard <I/M>", help).argParser(parseShard);
+export function addShardFlags(command: Command): Command {
+  return command
+    .option(
+      "--shard <I/M>",
+      "run part I of M, from 0, and print its result for `zdim merge`",
+      parseShard,
+    )
+    .option("--output <FILE>", "put a shard's result there, atomically, and never over another")
+    .hook("preAction", () => {
+      const { output, shard, checkpoint }: RunFlags = command.opts();
+      if (output === undefined) return;
+      if (!shard) throw new RangeError("--output needs --shard");
+      if (output === "" || (checkpoint && resolve(output) === resolve(checkpoint))) {
+        throw new RangeError(`--output must be a file of its own, got ${show(output)}`);
+      }
+    });
 }
 
 export function t0Option(): Option {
@@ -65,7 +80,7 @@ export function t0Option(): Option {
 }
 
 export function threadsOption(): Option {
-  const help = "worker threads (default: every core, where they pay)";
+  const help = "the most worker threads (default: one per core, where they pay)";
   return new Option("--threads <K>", help).argParser(wholeNumber("--threads", 1));
 }
 

@@ -1,11 +1,13 @@
 // Runs a long job under a progress bar, and stops it cleanly on a signal.
 
+import { platform } from "#platform";
 import type { Job, Shard } from "../run/job.js";
 import { checkRunOptions, type RunOptions } from "../run/options.js";
 import { encodeRecord } from "../run/record.js";
 import { runShard } from "../run/runner.js";
+import { storeShard } from "../run/store.js";
 import type { RunFlags } from "./flags.js";
-import { write } from "./output.js";
+import { note, write } from "./output.js";
 import { ProgressBar } from "./progress.js";
 
 /** The shell's convention: 128 plus the signal's number. */
@@ -34,20 +36,33 @@ export async function supervise<T>(
   process.on("SIGINT", stop).on("SIGTERM", stop);
   try {
     const { signal } = controller;
-    return await start({ threads, checkpoint, signal, onProgress: (now) => bar.update(now) });
+    const result = await start({
+      threads,
+      checkpoint,
+      signal,
+      onProgress: (now) => bar.update(now),
+    });
+    // A signal that came during the last step is still on its way through the event loop.
+    await platform.yield();
+    signal.throwIfAborted();
+    return result;
   } finally {
     bar.close();
     process.off("SIGINT", stop).off("SIGTERM", stop);
   }
 }
 
-/** Runs one shard of a job, and prints its result for `zdim merge`. */
+/** Runs one shard of a job, and prints or stores its result for `zdim merge`. */
 export async function printShard(
   job: Job,
   shard: Shard,
   flags: RunFlags,
   unit: string,
 ): Promise<void> {
-  const sums = await supervise(flags, unit, (options) => runShard(job, shard, options));
-  await write(encodeRecord("shard", { job: job.spec, shard, sums }));
+  const compute = () => supervise(flags, unit, (options) => runShard(job, shard, options));
+  if (!flags.output) {
+    await write(encodeRecord("shard", { job: job.spec, shard, sums: await compute() }));
+  } else if (!(await storeShard(flags.output, job, shard, compute))) {
+    note(`${flags.output} already holds this shard's result`);
+  }
 }

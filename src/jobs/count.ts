@@ -47,22 +47,33 @@ const LEVELS: Record<KernelMethod, number> = { merged: 2, backtrack: 7, iterativ
 
 /** On one core, a task takes from a millisecond to a fifth of a second. */
 const FAST = { grain: { min: 1n << 24n, max: 1n << 31n }, brief: 1n << 28n };
-const SLOW = { grain: { min: 1n << 14n, max: 1n << 20n }, brief: 1n << 18n };
+const PACE = {
+  merged: FAST,
+  backtrack: FAST,
+  iterative: { grain: { min: 1n << 14n, max: 1n << 20n }, brief: 1n << 18n, sequential: true },
+};
 
 export function defaultDepth(method: KernelMethod, n: number): number {
   return Math.max(0, n - LEVELS[method]);
 }
 
-function refuseWide(n: number, expected: readonly bigint[]): void {
+/** Refuses what the kernel cannot hold. Otherwise gives the totals for 0 to n points. */
+export function refuseWide(weights: readonly bigint[]): bigint[] {
+  const n = weights.length;
   const advice = "use the method recurrence, which has no such limit";
   if (n > KERNEL_POINTS) {
     throw new RangeError(`the kernel takes up to ${KERNEL_POINTS} points, got ${n}; ${advice}`);
   }
-  // As w(1) = 1, no weight, term or sum on fewer points exceeds the total for n.
-  const bits = expected[n].toString(2).length;
-  if (bits > KERNEL_BITS) {
-    throw new RangeError(`the total has ${bits} bits, the kernel holds ${KERNEL_BITS}; ${advice}`);
+  // As w(1) = 1, no weight, term or sum on fewer points exceeds the total for n. With a huge weight,
+  // even finding that total would take long.
+  const isHuge = weights.some((weight) => weight >> BigInt(2 * KERNEL_BITS) > 0n);
+  const totals = isHuge ? [] : recurrence(weights);
+  const bits = totals[n]?.toString(2).length;
+  if (isHuge || bits > KERNEL_BITS) {
+    const size = isHuge ? `over ${2 * KERNEL_BITS}` : bits;
+    throw new RangeError(`the total has ${size} bits, the kernel holds ${KERNEL_BITS}; ${advice}`);
   }
+  return totals;
 }
 
 /** Tasks end between prefixes of `depth` letters. Trees on fewer points are cut at the same height. */
@@ -72,8 +83,7 @@ export function countJob(
 ): Job<T0Counts> {
   const { n, method } = spec;
   const weights = spec.weights.map(BigInt);
-  const expected = recurrence(weights);
-  refuseWide(n, expected);
+  const expected = refuseWide(weights);
 
   const first = spec.t0 ? n : 0;
   const sizes = span(first, n);
@@ -99,7 +109,7 @@ export function countJob(
     spec,
     size: units,
     width,
-    ...(method === "iterative" ? { ...SLOW, sequential: true } : FAST),
+    ...PACE[method],
 
     boundary(unit) {
       const { prefix, points, start } = subtrees.findLast((tree) => tree.start <= unit) as Subtree;

@@ -4,11 +4,15 @@ import { worker } from "workerpool";
 import type { Job, Range } from "../run/job.js";
 import { jobFor } from "./specs.js";
 
-let current: { specText: string; job: Job } | undefined;
+/** Concurrent runs take turns on a thread, so it keeps the jobs of the latest ones. */
+const KEPT_JOBS = 16;
+const jobs = new Map<string, Job>();
 
 worker({
   sum(specText: string, range: Range): bigint[] {
-    if (current?.specText !== specText) current = { specText, job: jobFor(JSON.parse(specText)) };
-    return current.job.sum(range);
+    const job = jobs.get(specText) ?? jobFor(JSON.parse(specText));
+    if (jobs.size >= KEPT_JOBS) jobs.clear();
+    jobs.set(specText, job);
+    return job.sum(range);
   },
 });

@@ -55,9 +55,10 @@ class Counter {
     return this.#cached;
   }
 
-  /** Loads w(1), w(2), …, each below 2^KERNEL_BITS, unless this very array is loaded. */
+  /** Loads w(1), w(2), …, each below 2^KERNEL_BITS, unless they are loaded. */
   load(weights: readonly bigint[]): void {
-    if (weights === this.#weights) return;
+    const loaded = this.#weights;
+    if (weights.length === loaded?.length && weights.every((w, i) => w === loaded[i])) return;
     this.#weights = undefined;
     const words = this.#views().weights;
     for (let i = 0; i < weights.length * WORDS; i++) {

@@ -9,8 +9,19 @@ export function decode(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+export const TRAP_FLAG = "--disable-wasm-trap-handler";
+
 export function instantiate<Exports>(bytes: Uint8Array<ArrayBuffer>): Exports {
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
+  } catch (cause) {
+    if (!(cause instanceof RangeError && /memory/i.test(cause.message))) throw cause;
+    throw new Error(
+      "cannot allocate wasm memory, most likely because the address space is capped, as by ulimit -v; " +
+        `start Node 20.15 or later with ${TRAP_FLAG}`,
+      { cause },
+    );
+  }
 }
 
 /** The number whose 64-bit words these are, least significant first. */

@@ -2,8 +2,10 @@
 // It shares only the weights with the enumerations, so it checks all of them.
 // Cost: O(n²) BigInt operations.
 
+import { complete, type Steps } from "./steps.js";
+
 /** zdimT0(0) to zdimT0(n), from the weights w(1) to w(n). */
-export function recurrence(weights: readonly bigint[]): bigint[] {
+export function* recurrenceSteps(weights: readonly bigint[]): Steps<bigint[]> {
   const counts = [1n];
   for (let n = 1; n <= weights.length; n++) {
     let sum = 0n;
@@ -11,8 +13,13 @@ export function recurrence(weights: readonly bigint[]): bigint[] {
     for (let k = 1; k <= n; k++) {
       sum += choices * weights[k - 1] * counts[n - k];
       choices = (choices * BigInt(n - k)) / BigInt(k);
+      yield;
     }
     counts.push(sum);
   }
   return counts;
+}
+
+export function recurrence(weights: readonly bigint[]): bigint[] {
+  return complete(recurrenceSteps(weights));
 }

@@ -3,18 +3,21 @@
 
 import { checkInteger } from "../check.js";
 import { sumOf } from "./integers.js";
+import { complete, type Steps } from "./steps.js";
 
 /** Row 2000 takes about a second, and the time grows with n³. */
 const MAX_ROW = 2000;
 
-/** S(n,0) to S(n,n). */
+/** Turns S(m,0) to S(m,m) into the next row. */
+function advance(row: bigint[]): void {
+  row.push(0n);
+  for (let k = row.length - 1; k > 0; k--) row[k] = BigInt(k) * row[k] + row[k - 1];
+  row[0] = 0n;
+}
+
 function stirlingRow(n: number): bigint[] {
   const row = [1n];
-  for (let m = 1; m <= n; m++) {
-    row.push(0n);
-    for (let k = m; k > 0; k--) row[k] = BigInt(k) * row[k] + row[k - 1];
-    row[0] = 0n;
-  }
+  while (row.length <= n) advance(row);
   return row;
 }
 
@@ -31,7 +34,24 @@ export function bell(n: number): bigint {
   return sumOf(stirlingRow(n));
 }
 
-/** Σ S(n,i)·t0[i]: from counts of T0 spaces on 0 to n points to the count of all spaces on n. */
+/** Σ S(n,i)·t0[i], for each n from `first` on: from counts of T0 spaces to counts of all spaces. */
+export function* stirlingTransforms(t0: readonly bigint[], first: number): Steps<bigint[]> {
+  const counts: bigint[] = [];
+  const row = [1n];
+  for (let n = 0; n < t0.length; n++) {
+    if (n > 0) advance(row);
+    yield;
+    if (n < first) continue;
+    let sum = 0n;
+    for (let i = 0; i <= n; i++) {
+      sum += row[i] * t0[i];
+      yield;
+    }
+    counts.push(sum);
+  }
+  return counts;
+}
+
 export function stirlingTransform(t0: readonly bigint[], n: number): bigint {
-  return sumOf(stirlingRow(n).map((ways, i) => ways * t0[i]));
+  return complete(stirlingTransforms(t0.slice(0, n + 1), n))[0];
 }

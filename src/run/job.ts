@@ -14,7 +14,7 @@ export interface Job<Result = unknown> {
   readonly size: bigint;
   /** The number of sums. */
   readonly width: number;
-  /** The fewest units worth a message to a thread, and the most that keep a task short. */
+  /** The units of a few milliseconds, which the calling thread can spare, and of a fifth of a second. */
   readonly grain: { readonly min: bigint; readonly max: bigint };
   /** Up to so many units take less time than a thread needs to start. */
   readonly brief: bigint;

@@ -10,7 +10,7 @@ export interface Progress {
 
 /** The options of every long job. */
 export interface RunOptions {
-  /** Worker threads. By default one per core, and none for a job too short to pay for them. */
+  /** The most worker threads to use, up to one per core. By default all, or none for a short job. */
   readonly threads?: number;
   /** Stops the run, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal;

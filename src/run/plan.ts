@@ -40,3 +40,15 @@ export function* tasks(job: Job, ranges: readonly Range[], units: bigint): Gener
     }
   }
 }
+
+/**
+ * A small depth makes long tasks. Such a task still runs in sequence, but in slices, between which
+ * other runs get the thread and the checkpoint moves on.
+ */
+export function* slices({ grain }: Job, [from, to]: Range): Generator<Range, void> {
+  for (let at = from; at < to; ) {
+    const end = to - at > 2n * grain.max ? at + grain.max : to;
+    yield [at, end];
+    at = end;
+  }
+}

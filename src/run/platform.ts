@@ -9,13 +9,19 @@ export interface WorkerScript {
 
 export interface TextFile {
   /** Undefined when the file does not exist. */
-  read(): string | undefined;
+  read(): Promise<string | undefined>;
   /** Replaces the whole content or none of it. */
-  write(text: string): void;
+  write(text: string): Promise<void>;
+  /** As `write`, but leaves a file that exists alone, and then gives false. */
+  create(text: string): Promise<boolean>;
+  /** Fails if a write would, and changes nothing. */
+  probe(): Promise<void>;
 }
 
 export interface Platform {
   cores(): number;
+  /** Settles once the event loop has run. */
+  yield(): Promise<void>;
   worker(): WorkerScript;
   file(path: string): TextFile;
   warn(message: string): void;

@@ -1,58 +1,112 @@
-// The worker threads of one run. No two runs share a pool at the same time.
+// The worker threads of the process: at most one for each core, shared by all runs.
+//
+// A free thread goes to the run that has had the least time, as in fair queueing. A new run starts
+// level with the others, and one that will soon be done goes first.
 
 import { type Pool, pool } from "workerpool";
+import { platform } from "#platform";
 import type { Range, Spec } from "./job.js";
-import { MAX_THREADS } from "./options.js";
 import type { WorkerScript } from "./platform.js";
 
 const ATTEMPTS = 3;
+/** Idle threads wait so long, so that a loop of calls starts them once. */
+const RETIREMENT_MS = 10;
+/** Runs with more than this left count as equally long. */
+const HORIZON_MS = 2000;
 
 export interface Executor {
-  /** Each call in flight takes a thread. */
-  sum(range: Range): Promise<bigint[]>;
-  /** Gives the threads up. Busy ones are stopped at once. */
+  /** `left` estimates the milliseconds of work that the run has left. */
+  sum(range: Range, left: number): Promise<bigint[]>;
+  /** Withdraws the run's tasks. Threads that are busy with one are stopped at once. */
   close(): void;
 }
 
-/** Idle pools wait one turn of the event loop, so that a loop of calls starts its threads once. */
-const spares = new Map<string, { workers: Pool; timer: ReturnType<typeof setTimeout> }>();
+interface Client {
+  readonly worker: WorkerScript;
+  /** The milliseconds of thread that it has had, counted from the clock at its start. */
+  served: number;
+}
 
-function terminate(workers: Pool): void {
+interface Thread {
+  readonly script: string;
+  /** A pool of one, so that stopping it disturbs nobody else. It replaces a worker that dies. */
+  readonly pool: Pool;
+  client?: Client;
+}
+
+interface Request {
+  readonly client: Client;
+  readonly left: number;
+  grant(thread: Thread): void;
+}
+
+const threads = new Set<Thread>();
+let waiting: Request[] = [];
+let clock = 0;
+let clients = 0;
+let retirement: ReturnType<typeof setTimeout> | undefined;
+
+function stop(thread: Thread): void {
+  threads.delete(thread);
   // Not awaited: workerpool would wait for ever on a worker that died while idle.
-  workers.terminate(true).catch(() => {});
+  thread.pool.terminate(true).catch(() => {});
 }
 
-function acquire({ script, options }: WorkerScript): Pool {
-  const spare = spares.get(script);
+function freeThread({ script, options }: WorkerScript): Thread {
+  const idle = [...threads].find((thread) => !thread.client);
+  if (idle?.script === script) return idle;
+  if (idle) stop(idle);
   // A busy worker is killed only after this timeout, and 0 would mean a second.
-  if (!spare)
-    return pool(script, { ...options, maxWorkers: MAX_THREADS, workerTerminateTimeout: 1 });
-  spares.delete(script);
-  clearTimeout(spare.timer);
-  return spare.workers;
+  const thread = {
+    script,
+    pool: pool(script, { ...options, maxWorkers: 1, workerTerminateTimeout: 1 }),
+  };
+  threads.add(thread);
+  return thread;
 }
 
-function release({ script }: WorkerScript, workers: Pool): void {
-  if (workers.stats().busyWorkers > 0 || spares.has(script)) {
-    terminate(workers);
-    return;
+function dispatch(): void {
+  const rank = ({ client, left }: Request) => client.served + Math.min(left, HORIZON_MS);
+  const busy = () => [...threads].filter((thread) => thread.client).length;
+  while (waiting.length > 0 && busy() < platform.cores()) {
+    const next = waiting.reduce((best, request) => (rank(request) < rank(best) ? request : best));
+    waiting = waiting.filter((request) => request !== next);
+    clock = Math.max(clock, next.client.served);
+    const thread = freeThread(next.client.worker);
+    thread.client = next.client;
+    next.grant(thread);
   }
-  const timer = setTimeout(() => {
-    spares.delete(script);
-    terminate(workers);
+}
+
+async function execute(client: Client, left: number, args: unknown[]): Promise<bigint[]> {
+  const thread = await new Promise<Thread>((grant) => {
+    waiting.push({ client, left, grant });
+    dispatch();
   });
-  spares.set(script, { workers, timer });
+  // The run may have closed since the grant.
+  if (!threads.has(thread)) throw new Error("the run was stopped");
+  const start = performance.now();
+  try {
+    return await thread.pool.exec("sum", args);
+  } finally {
+    client.served += performance.now() - start;
+    thread.client = undefined;
+    // Not at once: this run's next request should be among those that compete.
+    if (waiting.length > 0) platform.yield().then(dispatch);
+  }
 }
 
 export function openPool(spec: Spec, worker: WorkerScript): Executor {
-  const workers = acquire(worker);
+  const client: Client = { worker, served: clock };
   const specText = JSON.stringify(spec);
   let closed = false;
+  clients++;
+  clearTimeout(retirement);
   return {
-    async sum(range) {
+    async sum(range, left) {
       for (let attempt = 1; ; attempt++) {
         try {
-          return await workers.exec("sum", [specText, range]);
+          return await execute(client, left, [specText, range]);
         } catch (error) {
           if (closed) throw error;
           if (attempt < ATTEMPTS) continue;
@@ -64,7 +118,10 @@ export function openPool(spec: Spec, worker: WorkerScript): Executor {
     },
     close() {
       closed = true;
-      release(worker, workers);
+      waiting = waiting.filter((request) => request.client !== client);
+      for (const thread of threads) if (thread.client === client) stop(thread);
+      dispatch();
+      if (--clients === 0) retirement = setTimeout(() => threads.forEach(stop), RETIREMENT_MS);
     },
   };
 }

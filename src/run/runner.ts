@@ -2,23 +2,27 @@
 
 import { platform } from "#platform";
 import { zeros } from "../math/integers.js";
-import { type Ledger, openCheckpoint } from "./checkpoint.js";
+import { onAbort } from "./abort.js";
 import { addSums, type Job, type Range, type Shard, WHOLE } from "./job.js";
 import type { RunOptions } from "./options.js";
-import { shardRanges, tasks, taskUnits } from "./plan.js";
+import { shardRanges, slices, tasks, taskUnits } from "./plan.js";
 import type { Executor } from "./pool.js";
 import { insert, subtract, unitsIn } from "./ranges.js";
+import { type Ledger, openCheckpoint } from "./store.js";
+import { inTurn } from "./turns.js";
 
 const SAVE_INTERVAL_MS = 2000;
+/** Roughly what the largest grain of any job takes. */
+const TASK_MS = 200n;
 
 /** The number of workers, where 0 leaves the work to the calling thread. */
 function workerCount(job: Job, units: bigint, asked: number | undefined): number {
   if (units === 0n || (asked === undefined && units <= job.brief)) return 0;
-  return job.sequential ? 1 : (asked ?? platform.cores());
+  return job.sequential ? 1 : Math.min(asked ?? Infinity, platform.cores());
 }
 
 async function openExecutor(job: Job, workers: number): Promise<Executor> {
-  if (workers === 0) return { sum: async (range) => job.sum(range), close() {} };
+  if (workers === 0) return { sum: (range) => inTurn(() => job.sum(range)), close() {} };
   // Loaded late, since most counts need no threads.
   const { openPool } = await import("./pool.js");
   return openPool(job.spec, platform.worker());
@@ -30,62 +34,70 @@ export async function runShard(
   shard: Shard,
   options: RunOptions,
 ): Promise<readonly bigint[]> {
-  const { signal, onProgress } = options;
-  const checkpoint = options.checkpoint ? openCheckpoint(options.checkpoint, job, shard) : null;
+  const { signal, onProgress, threads } = options;
+  const checkpoint = options.checkpoint
+    ? await openCheckpoint(options.checkpoint, job, shard)
+    : null;
   let ledger: Ledger = checkpoint?.resumed ?? { done: [], sums: zeros(job.width) };
-  let saved = checkpoint?.resumed;
-  function save(): void {
-    if (ledger === saved) return;
-    saved = ledger;
-    checkpoint?.save(ledger);
+  let saved = ledger;
+  let saving = Promise.resolve();
+  /** One write at a time. After a failed one, all fail. */
+  function save(): Promise<void> {
+    saving = saving.then(() => {
+      if (ledger === saved) return;
+      saved = ledger;
+      return checkpoint?.save(ledger);
+    });
+    return saving;
   }
-  // A path that cannot be written should fail before any work is spent.
-  save();
 
   const ranges = shardRanges(job.size, shard);
   const total = unitsIn(ranges);
   const todo = subtract(ranges, ledger.done);
-  const workers = workerCount(job, unitsIn(todo), options.threads);
-  const lanes = Math.max(workers, 1);
-  const queue = tasks(job, todo, taskUnits(job, unitsIn(todo), lanes));
-  const report = () => onProgress?.({ done: unitsIn(ledger.done), total });
+  let left = unitsIn(todo);
+  const workers = workerCount(job, left, threads);
+  const queue = tasks(job, todo, workers === 0 ? job.grain.min : taskUnits(job, left, workers));
+  const report = () => onProgress?.({ done: total - left, total });
   const executor = await openExecutor(job, workers);
 
   let stopped = false;
   async function drain(queued: Iterable<Range>): Promise<void> {
     for (const task of queued) {
-      signal?.throwIfAborted();
-      const sums = await executor.sum(task);
-      if (stopped) return;
-      ledger = { done: insert(ledger.done, task), sums: addSums(ledger.sums, sums) };
-      report();
+      for (const slice of slices(job, task)) {
+        signal?.throwIfAborted();
+        const sums = await executor.sum(slice, Number((TASK_MS * left) / job.grain.max));
+        if (stopped) return;
+        ledger = { done: insert(ledger.done, slice), sums: addSums(ledger.sums, sums) };
+        left -= unitsIn([slice]);
+        report();
+      }
     }
   }
 
   let timer: ReturnType<typeof setInterval> | undefined;
-  let onAbort = () => {};
+  let unlisten = () => {};
   try {
     await new Promise((resolve, reject) => {
-      onAbort = () => reject(signal?.reason);
-      signal?.addEventListener("abort", onAbort);
-      if (checkpoint) {
-        timer = setInterval(() => Promise.resolve().then(save).catch(reject), SAVE_INTERVAL_MS);
-      }
+      signal?.throwIfAborted();
+      if (signal) unlisten = onAbort(signal, () => reject(signal.reason));
+      if (checkpoint) timer = setInterval(() => save().catch(reject), SAVE_INTERVAL_MS);
       report();
-      Promise.all(Array.from({ length: lanes }, () => drain(queue))).then(resolve, reject);
+      const lanes = Array.from({ length: Math.max(workers, 1) }, () => drain(queue));
+      Promise.all(lanes).then(resolve, reject);
     });
   } finally {
     stopped = true;
     clearInterval(timer);
-    signal?.removeEventListener("abort", onAbort);
+    unlisten();
     executor.close();
-    save();
+    await save();
   }
   return ledger.sums;
 }
 
 export async function run<Result>(job: Job<Result>, options: RunOptions): Promise<Result> {
-  return job.finish(await runShard(job, WHOLE, options));
+  const sums = await runShard(job, WHOLE, options);
+  return inTurn(() => job.finish(sums));
 }
 
 /** Runs a job on the calling thread, in one piece. */

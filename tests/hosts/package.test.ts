@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
 import { scratch } from "../support/cli.js";
@@ -25,12 +25,32 @@ function expectUsable(project) {
 
 test("the tarball works, with types", () => expectUsable(inject("project")));
 
-test("the last commit works when installed from a git URL", () => {
+const NEWEST = resolve("build/newest/node_modules");
+
+test.each([
+  ["npm 10", "node", `${NEWEST}/npm10/bin/npm-cli.js`],
+  ["this npm", "npm"],
+  ["the newest Node and npm", "env", `PATH=${NEWEST}/.bin:${process.env.PATH}`, "npm"],
+])("the README's git install works with %s", (_, program, ...start) => {
   const project = fresh();
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{"private": true, "type": "module"}');
-  shellIn(project)("npm install", `git+${pathToFileURL(process.cwd())}`);
+  const [, words] = /`npm (install [^`]*git\+)file:/.exec(readFileSync("README.md", "utf8"));
+  const args = `${words}${pathToFileURL(process.cwd())}`.split(" ");
+  shellIn(project)(program, ...start, ...args);
   expectUsable(project);
+});
+
+test("the README's clone, tarball and threads work with the newest Node and npm", () => {
+  const [clone, project] = [fresh(), fresh()];
+  const newest = (folder, script) =>
+    shellIn(folder)("sh -c", `PATH=${NEWEST}/.bin:$PATH; ${script}`);
+  shellIn(process.cwd())("git clone --quiet .", clone);
+  mkdirSync(project);
+  expect(newest(clone, "npm ci && npm run demo")).toContain(String(ZDIM[20]));
+  newest(clone, `npm pack --pack-destination ${project}`);
+  newest(project, "npm init -y && npm install ./zdim-*.tgz");
+  expect(newest(project, "npx --no zdim 16 --method backtrack")).toBe(String(ZDIM[16]));
 });
 
 test("the browser entry imports nothing", () => {

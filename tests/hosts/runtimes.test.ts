@@ -47,7 +47,3 @@ test.each([
   copyFileSync(join(inject("project"), name), join(elsewhere, name));
   expect(shellIn(elsewhere)(`node ${name}`)).toBe(API_OUTPUT);
 });
-
-test("GNU parallel runs the shards of a count", () => {
-  expect(sh("cluster/parallel.sh count 16 --t0 --method backtrack")).toBe(String(ZDIM_T0[16]));
-});

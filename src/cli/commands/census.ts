@@ -5,10 +5,10 @@ import { run } from "../../run/runner.js";
 import {
   addFormatFlags,
   addRunFlags,
+  addShardFlags,
   type FormatFlags,
   pointsArgument,
   type RunFlags,
-  shardOption,
   t0Option,
 } from "../flags.js";
 import { print } from "../output.js";
@@ -41,10 +41,9 @@ async function census(n: number, flags: Flags): Promise<void> {
 }
 
 export function censusCommand(program: Command): void {
-  addFormatFlags(addRunFlags(program.command("census")))
+  addFormatFlags(addShardFlags(addRunFlags(program.command("census"))))
     .description("count the spaces on N labeled points by covering dimension")
     .addArgument(pointsArgument())
     .addOption(t0Option())
-    .addOption(shardOption())
     .action(census);
 }

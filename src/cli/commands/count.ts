@@ -1,12 +1,11 @@
 import type { Command } from "commander";
-import { countFrom, type Method, prepareCount, t0Counts } from "../../api/count.js";
-import type { T0Counts } from "../../jobs/count.js";
+import { type Answer, count, jobToShard, type Method } from "../../queries/count.js";
 import {
   addMethodFlags,
+  addShardFlags,
   type MethodFlags,
   methodOptions,
   pointsArgument,
-  shardOption,
 } from "../flags.js";
 import { print } from "../output.js";
 import { printShard, supervise } from "../supervise.js";
@@ -22,39 +21,29 @@ interface Question {
 }
 
 /** The bare number, or a line of JSON. A merged count has no time of its own. */
-export function countLine(
-  asked: Question,
-  result: T0Counts,
-  json = false,
-  seconds?: number,
-): string {
+export function countLine(asked: Question, result: Answer, json = false, seconds?: number): string {
   const { n, t0, method } = asked;
-  const count = String(countFrom(result, n, t0));
+  const count = String(result.counts[0]);
   const partitions = String(result.partitions);
   return json ? JSON.stringify({ n, t0, count, method, partitions, seconds }) : count;
 }
 
-async function count(n: number, flags: Flags): Promise<void> {
+async function printCount(n: number, flags: Flags): Promise<void> {
   const { t0 = false, method, shard } = flags;
   const options = await methodOptions(flags);
-  if (shard) {
-    const job = prepareCount(n, t0, options);
-    if ("counts" in job) throw new RangeError("the method recurrence has no parts to shard");
-    return printShard(job, shard, flags, "partitions");
-  }
+  if (shard) return printShard(jobToShard({ n, t0 }, options), shard, flags, "partitions");
   const start = performance.now();
   const result = await supervise(flags, "partitions", (run) =>
-    t0Counts(n, t0, { ...options, ...run }),
+    count({ n, t0 }, { ...options, ...run }),
   );
   const seconds = Math.round(performance.now() - start) / 1000;
   await print([countLine({ n, t0, method }, result, flags.json, seconds)]);
 }
 
 export function countCommand(program: Command): void {
-  addMethodFlags(program.command("count", { isDefault: true }))
+  addShardFlags(addMethodFlags(program.command("count", { isDefault: true })))
     .description("count the zero-dimensional spaces on N labeled points")
     .addArgument(pointsArgument())
-    .addOption(shardOption())
     .option("--json", "print the count with its method, partitions visited and time")
-    .action(count);
+    .action(printCount);
 }

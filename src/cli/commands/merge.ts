@@ -1,8 +1,9 @@
 import type { Command } from "commander";
-import { linesOf } from "../../formats/lines.js";
-import { countJob } from "../../jobs/count.js";
+import { textOf } from "../../formats/lines.js";
+import { type Frame, JsonFrames } from "../../formats/read/frames.js";
 import type { AnySpec } from "../../jobs/specs.js";
 import { censusJob, posetsJob } from "../../jobs/sweep.js";
+import { countFromShards } from "../../queries/count.js";
 import { decodeRecord } from "../../run/record.js";
 import { mergeShards, type Part } from "../../run/shards.js";
 import { addFormatFlags, type FormatFlags } from "../flags.js";
@@ -12,17 +13,27 @@ import { printCensus } from "./census.js";
 import { countLine } from "./count.js";
 import { printDerived } from "./posets.js";
 
-/** A file holds a result on each line, or one result spread over its lines. */
+function framesOf(bytes: Uint8Array): Frame[] {
+  const text = textOf(bytes);
+  const cutter = new JsonFrames(1);
+  try {
+    const frames = [...cutter.push(text)];
+    cutter.end();
+    return frames;
+  } catch (error) {
+    throw new SyntaxError(`it is damaged, or holds no shard results: ${(error as Error).message}`);
+  }
+}
+
+/** Results may follow one another or stand in an array, on one line each or indented. */
 async function readParts(path: string): Promise<Part[]> {
   const name = inputName(path);
-  const lines = await readInput(path, linesOf);
-  const filled = lines.flatMap((text, i) => (text.trim() ? [{ text, line: i + 1 }] : []));
-  if (filled.length === 0) throw new SyntaxError(`${name} is empty: its shard has not finished`);
-  const records =
-    filled.length > 1 && filled[0].text.trim().endsWith("}")
-      ? filled.map(({ text, line }) => ({ text, source: `${name} line ${line}` }))
-      : [{ text: lines.join("\n"), source: name }];
-  return records.map(({ text, source }) => ({ ...decodeRecord("shard", text, source), source }));
+  const frames = await readInput(path, framesOf);
+  if (frames.length === 0) throw new SyntaxError(`${name} is empty: its shard has not finished`);
+  return frames.map(({ text, line }) => {
+    const source = frames.length > 1 ? `${name} line ${line}` : name;
+    return { ...decodeRecord("shard", text, source), source };
+  });
 }
 
 async function merge(paths: string[], { format }: FormatFlags): Promise<void> {
@@ -37,7 +48,7 @@ async function merge(paths: string[], { format }: FormatFlags): Promise<void> {
   const json = format === "json";
   if (spec.kind === "posets") return printDerived(spec.n, posetsJob(spec).finish(sums), json);
   if (spec.kind !== "count") throw new RangeError("these parts are of a job that this zdim lacks");
-  return print([countLine(spec, countJob(spec).finish(sums), json)]);
+  return print([countLine(spec, countFromShards(spec, sums), json)]);
 }
 
 export function mergeCommand(program: Command): void {

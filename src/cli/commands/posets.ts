@@ -4,7 +4,7 @@ import { posetsJob } from "../../jobs/sweep.js";
 import { PRINTED_POSETS } from "../../math/paper.js";
 import { posetCount } from "../../math/posets.js";
 import { run } from "../../run/runner.js";
-import { addRunFlags, pointsArgument, type RunFlags, shardOption } from "../flags.js";
+import { addRunFlags, addShardFlags, pointsArgument, type RunFlags } from "../flags.js";
 import { note, print } from "../output.js";
 import { printShard, supervise } from "../supervise.js";
 
@@ -42,10 +42,9 @@ async function posets(n: number, flags: Flags): Promise<void> {
 }
 
 export function posetsCommand(program: Command): void {
-  addRunFlags(program.command("posets"))
+  addShardFlags(addRunFlags(program.command("posets")))
     .description("print po(N), the number of partial orders on N labeled points")
     .addArgument(pointsArgument())
-    .addOption(shardOption())
     .option("--compute", "derive it without the table, then compare the two")
     .option("--json", "print n and the count as JSON")
     .action(posets);

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { t0Counts } from "../../api/count.js";
 import { formatTable, type Table } from "../../formats/table.js";
-import { stirlingTransform } from "../../math/stirling.js";
+import { count } from "../../queries/count.js";
 import {
   addFormatFlags,
   addMethodFlags,
@@ -15,10 +14,9 @@ import { supervise } from "../supervise.js";
 
 async function printTable(last: number, flags: MethodFlags & FormatFlags): Promise<void> {
   const options = await methodOptions(flags);
-  const { counts: t0 } = await supervise(flags, "partitions", (run) =>
-    t0Counts(last, false, { ...options, ...run }),
+  const { counts } = await supervise(flags, "partitions", (run) =>
+    count({ n: last, t0: flags.t0 ?? false, table: true }, { ...options, ...run }),
   );
-  const counts = flags.t0 ? t0 : t0.map((_, n) => stirlingTransform(t0, n));
   const table: Table = {
     headings: ["n", flags.t0 ? "zdimT0" : "zdim"],
     latexHeadings: ["$n$", `$\\mathsf{zdim}${flags.t0 ? "_{T_0}" : ""}(n)$`],

@@ -109,10 +109,7 @@ export class JsonFrames {
       if (letter === "[" && !this.#array) this.#array = this.#line;
       else if (letter === "]" && this.#array) this.#array = undefined;
       else if (!",;.".includes(letter)) {
-        throw fault(
-          { line: this.#line },
-          `a space in JSON is an object, but this starts with ${JSON.stringify(letter)}`,
-        );
+        throw fault({ line: this.#line }, `expected a JSON object, got ${JSON.stringify(letter)}`);
       }
     } else if (letter === "{" || letter === "[") {
       // Where no value can stand, a brace starts the next object, so this one lacks its end.

@@ -1,0 +1,24 @@
+// The command line with every command.
+
+import { censusCommand } from "./commands/census.js";
+import { countCommand } from "./commands/count.js";
+import { dimCommand } from "./commands/dim.js";
+import { listCommand } from "./commands/list.js";
+import { mergeCommand } from "./commands/merge.js";
+import { partitionsCommand } from "./commands/partitions.js";
+import { posetsCommand } from "./commands/posets.js";
+import { tableCommand } from "./commands/table.js";
+import { verifyCommand } from "./commands/verify.js";
+import { runProgram } from "./program.js";
+
+runProgram([
+  countCommand,
+  tableCommand,
+  verifyCommand,
+  partitionsCommand,
+  dimCommand,
+  listCommand,
+  posetsCommand,
+  censusCommand,
+  mergeCommand,
+]);

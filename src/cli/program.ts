@@ -1,0 +1,48 @@
+// Parses the arguments, and turns every failure into a line and a status.
+
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { show } from "../check.js";
+import { withinAddressCap } from "./address-space.js";
+import { note, write } from "./output.js";
+import { Interrupt } from "./supervise.js";
+
+const FAILED = 1;
+const BAD_INPUT = 2;
+
+/** Adds one command to the program. */
+export type Register = (program: Command) => void;
+
+async function parse(commands: readonly Register[], args: readonly string[]): Promise<void> {
+  const program = new Command("zdim")
+    .description("Count zero-dimensional finite spaces, exactly. `zdim N` is `zdim count N`.")
+    .version(manifest.version)
+    .helpCommand(true)
+    .exitOverride()
+    .configureOutput({
+      writeOut: write,
+      outputError: (text) => note(text.replace(/^error: /, "")),
+    });
+  for (const register of commands) register(program);
+
+  const [first = "--help"] = args;
+  const names = ["help", ...program.commands.map((command) => command.name())];
+  if (/^[a-z]/i.test(first) && !names.includes(first)) {
+    throw new RangeError(`${show(first)} is not a whole number or a command (${names.join(", ")})`);
+  }
+  await program.parseAsync([first, ...args.slice(1)], { from: "user" });
+}
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  note(error instanceof Error ? error.message : String(error));
+  if (error instanceof Interrupt) return error.status;
+  const refusals = [RangeError, SyntaxError, TypeError];
+  return refusals.some((kind) => error instanceof kind) ? BAD_INPUT : FAILED;
+}
+
+export function runProgram(commands: readonly Register[]): void {
+  withinAddressCap(() => parse(commands, process.argv.slice(2))).catch((error) => {
+    process.exitCode = report(error);
+  });
+}
