@@ -9,7 +9,7 @@ import { OUTPUT, prepareRuns, skipped } from "./programs.js";
 import { ratiosText, sectionText } from "./report.js";
 import { manyCalls } from "./sections/calls.js";
 import { byDepth, bySize, byThreads } from "./sections/counting.js";
-import { spaces, sweeps } from "./sections/posets.js";
+import { filters, spaces, sweeps } from "./sections/posets.js";
 import { processes } from "./sections/processes.js";
 import { shapes } from "./sections/shapes.js";
 import { wideShard } from "./sections/shard.js";
@@ -23,6 +23,7 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<Section>> = {
   calls: manyCalls,
   spaces,
   shapes,
+  filters,
   sweeps,
 };
 

@@ -1,4 +1,4 @@
-// Builds dist/: poset table → wasm modules → worker scripts → entries, types and licences.
+// Builds dist/: tables → wasm modules → worker scripts → entries, types and licences.
 // Each stage is embedded in the next as source text, so that no bundler can lose a file.
 
 import { execFile } from "node:child_process";
@@ -30,9 +30,18 @@ async function generate(path, type, constants) {
   await writeFile(path, `// Written by scripts/build.mjs.\n${lines.join("")}`);
 }
 
-async function generatePosets() {
-  const table = await readFile("data/posets.txt", "utf8");
-  const POSETS = [...table.matchAll(/^\d+ (\d+)/gm)].map((match) => match[1]);
+/** @param {string} name */
+async function table(name) {
+  const text = await readFile(`data/${name}.txt`, "utf8");
+  return [...text.matchAll(/^\d+ (\d+)/gm)].map((match) => match[1]);
+}
+
+async function generateTables() {
+  const POSETS = await table("posets");
+  await generate("src/generated/unlabeled.ts", "readonly string[]", {
+    UNLABELED_POSETS: await table("unlabeled-posets"),
+    UNLABELED_TOPOLOGIES: await table("unlabeled-topologies"),
+  });
   await generate("assembly/generated/posets.ts", "StaticArray<string>", { POSETS });
   await generate("src/generated/posets.ts", "readonly string[]", { POSETS });
 }
@@ -91,7 +100,7 @@ async function collectLicences() {
 }
 
 await rm("dist", { recursive: true, force: true });
-await generatePosets();
+await generateTables();
 await compileKernels();
 await bundleWorkers();
 await bundleEntries();

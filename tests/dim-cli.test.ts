@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { expectQuietEnd, expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
-import { UNLABELED_BY_DIMENSION, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import { NAUTY_POSETS, UNLABELED_BY_DIMENSION, ZDIM, ZDIM_T0 } from "./support/reference.js";
 
 const file = scratch();
 const reports = async (flags, input) =>
@@ -14,14 +12,17 @@ test("the report gives the dimensions and their evidence", async () => {
     "points      4",
     "dim         1  (covering dimension)",
     "ind         1  (small inductive dimension)",
+    "Ind         1  (large inductive dimension)",
     "T0          yes",
     "components  1",
     "The finest open cover has a set below each maximal class:",
     "  c: {a, b, c}",
     "  d: {a, b, d}",
     "a lies in 2 of its sets (c, d), and no point lies in more.",
+    "A longest chain, for ind: a < c",
+    "A longest chain that loses a maximal class at each step, for Ind: a < c",
   ]);
-  expect((await output("dim", "a, b < c")).at(-1)).toBe("  {a, b, c}, greatest c");
+  expect((await output("dim", "a, b < c")).at(-2)).toBe("  {a, b, c}, greatest c");
 });
 
 test("--json and --dual", async () => {
@@ -30,6 +31,7 @@ test("--json and --dual", async () => {
       points: 3,
       dim: 1,
       ind: 1,
+      largeInd: 1,
       t0: true,
       readAs: "relations: a < b means a ≤ b; then reversed",
       evidence: {
@@ -40,16 +42,16 @@ test("--json and --dual", async () => {
         ],
         witness: { point: "c", tops: ["a", "b"] },
         components: null,
+        indChain: ["c", "a"],
+        largeIndChain: ["c", "a"],
       },
     },
   ]);
 });
 
 test("nauty's posets have the published dimensions", async () => {
-  // The output of `nauty-genposetg N o` for N = 3 to 7.
-  const stream = gunzipSync(readFileSync("tests/fixtures/genposetg-3-7.d6.gz"));
   const counts = {};
-  for (const { points, dim } of await reports("", stream)) {
+  for (const { points, dim } of await reports("", NAUTY_POSETS)) {
     counts[points] ??= [];
     counts[points][dim] = (counts[points][dim] ?? 0) + 1;
   }

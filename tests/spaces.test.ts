@@ -8,6 +8,7 @@ import {
   inductiveDimension,
   isT0,
   isTopology,
+  largeInductiveDimension,
   members,
   topologies,
 } from "./support/topology.js";
@@ -49,6 +50,38 @@ test.each(upTo(4))("every topology on %i points has the dimensions of the defini
   }
 });
 
+test.each(upTo(5))("every topology on %i points has the Ind of the definition", (n) => {
+  const all = topologies(n);
+  // OEIS A000798.
+  expect(all).toHaveLength([1, 1, 4, 29, 355, 6942][n]);
+  expect(all.every((opens) => isTopology(opens, 2 ** n - 1))).toBe(true);
+  const found = all.map((opens) => FiniteSpace.fromOpens(upTo(n - 1), opens.map(members)).largeInd);
+  expect(found).toEqual(all.map((opens) => largeInductiveDimension(opens)));
+});
+
+test("so have random spaces on 9 points", () => {
+  const points = upTo(8);
+  const pair = fc.tuple(fc.nat(8), fc.nat(8));
+  const seen = new Set();
+  fc.assert(
+    fc.property(
+      fc.array(pair, { minLength: 9, maxLength: 14 }),
+      fc.array(pair, { maxLength: 1 }),
+      (rising, any) => {
+        const pairs = [...rising.map((ends) => ends.sort()), ...any];
+        const opens = upTo(511).filter((set) =>
+          pairs.every(([x, y]) => (set >> x) & 1 || !((set >> y) & 1)),
+        );
+        const { largeInd } = FiniteSpace.fromOrder(points, pairs);
+        expect(largeInd).toBe(largeInductiveDimension(opens));
+        seen.add(largeInd);
+      },
+    ),
+    { numRuns: 150 },
+  );
+  expect([...seen]).toEqual(expect.arrayContaining([0, 1, 2]));
+});
+
 test("the textbook examples", () => {
   const dimensions = ({ dim, ind }) => [dim, ind];
   expect(dimensions(ordered("abcd", "ac ad bc bd"))).toEqual([1, 1]);
@@ -78,7 +111,15 @@ test("evidence, Hasse diagram and components agree with the closure of random ar
       const tops = firsts.filter((x) => !points.some((y) => less(x, y)));
       const topsAbove = (x) => tops.filter((top) => leq[x][top]).map(String);
 
-      const { cover, witness } = space.evidence();
+      const { cover, witness, indChain, largeIndChain } = space.evidence();
+      const steps = (chain) => chain.slice(1).map((y, i) => [chain[i], y]);
+      expect([indChain.length, largeIndChain.length]).toEqual([space.ind + 1, space.largeInd + 1]);
+      expect(steps(indChain).every(([x, y]) => less(x, y))).toBe(true);
+      expect(
+        steps(largeIndChain).every(
+          ([x, y]) => less(x, y) && topsAbove(y).length < topsAbove(x).length,
+        ),
+      ).toBe(true);
       expect(cover).toEqual(tops.map((top) => points.filter((x) => leq[x][top]).map(String)));
       expect(witness.tops).toEqual(topsAbove(witness.point));
       expect(witness.tops).toHaveLength(space.dim + 1);

@@ -6,6 +6,7 @@ import { restore } from "./canonical";
 import { Dimension } from "./dimension";
 import { grow } from "./grow";
 import { clearHistogram, Histogram } from "./histogram";
+import { Inductive } from "./inductive";
 import { addLastTwo } from "./last-two";
 import { seedsOn } from "./seeds";
 
@@ -16,6 +17,8 @@ const STRIDE: u64 = 1_000_003;
 
 const antichains = new Antichains();
 const dimension = new Dimension();
+const small = new Inductive(false);
+const large = new Inductive(true);
 
 function seedPoints(m: i32): i32 {
   return max(0, min(m - 4, MAX_SEED_POINTS));
@@ -42,8 +45,20 @@ export function sweep_antichains(m: i32, from: i32, to: i32): void {
 }
 
 /** The same by covering dimension. The empty poset counts under 0, as it does in zdimT0(0). */
-export function sweep_dimensions(m: i32, from: i32, to: i32): void {
+export function sweep_dim(m: i32, from: i32, to: i32): void {
   clearHistogram(m);
   if (m < 2) Histogram.add(0, 1);
   else sweep(m, from, to, (labelings: u64): void => addLastTwo(dimension, labelings));
+}
+
+export function sweep_ind(m: i32, from: i32, to: i32): void {
+  clearHistogram(m);
+  if (m < 2) Histogram.add(0, 1);
+  else sweep(m, from, to, (labelings: u64): void => addLastTwo(small, labelings));
+}
+
+export function sweep_Ind(m: i32, from: i32, to: i32): void {
+  clearHistogram(m);
+  if (m < 2) Histogram.add(0, 1);
+  else sweep(m, from, to, (labelings: u64): void => addLastTwo(large, labelings));
 }

@@ -1,16 +1,17 @@
 // Beside nauty: dimensions of given spaces, and the sweeps over all posets. All are whole processes.
 
-import { posetCount } from "../../src/index.js";
+import { writeFileSync } from "node:fs";
+import { posetCount, zdimT0Sync } from "../../src/index.js";
 import { span, sumOf } from "../../src/math/integers.js";
 import { CORRECTED_POSETS } from "../../src/math/posets.js";
 import { stirlingTransform } from "../../src/math/stirling.js";
 import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
-import { attempt, execute, runCli } from "../programs.js";
+import { attempt, execute, OUTPUT, runCli } from "../programs.js";
 
 const GENPOSETG = "nauty-genposetg";
 
 /** OEIS A000112. */
-const UNLABELED: Record<number, bigint> = { 6: 318n, 9: 183_231n, 11: 46_749_427n };
+const UNLABELED: Record<number, bigint> = { 6: 318n, 9: 183_231n, 10: 2_567_284n, 11: 46_749_427n };
 
 function hasNauty(): boolean {
   return attempt(GENPOSETG, "Debian's nauty", () => execute(GENPOSETG, [3, "q"]));
@@ -40,6 +41,49 @@ export async function spaces({ tiny }: Settings): Promise<Section> {
     cases.push({ name: "zdim dim, nauty's posets", n: points, items, expected: items, run });
   }
   return { title: "Dimensions of spaces", rows: await measure(cases, tiny ? 1 : 3), ratios: [] };
+}
+
+export async function filters({ tiny }: Settings): Promise<Section> {
+  const title = "Filters on a file of nauty's posets";
+  if (!hasNauty()) return { title, rows: [], ratios: [] };
+  const n = tiny ? 6 : 10;
+  const items = UNLABELED[n];
+  const path = `${OUTPUT}/posets-${n}.d6`;
+  writeFileSync(path, `${execute(GENPOSETG, [n, "o"]).stdout}\n`);
+  const countg = () => execute("nauty-countg", ["-q", "--e", path]).stdout;
+  const tally = (flags: string): Case => ({
+    name: `zdim tally${flags}`,
+    n,
+    items,
+    expected: items,
+    run: () =>
+      runCli(`tally --json${flags} ${path}`, "", (text) => String(JSON.parse(text).spaces)),
+  });
+  const cases: Case[] = [
+    {
+      name: "nauty-countg -q --e",
+      n,
+      items,
+      expected: items,
+      run: () => ({ result: /(\d+) graphs altogether/.exec(countg())?.[1] ?? "" }),
+    },
+    tally(""),
+    tally(" --dual"),
+    {
+      name: "zdim pick Ind=0",
+      n,
+      items,
+      expected: zdimT0Sync(n, { unlabeled: true }),
+      run: () => runCli(`pick Ind=0 ${path}`, "", (text) => String(text.split("\n").length)),
+    },
+  ];
+  const rows = await measure(cases, tiny ? 1 : 3);
+  const ratios = rows
+    .slice(1)
+    .flatMap(({ name, seconds }) =>
+      ratio(`time of ${name} / countg's`, seconds, rows[0].seconds, { atMost: 1 }),
+    );
+  return { title, rows, ratios };
 }
 
 export async function sweeps({ tiny }: Settings): Promise<Section> {

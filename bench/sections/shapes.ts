@@ -9,15 +9,24 @@ interface Shape {
   /** The points directly below x, among n. */
   below(x: number, n: number): number[];
   dim(n: number): number;
+  largeInd(n: number): number;
 }
 
 const SHAPES: Record<string, Shape> = {
-  chain: { below: (x) => (x > 0 ? [x - 1] : []), dim: () => 0 },
-  antichain: { below: () => [], dim: () => 0 },
-  fan: { below: (x) => (x > 0 ? [0] : []), dim: (n) => n - 2 },
-  crown: { below: (x, n) => (x % 2 ? [x - 1, (x + 1) % n] : []), dim: () => 1 },
-  "binary tree": { below: (x) => (x > 0 ? [(x - 1) >> 1] : []), dim: (n) => n / 2 - 1 },
-  comb: { below: (x) => (x > 0 ? [(x - 1) & ~1] : []), dim: (n) => n / 2 - 1 },
+  chain: { below: (x) => (x > 0 ? [x - 1] : []), dim: () => 0, largeInd: () => 0 },
+  antichain: { below: () => [], dim: () => 0, largeInd: () => 0 },
+  fan: { below: (x) => (x > 0 ? [0] : []), dim: (n) => n - 2, largeInd: () => 1 },
+  crown: { below: (x, n) => (x % 2 ? [x - 1, (x + 1) % n] : []), dim: () => 1, largeInd: () => 1 },
+  "binary tree": {
+    below: (x) => (x > 0 ? [(x - 1) >> 1] : []),
+    dim: (n) => n / 2 - 1,
+    largeInd: (n) => Math.ceil(Math.log2(n / 2)),
+  },
+  comb: {
+    below: (x) => (x > 0 ? [(x - 1) & ~1] : []),
+    dim: (n) => n / 2 - 1,
+    largeInd: (n) => n / 2 - 1,
+  },
 };
 
 function casesFor(name: string, shape: Shape, n: number): Case[] {
@@ -32,6 +41,7 @@ function casesFor(name: string, shape: Shape, n: number): Case[] {
   const arrows = (space: FiniteSpace) => dotDiagram(space).filter((line) => line.includes("->"));
   return [
     timed("dim", shape.dim(n), (space) => space.dim),
+    timed("Ind", shape.largeInd(n), (space) => space.largeInd),
     timed("hasse()", pairs.length, (space) => space.hasse().length),
     timed("--dot", pairs.length, (space) => arrows(space).length),
   ];

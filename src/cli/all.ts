@@ -6,8 +6,10 @@ import { dimCommand } from "./commands/dim.js";
 import { listCommand } from "./commands/list.js";
 import { mergeCommand } from "./commands/merge.js";
 import { partitionsCommand } from "./commands/partitions.js";
+import { pickCommand } from "./commands/pick.js";
 import { posetsCommand } from "./commands/posets.js";
 import { tableCommand } from "./commands/table.js";
+import { tallyCommand } from "./commands/tally.js";
 import { verifyCommand } from "./commands/verify.js";
 import { runProgram } from "./program.js";
 
@@ -17,6 +19,8 @@ runProgram([
   verifyCommand,
   partitionsCommand,
   dimCommand,
+  pickCommand,
+  tallyCommand,
   listCommand,
   posetsCommand,
   censusCommand,

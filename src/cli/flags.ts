@@ -5,7 +5,7 @@ import { Argument, type Command, Option } from "commander";
 import { checkChoice, show } from "../check.js";
 import { parsePosets } from "../formats/bfile.js";
 import { TABLE_FORMATS, type TableFormat } from "../formats/table.js";
-import { type CountOptions, METHODS, type Method } from "../queries/count.js";
+import { type CountOptions, LABELED_ONLY, METHODS, type Method } from "../queries/count.js";
 import type { Shard } from "../run/job.js";
 import { MAX_SHARDS } from "../run/shards.js";
 import { readInput } from "./input.js";
@@ -20,6 +20,7 @@ export interface RunFlags {
 
 export interface MethodFlags extends RunFlags {
   readonly t0?: boolean;
+  readonly unlabeled?: boolean;
   readonly method: Method;
   readonly depth?: number;
   readonly posets?: string;
@@ -29,7 +30,7 @@ export interface FormatFlags {
   readonly format: TableFormat;
 }
 
-function wholeNumber(name: string, least = 0): (text: string) => number {
+export function wholeNumber(name: string, least = 0): (text: string) => number {
   return (text) => {
     if (!/^\d+$/.test(text) || Number(text) < least) {
       throw new RangeError(`${name} must be a whole number, ${least} or more, got ${show(text)}`);
@@ -75,6 +76,12 @@ export function addShardFlags(command: Command): Command {
     });
 }
 
+export function addSpaceInput(command: Command): Command {
+  return command
+    .argument("[FILE]", 'a file, or "-" for standard input', "-")
+    .option("--dual", "reverse the order first");
+}
+
 export function t0Option(): Option {
   return new Option("--t0", "only T0 spaces");
 }
@@ -93,6 +100,13 @@ export function addRunFlags(command: Command): Command {
 export function addMethodFlags(command: Command): Command {
   return addRunFlags(command)
     .addOption(t0Option())
+    .addOption(
+      new Option("--unlabeled", "count up to homeomorphism").conflicts([
+        ...LABELED_ONLY,
+        "shard",
+        "output",
+      ]),
+    )
     .addOption(choiceOption("--method <M>", "the algorithm", METHODS).default("merged"))
     .option("--depth <D>", "cut the recursion at this depth", wholeNumber("--depth"))
     .option("--posets <paper|FILE>", "take po(k) from the paper's Figure 1, or from a b-file");
@@ -111,6 +125,7 @@ export function addFormatFlags(
 
 /** The API's options for the flags, less those of the run itself. */
 export async function methodOptions(flags: MethodFlags): Promise<CountOptions> {
+  if (flags.unlabeled) return { unlabeled: true };
   const { method, depth, posets = "corrected" } = flags;
   const named = posets === "corrected" || posets === "paper";
   const table = named ? posets : await readInput(posets, parsePosets);

@@ -12,8 +12,8 @@ function stopWriting(error: NodeJS.ErrnoException): never {
 }
 
 /** Resolves once the text is handed over, so that a slow reader slows the writer. */
-export async function write(text: string): Promise<void> {
-  let rest = Buffer.from(text);
+export async function write(text: string | Uint8Array): Promise<void> {
+  let rest = typeof text === "string" ? Buffer.from(text) : text;
   // Setting up process.stdout takes a twentieth of `zdim count 20`, so it serves only where a
   // plain write cannot: on Windows, whose console needs its conversion, and on a full pipe.
   try {

@@ -9,6 +9,10 @@ import { checkEntryCount, checkPointCount } from "../spaces/limits.js";
 
 export const DIGRAPH6_HEADER = ">>digraph6<<";
 
+export function withoutHeader(line: string): string {
+  return line.startsWith(DIGRAPH6_HEADER) ? line.slice(DIGRAPH6_HEADER.length) : line;
+}
+
 const BIAS = 63;
 const LONG_SIZE = 63;
 

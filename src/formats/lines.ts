@@ -8,14 +8,14 @@ export const MAX_TEXT_BYTES = 2 ** 28;
 /** A longer line is passed on in pieces, so that a reader can refuse it before it is whole. */
 const PIECE_BYTES = 1 << 18;
 
-const LF = 10;
-const CR = 13;
+export const LF = 10;
+export const CR = 13;
 
 export function lineError(line: number, message: string): SyntaxError {
   return Object.assign(new SyntaxError(`line ${line}: ${message}`), { line });
 }
 
-function concat(chunks: readonly Uint8Array[]): Uint8Array {
+export function concat(chunks: readonly Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let at = 0;
   for (const chunk of chunks) {
@@ -50,12 +50,30 @@ export function lineBreaksIn(text: string, end = text.length): number {
   return count;
 }
 
+/** Turns a stream in UTF-16 into UTF-8, and leaves any other as it is. */
+export class Transcoder {
+  #utf16: TextDecoder | undefined;
+  #head: Uint8Array | undefined = new Uint8Array();
+
+  push(chunk?: Uint8Array): Uint8Array {
+    let bytes = chunk ?? new Uint8Array();
+    if (this.#head) {
+      bytes = concat([this.#head, bytes]);
+      this.#head = chunk && bytes.length < 2 ? bytes : undefined;
+      if (this.#head) return new Uint8Array();
+      const encoding = encodingOf(bytes);
+      if (encoding !== "utf-8") this.#utf16 = new TextDecoder(encoding);
+    }
+    if (!this.#utf16) return bytes;
+    return new TextEncoder().encode(this.#utf16.decode(bytes, { stream: chunk !== undefined }));
+  }
+}
+
 /** Takes a stream chunk by chunk, and gives its text with "\n" for every line ending. */
 export class Decoder {
   readonly #utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   #onWarning: ((message: string) => void) | undefined;
-  #utf16: TextDecoder | undefined;
-  #head: Uint8Array | undefined = new Uint8Array();
+  readonly #transcoder = new Transcoder();
   #pending: Uint8Array = new Uint8Array();
   #afterCr = false;
   #lines = 0;
@@ -67,7 +85,7 @@ export class Decoder {
 
   /** Whole lines, or a piece of a very long one. Call it once without a chunk, at the end. */
   push(chunk?: Uint8Array): string {
-    let added = this.#asUtf8(chunk);
+    let added = this.#transcoder.push(chunk);
     if (added.length > 0) {
       const splitCrLf = this.#afterCr && added[0] === LF;
       this.#afterCr = added.at(-1) === CR;
@@ -90,19 +108,6 @@ export class Decoder {
     }
     this.#lines += lineBreaksIn(text);
     return text;
-  }
-
-  #asUtf8(chunk: Uint8Array | undefined): Uint8Array {
-    let bytes = chunk ?? new Uint8Array();
-    if (this.#head) {
-      bytes = concat([this.#head, bytes]);
-      this.#head = chunk && bytes.length < 2 ? bytes : undefined;
-      if (this.#head) return new Uint8Array();
-      const encoding = encodingOf(bytes);
-      if (encoding !== "utf-8") this.#utf16 = new TextDecoder(encoding);
-    }
-    if (!this.#utf16) return bytes;
-    return new TextEncoder().encode(this.#utf16.decode(bytes, { stream: chunk !== undefined }));
   }
 
   #decode(bytes: Uint8Array): string {

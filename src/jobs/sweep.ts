@@ -88,7 +88,7 @@ export function censusJob(spec: CensusSpec): Job<bigint[]> {
   const dimensions = span(0, Math.max(0, n - 2));
   return sweepJob({
     spec,
-    measure: "dimensions",
+    measure: "dim",
     sizes,
     columns: dimensions.length,
     reduce: (histogram) => dimensions.map((dim) => histogram.get(dim) ?? 0n),

@@ -3,7 +3,7 @@
 import { SWEEP_WASM } from "../generated/sweep-wasm.js";
 import { decode, foldWords, instantiate } from "./wasm.js";
 
-export type Measure = "antichains" | "dimensions";
+export type Measure = "antichains" | "dim" | "ind" | "Ind";
 
 interface Exports
   extends Record<`sweep_${Measure}`, (m: number, from: number, to: number) => void> {

@@ -14,6 +14,7 @@ import { blockWeights, type Posets, posetTable } from "../math/posets.js";
 import { recurrenceSteps } from "../math/recurrence.js";
 import { complete, type Steps } from "../math/steps.js";
 import { stirlingTransforms } from "../math/stirling.js";
+import { unlabeledCounts } from "../math/unlabeled.js";
 import type { Job } from "../run/job.js";
 import { checkRunOptions, RUN_OPTION_TYPES, type RunOptions } from "../run/options.js";
 import { run, runSync } from "../run/runner.js";
@@ -24,6 +25,8 @@ export const METHODS = ["merged", "backtrack", "iterative", "recurrence"] as con
 export type Method = (typeof METHODS)[number];
 
 export interface SyncCountOptions {
+  /** Counts up to homeomorphism, for n ≤ 18. It answers at once, from published tables. */
+  readonly unlabeled?: boolean;
   /** All give the same number. The default is `merged`. */
   readonly method?: Method;
   /** The length of the prefixes at which the recursion is cut. Chosen from n by default. */
@@ -50,7 +53,11 @@ export interface Answer {
   readonly partitions: bigint;
 }
 
+/** The options that have no meaning with `unlabeled`. */
+export const LABELED_ONLY = ["method", "depth", "posets", "threads", "checkpoint"] as const;
+
 const SYNC_OPTION_TYPES = {
+  unlabeled: "boolean",
   method: "string",
   depth: "number",
   posets: "any",
@@ -104,9 +111,17 @@ function* answerFrom({ n, t0, table }: Question, { counts, partitions }: T0Count
   return { counts: yield* stirlingTransforms(counts, table ? 0 : n), partitions };
 }
 
+function unlabeledAnswer({ n, t0, table }: Question, options: CountOptions): Answer {
+  checkInteger("n", n, 0);
+  const stray = LABELED_ONLY.find((name) => options[name] !== undefined);
+  if (stray) throw new RangeError(`${stray} has no meaning with unlabeled`);
+  return { counts: unlabeledCounts(n, t0).slice(table ? 0 : n), partitions: 0n };
+}
+
 export async function count(question: Question, given: CountOptions): Promise<Answer> {
   checkOptions(given, { ...SYNC_OPTION_TYPES, ...RUN_OPTION_TYPES });
   checkRunOptions(given);
+  if (given.unlabeled) return unlabeledAnswer(question, given);
   // The caller may change its objects while this call waits for its turn.
   const options = {
     ...given,
@@ -126,6 +141,7 @@ export async function count(question: Question, given: CountOptions): Promise<An
 
 export function countSync(question: Question, options: SyncCountOptions): Answer {
   checkOptions(options, SYNC_OPTION_TYPES);
+  if (options.unlabeled) return unlabeledAnswer(question, options);
   const weights = complete(weightsFor(question.n, options));
   const t0Counts =
     options.method === "recurrence"

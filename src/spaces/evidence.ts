@@ -1,6 +1,7 @@
-// The proof of a covering dimension. The smallest open sets of the maximal points form a cover that
+// The proofs of the dimensions. The smallest open sets of the maximal points form a cover that
 // refines every other, and no set of it can be spared. So dim + 1 is the most of them at one point.
 
+import { longestChain, losesMaximum } from "./chains.js";
 import { type Digraph, reversed, searcher, weakComponents } from "./digraph.js";
 import { maximalClasses, type Quotient } from "./quotient.js";
 
@@ -16,6 +17,10 @@ export interface Evidence {
   readonly witness: { readonly point: string; readonly tops: string[] } | null;
   /** For dimension zero, each component with its greatest points. Otherwise null. */
   readonly components: { readonly points: string[]; readonly greatest: string[] }[] | null;
+  /** A longest chain of classes, from below: ind + 1 points. */
+  readonly indChain: string[];
+  /** A longest chain in which each point has fewer tops above it than the last: Ind + 1 points. */
+  readonly largeIndChain: string[];
 }
 
 export function evidenceFor(
@@ -25,6 +30,7 @@ export function evidenceFor(
   maximaAbove: readonly number[],
 ): Evidence {
   const named = (points: readonly number[]) => points.map((x) => names[x]);
+  const first = (own: number) => names[classes[own][0]];
   const isMaximal = (x: number) => up[classOf[x]].length === 0;
   const tops = maximalClasses(up)
     .map((top) => classes[top][0])
@@ -48,5 +54,7 @@ export function evidenceFor(
             greatest: named(part.filter(isMaximal)),
           }))
         : null,
+    indChain: longestChain(up).map(first),
+    largeIndChain: longestChain(up, losesMaximum(maximaAbove)).map(first),
   };
 }

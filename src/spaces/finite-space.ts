@@ -1,21 +1,17 @@
 // A finite topological space, held as its specialisation preorder. Open sets are down-sets.
 
 import { show } from "../check.js";
+import { greatest, longestPaths, losesMaximum } from "./chains.js";
 import { type Digraph, emptyLists, reversed, searcher, weakComponents } from "./digraph.js";
 import { type Evidence, evidenceFor } from "./evidence.js";
 import { Family, numberedSets } from "./families.js";
 import { checkEntryCount } from "./limits.js";
 import { checkArray, type Point, PointIndex } from "./points.js";
 import { type Quotient, quotientOf } from "./quotient.js";
-import { coveringArcs, longestPaths, maximaAbove } from "./reach.js";
+import { coveringArcs, maximaAbove } from "./reach.js";
 import { subbasisPreorder } from "./subbasis.js";
 
 type Sets = readonly (readonly Point[])[];
-
-/** −1 when there are none. */
-function greatest(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, value), -1);
-}
 
 export class FiniteSpace {
   /** The names of the points. Every list that a space gives follows their order. */
@@ -121,11 +117,16 @@ export class FiniteSpace {
     return greatest(longestPaths(this.#quotient.up));
   }
 
+  /** The large inductive dimension, Ind; −1 for the empty space. */
+  get largeInd(): number {
+    return greatest(longestPaths(this.#quotient.up, losesMaximum(this.#maxima())));
+  }
+
   get isT0(): boolean {
     return this.#quotient.classes.length === this.points.length;
   }
 
-  /** Why the covering dimension is what it is. */
+  /** Why the dimensions are what they are. */
   evidence(): Evidence {
     return evidenceFor(this.points, this.#arcs, this.#quotient, this.#maxima());
   }

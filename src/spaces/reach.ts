@@ -3,6 +3,7 @@
 // and a batch of targets visits only what is below it, so the common shapes take linear time.
 
 import { bitCount, lowestBit } from "../math/bits.js";
+import { longestPaths } from "./chains.js";
 import { type Digraph, reversed } from "./digraph.js";
 
 interface Core {
@@ -102,20 +103,6 @@ export function maximaAbove(up: Digraph): number[] {
   for (const [leaf, stem] of core.leaves.toReversed())
     if (leaf > stem) counts[leaf] += counts[stem];
   return counts;
-}
-
-/** For each vertex, the most arcs that `counts` accepts on a path up from it. Cost: O(arcs). */
-export function longestPaths(
-  up: Digraph,
-  counts: (low: number, high: number) => boolean = () => true,
-): number[] {
-  const steps: number[] = [];
-  for (let low = 0; low < up.length; low++) {
-    let longest = 0;
-    for (const high of up[low]) longest = Math.max(longest, steps[high] + +counts(low, high));
-    steps.push(longest);
-  }
-  return steps;
 }
 
 /** The arcs of the Hasse diagram: those that no longer path implies. */

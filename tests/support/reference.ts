@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import reference from "../fixtures/reference.json";
 
 /** A column of the reference values, indexed by n. The paper's columns gain the entry for 0. */
@@ -14,6 +16,14 @@ export const PAPER_ZDIM_T0 = column("paperZdimT0");
 export const PAPER_ZDIM = column("paperZdim");
 export const LABELED_BY_DIMENSION = reference.t0ByCoveringDimension.values;
 export const UNLABELED_BY_DIMENSION = reference.unlabeledT0ByCoveringDimension.values;
+export const LABELED_BY_IND = reference.t0BySmallInductiveDimension.values;
+export const LABELED_BY_LARGE_IND = reference.t0ByLargeInductiveDimension.values;
+export const UNLABELED_BY_LARGE_IND = reference.unlabeledT0ByLargeInductiveDimension.values;
+export const UNLABELED_ZDIM_T0 = column("unlabeledZdimT0");
+export const UNLABELED_ZDIM = column("unlabeledZdim");
+
+/** The output of `nauty-genposetg N o` for N = 3 to 7. */
+export const NAUTY_POSETS = gunzipSync(readFileSync("tests/fixtures/genposetg-3-7.d6.gz"));
 
 export const WEIGHTS = POSETS.map((count, k) => BigInt(k + 1) * count);
 

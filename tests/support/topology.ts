@@ -17,9 +17,23 @@ export function isTopology(sets, whole) {
   return has(0) && has(whole) && sets.every((a) => sets.every((b) => has(a | b) && has(a & b)));
 }
 
+/** A topology is the unions of its smallest open sets, so it is enough to try every choice of those. */
 export function topologies(n) {
   const whole = 2 ** n - 1;
-  return [...subfamilies([...Array(whole + 1).keys()])].filter((sets) => isTopology(sets, whole));
+  const sets = [...Array(whole + 1).keys()];
+  let choices = [[]];
+  for (const x of members(whole)) {
+    const agrees = (set, other, y) =>
+      (!((set >> y) & 1) || subset(other, set)) && (!((other >> x) & 1) || subset(set, other));
+    choices = choices.flatMap((chosen) =>
+      sets
+        .filter((set) => (set >> x) & 1 && chosen.every((other, y) => agrees(set, other, y)))
+        .map((set) => [...chosen, set]),
+    );
+  }
+  return choices.map((smallest) =>
+    sets.filter((set) => members(set).every((x) => subset(smallest[x], set))),
+  );
 }
 
 const carrier = (opens) => opens.reduce((union, set) => union | set, 0);
@@ -45,17 +59,21 @@ export function coveringDimension(opens) {
   );
 }
 
+/** The boundary of an open set, as a subspace. */
+function boundary(opens, set) {
+  const part = carrier(opens) & ~set & ~carrier(opens.filter((other) => (other & set) === 0));
+  return [...new Set(opens.map((other) => other & part))];
+}
+
 /** Whether each point has arbitrarily small open neighbourhoods whose boundaries have ind < d. */
 function indAtMost(opens, d) {
   const whole = carrier(opens);
   if (whole === 0 || d < 0) return whole === 0;
-  const boundary = (set) => whole & ~set & ~carrier(opens.filter((other) => (other & set) === 0));
-  const subspace = (part) => [...new Set(opens.map((set) => set & part))];
   return opens.every((outer) =>
     members(outer).every((x) =>
       opens.some(
         (inner) =>
-          (inner >> x) & 1 && subset(inner, outer) && indAtMost(subspace(boundary(inner)), d - 1),
+          (inner >> x) & 1 && subset(inner, outer) && indAtMost(boundary(opens, inner), d - 1),
       ),
     ),
   );
@@ -65,4 +83,28 @@ export function inductiveDimension(opens) {
   let d = -1;
   while (!indAtMost(opens, d)) d++;
   return d;
+}
+
+/**
+ * The least d such that between each closed set and each open set around it lies an open set whose
+ * boundary has a large inductive dimension below d.
+ */
+export function largeInductiveDimension(opens, known = new Map([[0, -1]])) {
+  const whole = carrier(opens);
+  if (!known.has(whole)) {
+    const rims = opens.map((set) => largeInductiveDimension(boundary(opens, set), known));
+    const needs = opens.flatMap((complement) =>
+      opens
+        .filter((outer) => subset(whole & ~complement, outer))
+        .map((outer) =>
+          Math.min(
+            ...rims.filter(
+              (_, i) => subset(whole & ~complement, opens[i]) && subset(opens[i], outer),
+            ),
+          ),
+        ),
+    );
+    known.set(whole, 1 + needs.reduce((a, b) => Math.max(a, b)));
+  }
+  return known.get(whole);
 }

@@ -18,13 +18,15 @@ interface Question {
   readonly n: number;
   readonly t0: boolean;
   readonly method: Method;
+  readonly unlabeled?: boolean;
 }
 
 /** The bare number, or a line of JSON. A merged count has no time of its own. */
 export function countLine(asked: Question, result: Answer, json = false, seconds?: number): string {
-  const { n, t0, method } = asked;
+  const { n, t0, method, unlabeled } = asked;
   const count = String(result.counts[0]);
   const partitions = String(result.partitions);
+  if (json && unlabeled) return JSON.stringify({ n, t0, unlabeled, count });
   return json ? JSON.stringify({ n, t0, count, method, partitions, seconds }) : count;
 }
 
@@ -37,7 +39,9 @@ async function printCount(n: number, flags: Flags): Promise<void> {
     count({ n, t0 }, { ...options, ...run }),
   );
   const seconds = Math.round(performance.now() - start) / 1000;
-  await print([countLine({ n, t0, method }, result, flags.json, seconds)]);
+  await print([
+    countLine({ n, t0, method, unlabeled: flags.unlabeled }, result, flags.json, seconds),
+  ]);
 }
 
 export function countCommand(program: Command): void {

@@ -5,7 +5,7 @@ import { SpaceReader } from "../../formats/read/reader.js";
 import { dotDiagram } from "../../formats/write/dot.js";
 import { jsonReport, textReport } from "../../formats/write/report.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
-import { choiceOption } from "../flags.js";
+import { addSpaceInput, choiceOption } from "../flags.js";
 import { inputName, withInput } from "../input.js";
 import { note, print, warn } from "../output.js";
 
@@ -43,13 +43,10 @@ async function dim(path: string, flags: Flags): Promise<void> {
 }
 
 export function dimCommand(program: Command): void {
-  program
-    .command("dim")
+  addSpaceInput(program.command("dim"))
     .description("give the dimensions of your own finite spaces, with evidence")
-    .argument("[FILE]", 'a file, or "-" for standard input', "-")
     .addOption(choiceOption("--from <F>", "the notation, in place of detection", SPACE_FORMATS))
     .option("--json", "print a line of JSON for each space")
     .addOption(new Option("--dot", "print the Hasse diagram for Graphviz").conflicts("json"))
-    .option("--dual", "reverse the order first")
     .action(dim);
 }

@@ -17,9 +17,10 @@ async function printTable(last: number, flags: MethodFlags & FormatFlags): Promi
   const { counts } = await supervise(flags, "partitions", (run) =>
     count({ n: last, t0: flags.t0 ?? false, table: true }, { ...options, ...run }),
   );
+  const prefix = flags.unlabeled ? "unlabeled " : "";
   const table: Table = {
-    headings: ["n", flags.t0 ? "zdimT0" : "zdim"],
-    latexHeadings: ["$n$", `$\\mathsf{zdim}${flags.t0 ? "_{T_0}" : ""}(n)$`],
+    headings: ["n", `${prefix}${flags.t0 ? "zdimT0" : "zdim"}`],
+    latexHeadings: ["$n$", `${prefix}$\\mathsf{zdim}${flags.t0 ? "_{T_0}" : ""}(n)$`],
     counts,
     json: counts.map((count, n) => ({ n, count: String(count) })),
   };

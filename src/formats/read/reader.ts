@@ -4,7 +4,7 @@
 import { platform } from "#platform";
 import { checkChoice, checkOptions } from "../../check.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
-import { DIGRAPH6_HEADER } from "../digraph6.js";
+import { withoutHeader } from "../digraph6.js";
 import { checkTextLength, piecesOf } from "../lines.js";
 import { type Chosen, choose, MAX_TITLE_LINES, withTitle } from "./choose.js";
 import { JsonFrames, ListWatch } from "./frames.js";
@@ -102,10 +102,7 @@ export class SpaceReader {
     this.#held = this.#held.slice(end + 1);
     for (const raw of lines) {
       const line = this.#line++;
-      const trimmed = raw.trim();
-      const text = trimmed.startsWith(DIGRAPH6_HEADER)
-        ? trimmed.slice(DIGRAPH6_HEADER.length)
-        : trimmed;
+      const text = withoutHeader(raw.trim());
       if (!isBlank(text)) yield this.#accept({ notation: "digraph6", ...readDigraph6(text, line) });
     }
   }

@@ -48,7 +48,7 @@ export function dotDiagram(space: FiniteSpace): string[] {
     return `  subgraph cluster${i} { label=""; style=rounded; color=gray; ${members}; }`;
   });
 
-  let caption = `dim ${space.dim}, ind ${space.ind}`;
+  let caption = `dim ${space.dim}, ind ${space.ind}, Ind ${space.largeInd}`;
   if (components) caption += ": each component has a greatest class";
   else if (witness) caption += `: ${source} lies below ${witness.tops.length} maximal classes`;
   return [

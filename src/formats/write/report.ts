@@ -35,24 +35,45 @@ function evidenceLines(
   ];
 }
 
+function chainText(names: readonly string[]): string {
+  const shown = names.map(displayName);
+  if (shown.length > LISTED_SETS)
+    shown.splice(LISTED_SETS - 2, shown.length - LISTED_SETS + 1, "…");
+  return shown.join(" < ");
+}
+
+function chainLines({ indChain, largeIndChain }: Evidence): string[] {
+  const lines = indChain.length > 1 ? [`A longest chain, for ind: ${chainText(indChain)}`] : [];
+  if (largeIndChain.length > 1) {
+    lines.push(
+      `A longest chain that loses a maximal class at each step, for Ind: ${chainText(largeIndChain)}`,
+    );
+  }
+  return lines;
+}
+
 export function textReport(space: FiniteSpace): string[] {
+  const evidence = space.evidence();
   return [
     `read as     ${space.readAs}`,
     `points      ${space.points.length}`,
     `dim         ${space.dim}  (covering dimension)`,
     `ind         ${space.ind}  (small inductive dimension)`,
+    `Ind         ${space.largeInd}  (large inductive dimension)`,
     `T0          ${space.isT0 ? "yes" : `no (classes: ${space.classes().length})`}`,
     `components  ${space.components().length}`,
-    ...evidenceLines(space, space.evidence()),
+    ...evidenceLines(space, evidence),
+    ...chainLines(evidence),
   ];
 }
 
 export function jsonReport(space: FiniteSpace): string {
-  const { dim, ind, isT0: t0, readAs } = space;
+  const { dim, ind, largeInd, isT0: t0, readAs } = space;
   return JSON.stringify({
     points: space.points.length,
     dim,
     ind,
+    largeInd,
     t0,
     readAs,
     evidence: space.evidence(),
