@@ -10,7 +10,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: "scalar",
-          include: ["tests/{abi,count}.test.ts"],
+          include: ["tests/{abi,count,sweep-kernel}.test.ts"],
           setupFiles: [...shared.setupFiles, "tests/support/no-simd.ts"],
           env: { ZDIM_TEST_WASM: "dist/zdim-scalar.wasm" },
         },

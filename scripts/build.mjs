@@ -42,19 +42,21 @@ async function generateTables() {
     UNLABELED_POSETS: await table("unlabeled-posets"),
     UNLABELED_TOPOLOGIES: await table("unlabeled-topologies"),
   });
-  await generate("assembly/generated/posets.ts", "StaticArray<string>", { POSETS });
+  await generate("assembly/count/generated/posets.ts", "StaticArray<string>", { POSETS });
   await generate("src/generated/posets.ts", "readonly string[]", { POSETS });
 }
 
 async function compileKernels() {
   const asc = "assemblyscript/bin/asc.js";
   await Promise.all([
-    runTool(asc, "assembly/index.ts", "--target", "simd"),
-    runTool(asc, "assembly/index.ts", "--target", "scalar"),
+    runTool(asc, "assembly/count/index.ts", "--target", "simd"),
+    runTool(asc, "assembly/count/index.ts", "--target", "scalar"),
     runTool(asc, "assembly/sweep/index.ts", "--target", "sweep"),
+    runTool(asc, "assembly/sweep/index.ts", "--target", "sweep-scalar"),
   ]);
   await generate("src/generated/sweep-wasm.ts", "string", {
-    SWEEP_WASM: await readFile("build/sweep.wasm", "base64"),
+    SWEEP_SIMD_WASM: await readFile("build/sweep.wasm", "base64"),
+    SWEEP_SCALAR_WASM: await readFile("build/sweep-scalar.wasm", "base64"),
   });
   await generate("src/generated/wasm.ts", "string", {
     SIMD_WASM: await readFile("dist/zdim.wasm", "base64"),

@@ -1,5 +1,5 @@
 export { zdim, zdimSync, zdimT0, zdimT0Sync } from "./api/count.js";
-export { type CensusOptions, census, computePosetCount } from "./api/sweep.js";
+export { census, computePosetCount } from "./api/sweep.js";
 export { parsePosets } from "./formats/bfile.js";
 export type { SpaceFormat } from "./formats/read/notations/index.js";
 export { parseSpaces, type ReadOptions } from "./formats/read/reader.js";
@@ -7,6 +7,7 @@ export { type Partition, partitions } from "./math/partitions.js";
 export { type Posets, posetCount } from "./math/posets.js";
 export { bell, stirling2 } from "./math/stirling.js";
 export type { CountOptions, Method, SyncCountOptions } from "./queries/count.js";
+export type { CensusOptions } from "./queries/sweep.js";
 export type { Progress, RunOptions } from "./run/options.js";
 export { zeroDimensionalSpaces } from "./spaces/enumerate.js";
 export type { Evidence } from "./spaces/evidence.js";

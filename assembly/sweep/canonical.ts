@@ -31,15 +31,15 @@ function undecided(): i32 {
 }
 
 export function canonicalKey(): u64 {
-  colourPoints();
+  colourPoints(points);
   sortPoints();
   // Breaks ties by picking a point, and never tries the others.
   for (let round = 0; round < points; round++) {
     const point = undecided();
     if (point < 0) break;
     colours[point] = scramble(~colours[point]);
-    refine();
-    refine();
+    refine(points);
+    refine(points);
     sortPoints();
   }
   for (let i = 0; i < points; i++) place[order[i]] = i;

@@ -2,7 +2,7 @@
 // Points that wrongly share a colour cost time, but never change a count.
 // The colours decide the order of the seeds, so stored results rely on them.
 
-import { above, below, MAX_POINTS, points } from "./poset";
+import { above, below, MAX_POINTS } from "./poset";
 
 export const colours = new StaticArray<u32>(MAX_POINTS);
 const next = new StaticArray<u32>(MAX_POINTS);
@@ -12,23 +12,26 @@ export function scramble(value: u32): u32 {
   return mixed ^ (mixed >> 13);
 }
 
-function sumOver(set: i32): u32 {
+export function sumOver(set: i32): u32 {
   let sum: u32 = 0;
   for (let rest = set; rest !== 0; rest &= rest - 1) sum += colours[ctz(rest)];
   return sum;
 }
 
-export function refine(): void {
-  for (let p = 0; p < points; p++) {
-    next[p] = scramble(colours[p] + 31 * sumOver(below[p]) + 1021 * sumOver(above[p]));
+/** Looks only at the first `size` points. */
+export function refine(size: i32): void {
+  const seen = (1 << size) - 1;
+  for (let p = 0; p < size; p++) {
+    next[p] = scramble(colours[p] + 31 * sumOver(below[p]) + 1021 * sumOver(above[p] & seen));
   }
-  for (let p = 0; p < points; p++) colours[p] = next[p];
+  for (let p = 0; p < size; p++) colours[p] = next[p];
 }
 
-export function colourPoints(): void {
-  for (let p = 0; p < points; p++) {
-    colours[p] = scramble(scramble(popcnt(below[p]) * MAX_POINTS + popcnt(above[p])));
+export function colourPoints(size: i32): void {
+  const seen = (1 << size) - 1;
+  for (let p = 0; p < size; p++) {
+    colours[p] = scramble(scramble(14 * popcnt(below[p]) + popcnt(above[p] & seen)));
   }
-  refine();
-  refine();
+  refine(size);
+  refine(size);
 }

@@ -2,7 +2,8 @@
 // It is one less than the most maximal points above any point. The maximal points of Q in D ∪ E
 // stop being maximal; then the points of D gain x, and the points of E gain y.
 
-import { above, MAX_DOWN_SETS, points } from "./poset";
+import { Family } from "./family";
+import { above, MAX_DOWN_SETS, maximalPoints, points } from "./poset";
 
 // By the mask of a down-set F, counting only the maximal points of Q outside F:
 /** The most that any point has above it. */
@@ -13,9 +14,12 @@ const leaders = new StaticArray<u16>(MAX_DOWN_SETS);
 const runnersUp = new StaticArray<u16>(MAX_DOWN_SETS);
 
 export class Dimension {
-  prepare(sets: StaticArray<i32>, count: i32): void {
-    let maximal = 0;
-    for (let p = 0; p < points; p++) maximal |= i32(above[p] === 0) << p;
+  constructor(private family: Family) {}
+
+  prepare(): void {
+    const sets = this.family.sets;
+    const count = this.family.count;
+    const maximal = maximalPoints();
     for (let i = 0; i < count; i++) {
       const set = sets[i];
       const surviving = maximal & ~set;

@@ -11,16 +11,22 @@ import { colourPoints, colours } from "./colours";
 import { downSetCount, downSets, points, pop, push, topPoints, topRank } from "./poset";
 import { findTwins, twinChoices } from "./twins";
 
-/** Of the last `tied` points, the one with the least colour that no other has; −1 for none. */
-function singledOut(tied: i32): i32 {
-  colourPoints();
+/** The index, from `from` up to `to`, of the least key that occurs once; −1 for none. */
+export function leastUnique(keys: StaticArray<u32>, from: i32, to: i32): i32 {
   let best = -1;
-  for (let p = points - tied; p < points; p++) {
+  for (let p = from; p < to; p++) {
     let alike = 0;
-    for (let q = points - tied; q < points; q++) alike += i32(colours[q] === colours[p]);
-    if (alike === 1 && (best < 0 || colours[p] < colours[best])) best = p;
+    for (let q = from; q < to; q++) alike += i32(keys[q] === keys[p]);
+    if (alike === 1 && (best < 0 || keys[p] < keys[best])) best = p;
   }
   return best;
+}
+
+/** The share of `ways` that is left when the last point ties with others; 0 if another is singled out. */
+export function waysAfterPush(ways: u64, tied: i32): u64 {
+  colourPoints(points);
+  const chosen = leastUnique(colours, points - tied, points);
+  return chosen < 0 ? ways / tied : chosen === points - 1 ? ways : 0;
 }
 
 /** Calls `visit` with each poset on `target` points on the stack. */
@@ -38,11 +44,9 @@ export function grow(labelings: u64, target: i32, visit: (labelings: u64) => voi
     const choices = twinChoices(downSet);
     if (choices === 0) continue;
     push(downSet);
-    const tied = popcnt(downSet) === top ? rivals + 1 : 1;
-    const chosen = tied === 1 ? points - 1 : singledOut(tied);
-    const ways = labelings * choices * points;
-    if (chosen < 0) grow(ways / tied, target, visit);
-    else if (chosen === points - 1) grow(ways, target, visit);
+    let ways = labelings * choices * points;
+    if (popcnt(downSet) === top && rivals > 0) ways = waysAfterPush(ways, rivals + 1);
+    if (ways !== 0) grow(ways, target, visit);
     pop();
   }
 }

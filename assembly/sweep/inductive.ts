@@ -2,7 +2,8 @@
 // Each is a maximum over the points. Summed over all posets, it does not matter which way up the order
 // is read; read upside down, a new point changes no earlier point's value.
 
-import { below, MAX_DOWN_SETS, MAX_POINTS, points } from "./poset";
+import { Family } from "./family";
+import { below, MAX_DOWN_SETS, MAX_POINTS, minimalPoints, points } from "./poset";
 
 const values = new StaticArray<i32>(MAX_POINTS);
 const minima = new StaticArray<i32>(MAX_POINTS);
@@ -20,7 +21,10 @@ let minimal: i32 = 0;
  * a point with more minimal points below it.
  */
 export class Inductive {
-  constructor(private large: bool) {}
+  constructor(
+    private family: Family,
+    private large: bool,
+  ) {}
 
   private valueOver(set: i32): i32 {
     const count = this.large ? popcnt(set & minimal) : MAX_POINTS + 1;
@@ -31,11 +35,12 @@ export class Inductive {
     return value;
   }
 
-  prepare(sets: StaticArray<i32>, count: i32): void {
+  prepare(): void {
+    const sets = this.family.sets;
+    const count = this.family.count;
     let most = 0;
-    minimal = 0;
+    minimal = minimalPoints();
     for (let p = 0; p < points; p++) {
-      minimal |= i32(below[p] === 0) << p;
       minima[p] = max(1, popcnt(below[p] & minimal));
       values[p] = this.valueOver(below[p]);
       most = max(most, values[p]);

@@ -1,8 +1,9 @@
 // The poset being built, as a stack of points. Sets of points are bit masks.
 // Points are added in the order of their ranks, where a point's rank is the number of points below it.
 
-/** The most points that a sweep counts posets on. The last two are never added to the stack. */
-export const MAX_POINTS: i32 = 14;
+/** The most points that a sweep counts posets on. */
+export const MAX_POINTS: i32 = 16;
+/** No table covers the last two points. */
 export const MAX_DOWN_SETS: i32 = 1 << (MAX_POINTS - 2);
 
 export let points: i32 = 0;
@@ -11,8 +12,8 @@ export const below = new StaticArray<i32>(MAX_POINTS);
 export const above = new StaticArray<i32>(MAX_POINTS);
 
 /** Every down-set. Those of the first k points stay in place at the front, the empty set first. */
-export const downSets = new StaticArray<i32>(MAX_DOWN_SETS + 1);
-const downSetCounts = new StaticArray<i32>(MAX_POINTS);
+export const downSets = new StaticArray<i32>((1 << MAX_POINTS) + 1);
+const downSetCounts = new StaticArray<i32>(MAX_POINTS + 1);
 downSetCounts[0] = 1;
 
 export function downSetCount(): i32 {
@@ -53,4 +54,17 @@ export function topPoints(): i32 {
   let count = 0;
   while (count < points && rank(points - 1 - count) === topRank()) count++;
   return count;
+}
+
+/** They have rank 0, so they are the first ones. */
+export function minimalPoints(): i32 {
+  let count = 0;
+  while (count < points && below[count] === 0) count++;
+  return (1 << count) - 1;
+}
+
+export function maximalPoints(): i32 {
+  let maximal = 0;
+  for (let p = 0; p < points; p++) maximal |= i32(above[p] === 0) << p;
+  return maximal;
 }

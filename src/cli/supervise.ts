@@ -61,7 +61,7 @@ export async function printShard(
 ): Promise<void> {
   const compute = () => supervise(flags, unit, (options) => runShard(job, shard, options));
   if (!flags.output) {
-    await write(encodeRecord("shard", { job: job.spec, shard, sums: await compute() }));
+    await write(encodeRecord("shard", job, { shard, sums: await compute() }));
   } else if (!(await storeShard(flags.output, job, shard, compute))) {
     note(`${flags.output} already holds this shard's result`);
   }

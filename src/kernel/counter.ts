@@ -1,7 +1,7 @@
 // The host's side of the counting module's second level (docs/embedding.md).
 
 import { SCALAR_WASM, SIMD_WASM } from "../generated/wasm.js";
-import { decode, foldWords, instantiate } from "./wasm.js";
+import { foldWords, instantiate } from "./wasm.js";
 
 export const KERNEL_POINTS = 25;
 export const KERNEL_BITS = 256;
@@ -32,14 +32,9 @@ interface Views {
 }
 
 class Counter {
-  readonly #wasm: Exports;
+  readonly #wasm = instantiate<Exports>(SIMD_WASM, SCALAR_WASM);
   #weights: readonly bigint[] | undefined;
   #cached: Views | undefined;
-
-  constructor() {
-    const simd = decode(SIMD_WASM);
-    this.#wasm = instantiate(WebAssembly.validate(simd) ? simd : decode(SCALAR_WASM));
-  }
 
   /** Any call may grow the memory, which empties the old views. */
   #views(): Views {

@@ -1,6 +1,6 @@
 // Instantiates the modules that the build embeds as base64.
 
-export function decode(base64: string): Uint8Array<ArrayBuffer> {
+function decode(base64: string): Uint8Array<ArrayBuffer> {
   // Where there is a Buffer, it spares a short count the loop below.
   if (globalThis.Buffer) return globalThis.Buffer.from(base64, "base64");
   const text = atob(base64);
@@ -11,7 +11,10 @@ export function decode(base64: string): Uint8Array<ArrayBuffer> {
 
 export const TRAP_FLAG = "--disable-wasm-trap-handler";
 
-export function instantiate<Exports>(bytes: Uint8Array<ArrayBuffer>): Exports {
+/** Takes the scalar build where the engine has no SIMD. */
+export function instantiate<Exports>(simd: string, scalar: string): Exports {
+  const preferred = decode(simd);
+  const bytes = WebAssembly.validate(preferred) ? preferred : decode(scalar);
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Exports;
   } catch (cause) {

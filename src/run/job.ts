@@ -10,6 +10,8 @@ export interface Spec {
 
 export interface Job<Result = unknown> {
   readonly spec: Spec;
+  /** The format version of its stored sums; 1 by default. */
+  readonly version?: number;
   /** The number of units. */
   readonly size: bigint;
   /** The number of sums. */
@@ -23,6 +25,8 @@ export interface Job<Result = unknown> {
   boundary?(unit: bigint): bigint;
   /** What a range of units adds to each sum. */
   sum(range: Range): bigint[];
+  /** Turns sums that were stored under an earlier version into its own. */
+  upgrade?(sums: readonly bigint[]): bigint[];
   /** Checks the sums over all units, and turns them into the answer. */
   finish(sums: readonly bigint[]): Result;
 }

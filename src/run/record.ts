@@ -2,13 +2,17 @@
 // a version, the job it belongs to and a checksum. docs/long-runs.md describes it.
 
 import { show } from "../check.js";
-import type { Shard, Spec } from "./job.js";
+import type { Job, Shard, Spec } from "./job.js";
 
 export type Format = "checkpoint" | "shard";
 
-const VERSION = 1;
+const VERSIONS = [1, 2];
+
+/** What a census means by leaving a key out. */
+const UNSTATED: Readonly<Record<string, string>> = { by: '"dim"', method: '"direct"' };
 
 export interface JobRecord {
+  readonly version: number;
   readonly job: Spec;
   readonly shard: Shard;
   readonly sums: readonly bigint[];
@@ -34,11 +38,15 @@ function checksum(value: unknown): string {
   return hash.toString(16).padStart(16, "0");
 }
 
-export function encodeRecord(format: Format, { job, shard, done, sums }: JobRecord): string {
+export function encodeRecord(
+  format: Format,
+  job: Job,
+  { shard, done, sums }: Omit<JobRecord, "job" | "version">,
+): string {
   const body = {
     format: `zdim-${format}`,
-    version: VERSION,
-    job,
+    version: job.version ?? 1,
+    job: job.spec,
     shard,
     done: done?.map((range) => range.map(String)),
     sums: sums.map(String),
@@ -59,19 +67,32 @@ export function decodeRecord(format: Format, text: string, source: string): JobR
     const found = typeof body.format === "string" ? `, but ${show(body.format)}` : "";
     throw new SyntaxError(`${source} is no zdim ${format} file${found}`);
   }
-  if (body.version !== VERSION) {
+  if (!VERSIONS.includes(body.version as number)) {
     const found = show(body.version);
-    throw new SyntaxError(`${source} has format version ${found}; this zdim reads ${VERSION}`);
+    throw new SyntaxError(
+      `${source} has format version ${found}; this zdim reads ${VERSIONS.join(" and ")}`,
+    );
   }
   if (stated !== checksum(body)) {
     throw new SyntaxError(`${source} is damaged: its checksum does not match`);
   }
   return {
+    version: body.version as number,
     job: body.job as Spec,
     shard: body.shard as Shard,
     sums: (body.sums as string[]).map(BigInt),
     done: (body.done as string[][] | undefined)?.map(([from, to]) => [BigInt(from), BigInt(to)]),
   };
+}
+
+/** The sums of a record of this job, as the job has them today. */
+export function sumsFor(job: Job, { version, sums }: JobRecord, source: string): readonly bigint[] {
+  const current =
+    version === (job.version ?? 1) ? sums : version === 1 ? job.upgrade?.(sums) : undefined;
+  if (current?.length === job.width) return current;
+  throw new SyntaxError(
+    `${source} is damaged: its sums do not fit its job in format version ${version}`,
+  );
 }
 
 /** How a stored job differs from the expected one, or undefined when it does not. */
@@ -83,7 +104,9 @@ export function jobDifference(found: Spec, expected: Spec): string | undefined {
   );
   if (key === undefined) return undefined;
   if (Array.isArray(ours[key])) return `its ${key} differ`;
-  return `its ${key} is ${show(theirs[key])}, not ${show(ours[key])}`;
+  const shown = (value: unknown) =>
+    value === undefined ? (UNSTATED[key] ?? "missing") : show(value);
+  return `its ${key} is ${shown(theirs[key])}, not ${shown(ours[key])}`;
 }
 
 export function shardName({ index, count }: Shard): string {

@@ -1,7 +1,7 @@
 // Adds up the results of a job's shards, each exactly once.
 
-import { addSums, type Spec } from "./job.js";
-import { type JobRecord, jobDifference, shardName } from "./record.js";
+import { addSums, type Job, type Spec } from "./job.js";
+import { type JobRecord, jobDifference, shardName, sumsFor } from "./record.js";
 
 export const MAX_SHARDS = 1_000_000;
 
@@ -34,7 +34,10 @@ function difference(part: Part, model: Part): string | undefined {
   return jobDifference(part.job, model.job) ?? split;
 }
 
-export function mergeShards(parts: readonly Part[]): { spec: Spec; sums: readonly bigint[] } {
+export function mergeShards(
+  parts: readonly Part[],
+  jobFor: (spec: Spec) => Job,
+): { spec: Spec; sums: readonly bigint[] } {
   if (parts.length === 0) throw new RangeError("cannot merge: there are no shard results");
   const model = commonest(parts);
   const { count } = model.shard;
@@ -58,5 +61,9 @@ export function mergeShards(parts: readonly Part[]): { spec: Spec; sums: readonl
   if (missing.length === 1) faults.unshift(`part ${missing[0]} is missing`);
   if (missing.length > 1) faults.unshift(`parts ${listed(missing, ", ")} are missing`);
   if (faults.length > 0) throw new RangeError(`cannot merge: ${listed(faults, "; ")}`);
-  return { spec: model.job, sums: parts.map((part) => part.sums).reduce(addSums) };
+  const job = jobFor(model.job);
+  return {
+    spec: model.job,
+    sums: parts.map((part) => sumsFor(job, part, part.source)).reduce(addSums),
+  };
 }

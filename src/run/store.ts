@@ -10,6 +10,7 @@ import {
   type JobRecord,
   jobDifference,
   shardName,
+  sumsFor,
 } from "./record.js";
 
 /** The finished ranges of a run, and the sums over them. */
@@ -46,7 +47,7 @@ function ownRecord(
     jobDifference(record.job, job.spec) ??
     (theirs === ours ? undefined : `its shard is ${theirs}, not ${ours}`);
   if (difference) throw new RangeError(`${source} belongs to another job: ${difference}`);
-  return record;
+  return { ...record, sums: sumsFor(job, record, source) };
 }
 
 function failedWrite(what: string): (cause: Error) => never {
@@ -55,12 +56,18 @@ function failedWrite(what: string): (cause: Error) => never {
   };
 }
 
+/** Undefined if there is no such file yet. */
+export async function checkpointVersion(path: string): Promise<number | undefined> {
+  const source = `checkpoint ${path}`;
+  const text = await textAt(path, source);
+  return text === undefined ? undefined : decodeRecord("checkpoint", text, source).version;
+}
+
 /** Ranges and their sums are written together or not at all, so no unit is ever counted twice. */
 export async function openCheckpoint(path: string, job: Job, shard: Shard): Promise<Checkpoint> {
   const source = `checkpoint ${path}`;
   const file = platform.file(path);
-  const encode = (ledger: Ledger) =>
-    encodeRecord("checkpoint", { job: job.spec, shard, ...ledger });
+  const encode = (ledger: Ledger) => encodeRecord("checkpoint", job, { shard, ...ledger });
   const failed = failedWrite(`${source} (any earlier save is kept)`);
   const save = (ledger: Ledger) => file.write(encode(ledger)).catch(failed);
 
@@ -91,7 +98,7 @@ export async function storeShard(
   }
   if (await isFinished()) return false;
   await file.probe().catch(failedWrite(source));
-  const text = encodeRecord("shard", { job: job.spec, shard, sums: await compute() });
+  const text = encodeRecord("shard", job, { shard, sums: await compute() });
   const created = await file.create(text).catch(failedWrite(source));
   if (!created && !(await isFinished())) await file.write(text).catch(failedWrite(source));
   return true;

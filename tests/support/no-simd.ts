@@ -1,14 +1,15 @@
-// Makes this thread an engine without SIMD: it neither validates nor compiles that build.
+// Makes this thread an engine without SIMD: it neither validates nor compiles those builds.
 
 import { readFileSync } from "node:fs";
 
-const simd = readFileSync("dist/zdim.wasm");
+const builds = ["dist/zdim.wasm", "build/sweep.wasm"].map((path) => readFileSync(path));
+const isSimd = (bytes) => builds.some((build) => build.equals(bytes));
 const { validate, Module } = WebAssembly;
 
-WebAssembly.validate = (bytes) => !simd.equals(bytes) && validate(bytes);
+WebAssembly.validate = (bytes) => !isSimd(bytes) && validate(bytes);
 WebAssembly.Module = new Proxy(Module, {
   construct(target, [bytes]) {
-    if (simd.equals(bytes)) throw new WebAssembly.CompileError("SIMD is not supported");
+    if (isSimd(bytes)) throw new WebAssembly.CompileError("SIMD is not supported");
     return new target(bytes);
   },
 });

@@ -1,11 +1,13 @@
 import type { Command } from "commander";
 import { formatTable, type Table, type TableFormat } from "../../formats/table.js";
-import { type CensusSpec, censusJob } from "../../jobs/sweep.js";
+import type { CensusSpec } from "../../jobs/census.js";
+import { CENSUS_METHODS, type CensusOptions, censusFor, DIMENSIONS } from "../../queries/sweep.js";
 import { run } from "../../run/runner.js";
 import {
   addFormatFlags,
   addRunFlags,
   addShardFlags,
+  choiceOption,
   type FormatFlags,
   pointsArgument,
   type RunFlags,
@@ -14,9 +16,7 @@ import {
 import { print } from "../output.js";
 import { printShard, supervise } from "../supervise.js";
 
-interface Flags extends RunFlags, FormatFlags {
-  readonly t0?: boolean;
-}
+type Flags = RunFlags & FormatFlags & Pick<CensusOptions, "t0" | "by" | "method">;
 
 export function printCensus(
   spec: CensusSpec,
@@ -24,26 +24,30 @@ export function printCensus(
   format: TableFormat,
 ): Promise<void> {
   const table: Table = {
-    headings: ["dim", spec.t0 ? "T0 spaces" : "spaces"],
-    latexHeadings: ["$\\dim$", spec.t0 ? "$T_0$ spaces" : "spaces"],
+    headings: [spec.by ?? "dim", spec.t0 ? "T0 spaces" : "spaces"],
+    latexHeadings: [
+      spec.by ? `$\\mathrm{${spec.by}}$` : "$\\dim$",
+      spec.t0 ? "$T_0$ spaces" : "spaces",
+    ],
     counts,
-    json: { n: spec.n, counts: counts.map(String) },
+    json: { n: spec.n, by: spec.by, counts: counts.map(String) },
   };
   return print(formatTable(table, format));
 }
 
 async function census(n: number, flags: Flags): Promise<void> {
-  const spec: CensusSpec = { kind: "census", n, t0: flags.t0 ?? false };
-  const job = censusJob(spec);
+  const job = await censusFor(n, flags, flags.shard);
   if (flags.shard) return printShard(job, flags.shard, flags, "seeds");
   const counts = await supervise(flags, "seeds", (options) => run(job, options));
-  await printCensus(spec, counts, flags.format);
+  await printCensus(job.spec as CensusSpec, counts, flags.format);
 }
 
 export function censusCommand(program: Command): void {
   addFormatFlags(addShardFlags(addRunFlags(program.command("census"))))
-    .description("count the spaces on N labeled points by covering dimension")
+    .description("count the spaces on N labeled points by dimension")
     .addArgument(pointsArgument())
     .addOption(t0Option())
+    .addOption(choiceOption("--by <D>", "the dimension", DIMENSIONS).default("dim"))
+    .addOption(choiceOption("--method <M>", "for dim, the algorithm", CENSUS_METHODS))
     .action(census);
 }

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { textOf } from "../../formats/lines.js";
 import { type Frame, JsonFrames } from "../../formats/read/frames.js";
-import type { AnySpec } from "../../jobs/specs.js";
-import { censusJob, posetsJob } from "../../jobs/sweep.js";
+import { posetsJob } from "../../jobs/posets.js";
+import { type AnySpec, censusJob, jobFor } from "../../jobs/specs.js";
 import { countFromShards } from "../../queries/count.js";
 import { decodeRecord } from "../../run/record.js";
 import { mergeShards, type Part } from "../../run/shards.js";
@@ -39,7 +39,7 @@ async function readParts(path: string): Promise<Part[]> {
 async function merge(paths: string[], { format }: FormatFlags): Promise<void> {
   const parts: Part[][] = [];
   for (const path of paths) parts.push(await readParts(path));
-  const { spec: stored, sums } = mergeShards(parts.flat());
+  const { spec: stored, sums } = mergeShards(parts.flat(), (spec) => jobFor(spec as AnySpec));
   const spec = stored as AnySpec;
   if (spec.kind === "census") return printCensus(spec, censusJob(spec).finish(sums), format);
   if (format !== "text" && format !== "json") {
@@ -47,7 +47,6 @@ async function merge(paths: string[], { format }: FormatFlags): Promise<void> {
   }
   const json = format === "json";
   if (spec.kind === "posets") return printDerived(spec.n, posetsJob(spec).finish(sums), json);
-  if (spec.kind !== "count") throw new RangeError("these parts are of a job that this zdim lacks");
   return print([countLine(spec, countFromShards(spec, sums), json)]);
 }
 

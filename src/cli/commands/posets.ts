@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { expectEqual } from "../../jobs/expect.js";
-import { posetsJob } from "../../jobs/sweep.js";
 import { PRINTED_POSETS } from "../../math/paper.js";
 import { posetCount } from "../../math/posets.js";
+import { derivation } from "../../queries/sweep.js";
 import { run } from "../../run/runner.js";
 import { addRunFlags, addShardFlags, pointsArgument, type RunFlags } from "../flags.js";
 import { note, print } from "../output.js";
@@ -21,7 +21,7 @@ function printCount(n: number, count: bigint, json = false): Promise<void> {
 export async function printDerived(n: number, count: bigint, json?: boolean): Promise<void> {
   expectEqual(`the derived po(${n})`, count, "the stored table", posetCount(n));
   await printCount(n, count, json);
-  const printed = PRINTED_POSETS[n];
+  const printed = PRINTED_POSETS[n] ?? count;
   const erratum = printed === count ? "" : `; the paper's Figure 1 misprints it as ${printed}`;
   note(`the derived po(${n}) equals the stored value${erratum}`);
 }
@@ -32,7 +32,7 @@ async function posets(n: number, flags: Flags): Promise<void> {
     if (stray) throw new RangeError(`--${stray} needs --compute`);
     return printCount(n, posetCount(n), flags.json);
   }
-  const job = posetsJob({ kind: "posets", n });
+  const job = derivation(n, flags.shard);
   if (flags.shard) return printShard(job, flags.shard, flags, "seeds");
   await printDerived(
     n,

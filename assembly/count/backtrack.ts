@@ -2,8 +2,8 @@
 // putting the next point into each block in turn, then into a new one.
 // Cost: one term added per partition. No sum is kept for a second use.
 
+import { DIGIT_BYTES } from "./digit-run";
 import { POSITIONS, prepareRows, ROW_LEVELS, Row } from "./rows";
-import { DIGIT_BYTES } from "./run";
 import { Shape } from "./shapes";
 import { addColumn, addLeaf, countLeaves } from "./tally";
 

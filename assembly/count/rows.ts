@@ -3,8 +3,8 @@
 // Nearly all terms are small, so a leaf takes little more than one lane however wide the total is.
 
 import { MAX_POINTS } from "./buffers";
+import { DIGIT_BYTES, DigitRun, RUN_DIGITS, STEP_BYTES } from "./digit-run";
 import { NUMBER_BYTES } from "./limbs";
-import { DIGIT_BYTES, RUN_DIGITS, Run, STEP_BYTES } from "./run";
 import { Shape, shapeAt, shapeCount } from "./shapes";
 
 export const ROW_LEVELS: i32 = 3;
@@ -16,8 +16,10 @@ export class Row {
   leaves: u32 = 0;
   runs: i32 = 0;
 
-  @inline run(index: i32): Run {
-    return changetype<Run>(changetype<usize>(this) + offsetof<Row>() + index * offsetof<Run>());
+  @inline run(index: i32): DigitRun {
+    return changetype<DigitRun>(
+      changetype<usize>(this) + offsetof<Row>() + index * offsetof<DigitRun>(),
+    );
   }
 
   /** Adds every term to the 64-bit column sums at an address. Returns the number of terms. */
@@ -69,7 +71,7 @@ function allocateRow(leaves: i32): Row {
     runs += (digits + RUN_DIGITS - 1) / RUN_DIGITS;
     digitBytes += padded(4 * digits);
   }
-  const bytes = offsetof<Row>() + runs * offsetof<Run>() + STEP_BYTES + digitBytes;
+  const bytes = offsetof<Row>() + runs * offsetof<DigitRun>() + STEP_BYTES + digitBytes;
   const address = heap.alloc(bytes);
   memory.fill(address, 0, bytes);
   const row = changetype<Row>(address);

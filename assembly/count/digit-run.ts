@@ -8,7 +8,7 @@ export const STEP_BYTES: i32 = 64;
 
 /** Digits of one position, stored from `start` up to `end`. Never empty. */
 @unmanaged
-export class Run {
+export class DigitRun {
   start: usize = 0;
   end: usize = 0;
   position: i32 = 0;
