@@ -1,12 +1,28 @@
-// Builds dist/: tables → wasm modules → worker scripts → entries, types and licences.
+// Builds dist/: tables → wasm modules → worker scripts → entries, page, types and licences.
 // Each stage is embedded in the next as source text, so that no bundler can lose a file.
 
 import { execFile } from "node:child_process";
-import { chmod, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { chmod, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { bundle } from "./bundle.mjs";
+import { inlined, writePage } from "./page.mjs";
+
+/** With the packages that come inside d3-dag. */
+const BUNDLED = [
+  "@ts-graphviz/ast",
+  "@ts-graphviz/common",
+  "as-bigint",
+  "assemblyscript",
+  "commander",
+  "d3-array",
+  "d3-dag",
+  "javascript-lp-solver",
+  "quadprog",
+  "stringify-object",
+  "workerpool",
+];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -76,6 +92,11 @@ async function bundleWorkers() {
 async function bundleEntries() {
   await bundle("src/index.ts", { platform: "node", format: "esm", outfile: "dist/index.js" });
   await bundle("src/index.ts", { platform: "browser", format: "esm", outfile: "dist/browser.js" });
+  await bundle("src/pictures/index.ts", {
+    platform: "browser",
+    format: "esm",
+    outfile: "dist/pictures.js",
+  });
   // Small CommonJS files, because Node starts those soonest.
   const quickStart = /** @type {const} */ ({ platform: "node", format: "cjs", minify: true });
   await bundle("src/cli/main.ts", {
@@ -88,17 +109,21 @@ async function bundleEntries() {
 }
 
 async function collectLicences() {
-  let text = "The files in this folder contain the following packages.\n";
-  for (const name of [
-    "@ts-graphviz/ast",
-    "as-bigint",
-    "assemblyscript",
-    "commander",
-    "workerpool",
-  ]) {
-    text += `\n===== ${name} =====\n\n${await readFile(`node_modules/${name}/LICENSE`, "utf8")}`;
+  let text = "These files contain the following packages.\n";
+  for (const name of BUNDLED) {
+    const file = (await readdir(`node_modules/${name}`)).find((entry) =>
+      /^licen[cs]e/i.test(entry),
+    );
+    text += `\n===== ${name} =====\n\n${await readFile(`node_modules/${name}/${file}`, "utf8")}`;
   }
   await writeFile("dist/THIRD-PARTY-LICENSES.txt", text);
+  return text;
+}
+
+async function buildPage() {
+  const PAGE_WORKER_SOURCE = await inlined("src/page/worker.ts");
+  await generate("src/generated/page-worker.ts", "string", { PAGE_WORKER_SOURCE });
+  await writePage(`${await readFile("LICENSE", "utf8")}\n${await collectLicences()}`);
 }
 
 await rm("dist", { recursive: true, force: true });
@@ -106,5 +131,5 @@ await generateTables();
 await compileKernels();
 await bundleWorkers();
 await bundleEntries();
-await collectLicences();
+await buildPage();
 await runTool("typescript/bin/tsc", "--project", "scripts/tsconfig.types.json");

@@ -1,21 +1,27 @@
 import { readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
 import { census, computePosetCount, parseSpaces } from "../src/index.js";
-import { censusJob, posetsJob } from "../src/jobs/sweep.js";
-import { seedCount, sweep } from "../src/kernel/sweeper.js";
-import { histograms } from "./fixtures/antichains.json";
+import { jobFor } from "../src/jobs/specs.js";
 import { expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
-import { LABELED_BY_DIMENSION, PAPER_POSETS, POSETS, upTo, ZDIM } from "./support/reference.js";
-import { coveringDimension, topologies } from "./support/topology.js";
+import {
+  LABELED_BY_DIMENSION,
+  LABELED_BY_IND,
+  LABELED_BY_LARGE_IND,
+  NAUTY_POSETS,
+  PAPER_POSETS,
+  POSETS,
+  upTo,
+  ZDIM,
+} from "./support/reference.js";
+import {
+  coveringDimension,
+  inductiveDimension,
+  largeInductiveDimension,
+  topologies,
+} from "./support/topology.js";
 
 const file = scratch();
 const stored = (name) => readFileSync(`tests/fixtures/v1/${name}`, "utf8");
-
-test.each(Object.keys(histograms))("the antichains on %s points are Ayala's", (m) => {
-  const found = [...sweep("antichains", Number(m), 0, seedCount(Number(m)))];
-  expect(Object.fromEntries(found.map(([d, count]) => [d, String(count)]))).toEqual(histograms[m]);
-});
 
 test("po(0) to po(14) follow from the sweep", async () => {
   for (const n of upTo(14)) expect(await computePosetCount(n)).toBe(POSETS[n]);
@@ -37,9 +43,8 @@ test("the T0 census is nauty's", async () => {
 });
 
 test("the T0 census of 7 points is nauty's posets, weighted by their labelings", async () => {
-  const stream = gunzipSync(readFileSync("tests/fixtures/genposetg-3-7.d6.gz"));
   const counts = Array(6).fill(0n);
-  for (const space of parseSpaces(stream).filter(({ points }) => points.length === 7)) {
+  for (const space of parseSpaces(NAUTY_POSETS).filter(({ points }) => points.length === 7)) {
     const leq = space.points.map((y) =>
       space.points.map((x) => space.neighbourhood(y).includes(x)),
     );
@@ -61,10 +66,30 @@ test("the T0 census of 7 points is nauty's posets, weighted by their labelings",
   expect(await census(7, { t0: true })).toEqual(counts);
 });
 
-test.each([1, 2, 3, 4])("the census of %i points follows the definition", async (n) => {
-  const counts = [];
-  for (const dim of topologies(n).map(coveringDimension)) counts[dim] = (counts[dim] ?? 0n) + 1n;
-  expect(await census(n)).toEqual(counts);
+test.each([
+  ["dim", coveringDimension, 4],
+  ["ind", inductiveDimension, 4],
+  ["Ind", largeInductiveDimension, 5],
+])("the census by %s follows the definition", async (by, dimension, last) => {
+  for (const n of upTo(last).slice(1)) {
+    const counts = [];
+    for (const k of topologies(n).map((opens) => dimension(opens)))
+      counts[k] = (counts[k] ?? 0n) + 1n;
+    expect(await census(n, { by })).toEqual(counts);
+  }
+});
+
+test.each([
+  ["ind", LABELED_BY_IND],
+  ["Ind", LABELED_BY_LARGE_IND],
+])("the T0 census by %s is the reference's", async (by, rows) => {
+  for (const [n, counts] of Object.entries(rows)) {
+    expect(await census(Number(n), { by, t0: true, threads: 2 })).toEqual(counts.map(BigInt));
+  }
+});
+
+test.each(upTo(11))("the reduction equals the direct sweep on %i points", async (n) => {
+  expect(await census(n)).toEqual(await census(n, { method: "direct" }));
 });
 
 test("a census runs from zdim(n) to the n fans of the greatest dimension", async () => {
@@ -75,8 +100,10 @@ test("a census runs from zdim(n) to the n fans of the greatest dimension", async
 
 test("a lost seed is an error, never an answer", () => {
   for (const job of [
-    posetsJob({ kind: "posets", n: 11 }),
-    censusJob({ kind: "census", n: 8, t0: true }),
+    jobFor({ kind: "posets", n: 11 }),
+    jobFor({ kind: "census", n: 8, t0: true }),
+    jobFor({ kind: "census", n: 8, t0: true, by: "Ind" }),
+    jobFor({ kind: "census", n: 11, t0: true, method: "reduction" }),
   ]) {
     expect(() => job.finish(job.sum([0n, job.size - 1n]))).toThrow("check failed");
   }
@@ -102,9 +129,56 @@ test("version 1 sweeps open, and their seeds keep their order", async () => {
   expect(await output("merge - --format csv", parts)).toEqual(
     await output("census 9 --format csv"),
   );
-  expect(await output("posets 17 --compute --shard 12345/100000")).toEqual([
-    stored("posets-17.shard.json").trim(),
-  ]);
+});
+
+test("a census checkpoint of version 1 resumes with no new flag, and is no other job's", async () => {
+  const text = stored("census-11.checkpoint.json");
+  const checkpoint = file(text);
+  await expectRefusal(
+    ["census 11 --method reduction --checkpoint", checkpoint],
+    'its method is "direct", not "reduction"',
+  );
+  await expectRefusal(
+    ["census 11 --by Ind --checkpoint", checkpoint],
+    'its by is "dim", not "Ind"',
+  );
+  const onProgress = vi.fn();
+  expect(await census(11, { checkpoint, onProgress })).toEqual(await census(11));
+  expect(onProgress.mock.calls[0][0].done).toBeGreaterThan(0n);
+  expect(JSON.parse(readFileSync(checkpoint, "utf8"))).toMatchObject({
+    version: 1,
+    job: JSON.parse(text).job,
+  });
+});
+
+test("shards of posets merge across versions", async () => {
+  const old = stored("posets-14.shards.jsonl");
+  const [fresh] = await output("posets 14 --compute --shard 1/3");
+  expect(JSON.parse(fresh).version).toBe(2);
+  expect(await zdimCli("merge -", old + fresh)).toMatchObject({
+    status: 0,
+    stdout: `${POSETS[14]}\n`,
+  });
+});
+
+test.each([
+  ["census-14", "census 14 --t0"],
+  ["census-Ind-9", "census 9 --by Ind"],
+])("the version 2 shards %s merge, and are what this version computes", async (name, command) => {
+  const parts = readFileSync(`tests/fixtures/v2/${name}.shards.jsonl`, "utf8");
+  expect(await output(`${command} --shard 1/2`)).toEqual([parts.split("\n")[1]]);
+  expect(await output("merge - --format latex", parts)).toEqual(
+    await output(`${command} --format latex`),
+  );
+});
+
+test("a version 2 checkpoint resumes", async () => {
+  const checkpoint = file(readFileSync("tests/fixtures/v2/census-14.checkpoint.json"));
+  const onProgress = vi.fn();
+  expect(await census(14, { t0: true, checkpoint, onProgress })).toEqual(
+    LABELED_BY_DIMENSION[14].map(BigInt),
+  );
+  expect(onProgress.mock.calls[0][0].done).toBeGreaterThan(0n);
 });
 
 test("zdim posets prints the stored value, or derives it and compares", async () => {
@@ -130,8 +204,13 @@ test("zdim census prints a table", async () => {
 
 test.each([
   ["posets 20", "po(20) is not known"],
-  ["posets 18 --compute", "past the limit of 17"],
+  ["posets 18 --compute", /processor time.*--shard/],
+  ["posets 20 --compute --shard 0/9", "past the limit of 19"],
   ["posets 5 --threads 2", "--threads needs --compute"],
-  ["census 14", "past the limit of 13"],
+  ["census 18", "past the limit of 17"],
+  ["census 14 --method direct", "past the limit of 13"],
+  ["census 14 --by Ind", "past the limit of 13"],
+  ["census 5 --by ind --method reduction", "is for dim"],
+  ["census 5 --by IND", "dim, ind, Ind"],
   ["census 2.5", "whole number"],
 ])("zdim %s is refused", (command, cause) => expectRefusal(command, cause));

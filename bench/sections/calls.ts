@@ -56,7 +56,7 @@ export async function manyCalls({ tiny }: Settings): Promise<Section> {
         `result === api.posetCount(${m})`,
       ),
     ),
-    ...[sweep - 4, sweep - 3].map((m) =>
+    ...[sweep - 3, sweep].map((m) =>
       stall(`census(${m})`, `census(${m})`, `result[0] === api.zdimSync(${m})`),
     ),
   ];

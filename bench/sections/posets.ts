@@ -95,11 +95,11 @@ export async function sweeps({ tiny }: Settings): Promise<Section> {
     run: () => runCli(`posets ${n} --compute --threads 2`),
   });
   const census: Case = {
-    name: `zdim census ${base}`,
+    name: `zdim census ${base} --method direct`,
     threads: 2,
     expected: stirlingTransform(CORRECTED_POSETS, base),
     run: () =>
-      runCli(`census ${base} --json --threads 2`, "", (text) =>
+      runCli(`census ${base} --method direct --json --threads 2`, "", (text) =>
         String(sumOf(JSON.parse(text).counts.map(BigInt))),
       ),
   };

@@ -9,18 +9,20 @@ import { shellIn } from "./shell.js";
 const fresh = scratch();
 
 const PROGRAM = `import { FiniteSpace, zdim } from "zdim";
+import { toSvg } from "zdim/pictures";
+const svg: string = toSvg(FiniteSpace.fromOrder(["a"], []));
 const count: bigint = await zdim(20, { method: "merged", threads: 2 });
 const dim: number = FiniteSpace.fromOrder(["a"], []).dim;
 // @ts-expect-error: no such method
 const wrong = () => zdim(20, { method: "fast" });
-console.log(String(count), dim);`;
+console.log(String(count), dim, svg.slice(1, 4));`;
 
 function expectUsable(project) {
   const sh = shellIn(project);
   expect(sh("npx --no zdim 20")).toBe(String(ZDIM[20]));
   writeFileSync(join(project, "typed.ts"), PROGRAM);
   sh("tsc typed.ts --strict --module nodenext --target es2022");
-  expect(sh("node typed.js")).toBe(`${ZDIM[20]} 0`);
+  expect(sh("node typed.js")).toBe(`${ZDIM[20]} 0 svg`);
 }
 
 test("the tarball works, with types", () => expectUsable(inject("project")));

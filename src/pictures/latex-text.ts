@@ -1,0 +1,66 @@
+// Any text as LaTeX that prints it, under pdfLaTeX with no package, and under XeLaTeX or LuaLaTeX.
+
+const GREEK =
+  "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega";
+const MATHS =
+  "∅emptyset ∞infty ⊤top ⊥bot ≤leq ≥geq ∧wedge ∨vee ∩cap ∪cup ⊂subset ⊆subseteq ∈in ×times ·cdot →rightarrow ←leftarrow " +
+  "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ϕphi ϵepsilon ℵaleph ∂partial ±pm ¬neg \\backslash {{ }} |vert";
+const LETTERS =
+  "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL …dots <textless >textgreater ^textasciicircum ~textasciitilde";
+
+const entries = (list: string, spell: (name: string) => string) =>
+  list.split(" ").map((entry) => [entry[0], spell(entry.slice(1))] as const);
+
+const SPELLINGS = new Map<string, string>([
+  ...GREEK.split(" ").map(
+    (name, i) => [String.fromCharCode(0x3b1 + i), name === "-" ? "o" : `$\\${name}$`] as const,
+  ),
+  ...entries(MATHS, (name) => `$\\${name}$`),
+  ...entries(LETTERS, (name) => `\\${name}{}`),
+  ...[..."#%&_"].map((letter) => [letter, `\\${letter}`] as const),
+  // These would join the next letter in a ligature.
+  ...[..."-'`,!?"].map((letter) => [letter, `${letter}{}`] as const),
+  ...[..."₀₁₂₃₄₅₆₇₈₉"].map((letter, digit) => [letter, `$_${digit}$`] as const),
+  ...[..."⁰¹²³⁴⁵⁶⁷⁸⁹"].map((letter, digit) => [letter, `$^${digit}$`] as const),
+  ["$", "{\\char36}"],
+  ['"', "\\texttt{\\char34}"],
+  ["′", "$'$"],
+  ["’", "'{}"],
+  ["−", "$-$"],
+]);
+
+const ACCENTS = new Map(
+  entries(
+    "\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0327c",
+    String,
+  ),
+);
+
+function spelling(letter: string): string | undefined {
+  const [base, accent, ...more] = letter.normalize("NFD");
+  if (/^[a-z]$/i.test(base) && ACCENTS.has(accent) && more.length === 0)
+    return `\\${ACCENTS.get(accent)}{${base}}`;
+  return SPELLINGS.get(letter) ?? (letter <= "~" ? letter : undefined);
+}
+
+const codeOf = (letter: string) =>
+  `U+${letter.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+
+/** A letter that pdfLaTeX lacks is printed as its code there, and as itself by the other engines. */
+export function latexText(text: string): string {
+  return [...text]
+    .map(
+      (letter) =>
+        spelling(letter) ??
+        `\\ifdefined\\Umathcode ${letter}\\else\\texttt{${codeOf(letter)}}\\fi{}`,
+    )
+    .join("")
+    .replaceAll(",{} ", ", ");
+}
+
+/** The text as pdfLaTeX will print it, for its width. */
+export function printedText(text: string): string {
+  return [...text]
+    .map((letter) => (spelling(letter) === undefined ? codeOf(letter) : letter))
+    .join("");
+}
