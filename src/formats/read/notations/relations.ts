@@ -44,11 +44,9 @@ function loneWarning(
 ): Warning | undefined {
   const firstLine = source.head(1)[0].line;
   for (const { groups, place } of lone) {
+    const mayBeTitle = (word: string) => place.line === firstLine && /^\p{L}{4}/u.test(word);
     const name = groups[0].find(
-      (word) =>
-        !related.has(word) &&
-        (!isPlainName(word.replace(/^[({]|,|[)}]$/g, "")) ||
-          (place.line === firstLine && /^\p{L}{4}/u.test(word))),
+      (word) => !related.has(word) && (!isPlainName(word) || mayBeTitle(word)),
     );
     if (name === undefined) continue;
     const advice = "start a title with #, or pass --from relations to silence this";

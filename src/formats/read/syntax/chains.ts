@@ -13,6 +13,7 @@ const STRING = new RegExp(QUOTED, "y");
 const LETTERS = new RegExp(`[^\\s,;="()[\\]{}${LESS}${GREATER}]+`, "y");
 /** After "and", a name shows that it joins two relations and is no point. */
 const GOES_ON = new RegExp(`\\s+[^\\s,;${LESS}${GREATER}]`, "y");
+const DEFINITION = new RegExp(`^[^\\s"=${LESS}${GREATER}]+\\s*=\\s*(?=\\{)`);
 /** Read as a name and a sign, "a->b" would silently mean the reverse of what its writer meant. */
 const ARROW = /->|<-(?!\d)|[→←⟶↦]|\\(?:to|rightarrow)\b/;
 /** What would turn a statement into a name. */
@@ -86,9 +87,7 @@ export class ChainScanner {
 
   /** The line without a name before its brace, and without the punctuation that ends it. */
   #trimmed({ text }: Line): string {
-    let bare = trimTail(text, /[\s,;]/).replace(/^[^\s"]+\s*=\s*(?=\{)/, (name) =>
-      " ".repeat(name.length),
-    );
+    let bare = trimTail(text, /[\s,;]/).replace(DEFINITION, (name) => " ".repeat(name.length));
     if (bare.endsWith("\\\\")) bare = bare.slice(0, -2);
     if (this.#dropStops && bare.endsWith(".") && !bare.endsWith("..")) {
       const last =
@@ -105,6 +104,8 @@ export class ChainScanner {
 
   #chainsIn(line: Line): PlacedChain[] {
     const text = this.#trimmed(line);
+    // In P = {a, b, c} the braces hold a list of points, and are no name.
+    const listAt = DEFINITION.test(line.text) ? text.indexOf("{") : -1;
     const chains: PlacedChain[] = [];
     const placeAt = (at: number) => ({ line: line.line, column: line.column + at });
     let expecting: "chain" | "name" | "sign" = "chain";
@@ -112,7 +113,7 @@ export class ChainScanner {
     for (let at = 0, token = ""; at < text.length; at += token.length) {
       const fail = (message: string) => fault(placeAt(at), message);
       const chain = chains[chains.length - 1];
-      const name = match(STRING, text, at) || wordAt(text, at);
+      const name = at === listAt ? "" : match(STRING, text, at) || wordAt(text, at);
       const sign = name ? "" : match(SIGN, text, at);
       token = name || sign || text[at];
       if (/^\s$/.test(token)) continue;

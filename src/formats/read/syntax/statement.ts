@@ -30,7 +30,7 @@ export interface Statement {
 /** A bracket or ∅, perhaps after a name, a call or a word such as "Let". */
 const OPENING =
   /^(?:[Ll]et\s+)?(?:(?:[Oo]pen sets|[^\s=:<([]+)\s*(?::?=|<-|:)\s*)?(?:[\w.]+|matrix |poset )?[[({∅Øø⌀]|^[^\s,;]+\s*,\s*\{/;
-const FILLER = /^(\.|[Ll]et|[Oo]pen|and|with|where)$/;
+const FILLER = /^(\.|[Ll]et|[Oo]pen|and|with|where|the|topology)$/;
 /** The whole space, whose definition need not be referred to. */
 const WHOLE = /^[XΩ]$/;
 
@@ -83,8 +83,10 @@ function statement(source: Source): Statement | undefined {
   const { body } = parts;
   // A structure as a tuple: its points, then its sets or pairs.
   const [first, second] = body.items;
-  if (body.bracket === "(" && body.items.length === 2 && parts.sets.size === 0) {
-    const isStructure = isList(second) && (!isFlat(second) || (ordered && !second.items.length));
+  if ((body.bracket === "(" || ordered) && body.items.length === 2 && parts.sets.size === 0) {
+    const isStructure =
+      isList(second) &&
+      (!isFlat(second) || (ordered && body.bracket === "(" && !second.items.length));
     if (isList(first) && isFlat(first) && isStructure) {
       return { ...parts, body: second, points: first, ordered };
     }
