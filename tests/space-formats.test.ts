@@ -48,6 +48,7 @@ test.each([
   ["-2<-1", "-2:-2 -1:-2-1"],
   ["2 < 0, 1", "2:2 0:20 1:21"],
   ["2 < 1", "2:2 1:21"],
+  ["x\n(0,1)", "x:x (0,1):(0,1)"],
   ["0\n1", "0:0 1:1"],
   ["__proto__ < constructor", "__proto__:__proto__ constructor:__proto__constructor"],
 ])("the relations %j", (text, expected) => {
@@ -75,6 +76,11 @@ test.each([
   ["Example 1\n1 1\n0 1", "1:1 2:12"],
   [',"a, b",c d\n"a, b",1,1\nc d,0,1', "a, b:a, b c d:a, bc d"],
   ["a 1", "a:a"],
+  ["My poset\na 1", "a:a"],
+  [",1\n1,1", "1:1"],
+  ["F 1 1\nT 0 1", "F:F T:FT"],
+  ["false true\n1 1\n0 1", "false:false true:falsetrue"],
+  ["false,1,1\ntrue,0,1", "false:false true:falsetrue"],
 ])("the matrix %j", (text, expected) => {
   expect(read(text)).toBe(expected);
 });

@@ -5,12 +5,13 @@ import { checkEntryCount } from "../../../spaces/limits.js";
 import { PointIndex } from "../../../spaces/points.js";
 import { atPlace, fault, isFault } from "../fault.js";
 import { type Notation, type Reading, symmetryWarning } from "../notation.js";
-import { bitOf, cellsOf, isBit, separatorOf } from "../syntax/cells.js";
+import { bitOf, cellsOf, isBit, separatorOf, splitCells } from "../syntax/cells.js";
 import { type Grid, gridOf, looksLikeMatrix, rowLines } from "../syntax/grid.js";
-import type { Source } from "../syntax/source.js";
+import type { Line, Source } from "../syntax/source.js";
 import { sparseGridOf } from "../syntax/sparse-grid.js";
 import { statementOf } from "../syntax/statement.js";
 import { describe, isAtom, isList, pointNames, type Term } from "../syntax/terms.js";
+import { isProse } from "../syntax/title.js";
 
 const WORDS = "a 1 in row i, column j means i ≤ j";
 
@@ -26,6 +27,11 @@ function readingOf(grid: Grid, named: boolean, words = WORDS): Reading {
   const space = FiniteSpace.fromArcs(index.names, arcs);
   const hasLoops = arcs.some((heads, x) => heads.includes(x));
   return { space, words, warning: named || hasLoops ? undefined : symmetryWarning(space) };
+}
+
+function mayBeEdge(line: Line): boolean {
+  const { cells } = splitCells(line);
+  return cells.length === 2 && !cells.some(isProse);
 }
 
 const bitIn = (term: Term) => (isAtom(term) ? bitOf(term.text) : undefined);
@@ -85,7 +91,13 @@ function tableReading(source: Source, named: boolean): Reading | undefined {
   const grid = gridOf(lines);
   const size = grid.ones.length;
   // "b,1" at the end of an edge list is no matrix below a title.
-  if (!named && size === 1 && grid.rowLabels && !grid.columnLabels && lines.length > 1)
+  if (
+    !named &&
+    size === 1 &&
+    grid.rowLabels &&
+    !grid.columnLabels &&
+    lines.slice(0, -1).some(mayBeEdge)
+  )
     return undefined;
   const last = lines[lines.length - 1];
   if (grid.ones.every((row) => row.length === size)) {
@@ -109,7 +121,7 @@ export const matrix: Notation = {
     let complaint: unknown;
     try {
       const reading = tableReading(source, named);
-      const lone = reading && /^\s*[[{(]/.test(source.text) && reading.space.points.length < 2;
+      const lone = reading && /^\s*\[/.test(source.text) && reading.space.points.length < 2;
       if (reading && !lone) return reading;
     } catch (error) {
       if (!isFault(error)) throw error;

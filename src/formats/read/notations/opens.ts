@@ -15,7 +15,9 @@ export const opens: Notation = {
     if (!named) {
       // A 0 stands for the empty set only among other sets.
       const empty = body.items.filter(isEmptySet);
-      const sure = body.items.some(isList) || empty.some((item) => wordOf(item) !== "0");
+      const sure =
+        (body.items.some(isList) && body.items.length > 2) ||
+        empty.some((item) => wordOf(item) !== "0");
       if (ordered || empty.length === 0 || !sure || body.items.some(isEntry)) return undefined;
       if (empty.length > 1) {
         const message = "the empty set is listed twice; if these are each point's neighbours";

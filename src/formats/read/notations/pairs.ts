@@ -41,8 +41,8 @@ export const pairs: Notation = {
     const statement = statementOf(source);
     if (!statement) return undefined;
     const { body, points, ordered } = statement;
-    const isLone = body.bracket !== "" && isPair(body) && body.items.every(isAtom);
-    const { items } = isLone && !body.items.some(isEmptySet) ? { items: [body] } : body;
+    const isLone = /[([]/.test(body.bracket) && isPair(body) && body.items.every(isAtom);
+    const items = isLone ? [body] : body.items;
     const likely =
       items.length === 0
         ? ordered || (points && body.bracket !== "{")

@@ -13,6 +13,8 @@ import { HAS_SIGN } from "../syntax/signs.js";
 import type { Source } from "../syntax/source.js";
 import { text } from "./text.js";
 
+const WORDS = "a < b means a ≤ b";
+
 const inner = ({ groups }: Chain) => groups.slice(1, -1);
 
 function repeatsName({ groups }: Chain): boolean {
@@ -55,62 +57,81 @@ function loneWarning(
   return undefined;
 }
 
-function readRelations(source: Source, named: boolean, dropStops: boolean): Reading {
-  const order = new OrderBuilder();
-  const scanner = new ChainScanner(source, dropStops);
-  const doubtful: PlacedChain[] = [];
-  const lone: PlacedChain[] = [];
-  const related = new Set<string>();
-  let splits = named;
-  for (const chain of scanner.chains()) {
-    const read = () => {
-      for (const name of chain.groups.flat()) {
-        order.point(name);
-        if (chain.rising.length > 0) related.add(name);
-      }
-      if (chain.rising.length === 0) lone.push(chain);
-      const sizes = inner(chain).map((group) => group.length);
-      const isCyclic = sizes.some((size) => size > 1) && repeatsName(chain);
-      if (isCyclic || (sizes.includes(2) && (named || chain.enclosed))) {
-        if (!canSplit(chain)) {
-          throw new SyntaxError(
-            "some commas here separate relations and others may continue a list; put a semicolon between relations",
-          );
-        }
-        splits = true;
-        addSplit(order, chain);
-      } else if (sizes.includes(2)) doubtful.push(chain);
-      else addChain(order, chain);
-    };
-    atPlace(() => chain.place, read);
-  }
-  // "Inc." is a name if it also stands inside a line.
-  if ([...scanner.stopped].some((name) => related.has(name)))
-    return readRelations(source, named, false);
+/** All the chains of a text. The doubtful ones are not yet in the order. */
+interface Gathered {
+  readonly order: OrderBuilder;
+  readonly doubtful: PlacedChain[];
+  readonly lone: PlacedChain[];
+  readonly related: Set<string>;
+  /** Whether some comma has been seen to separate relations. */
+  splits: boolean;
+  plain: boolean;
+}
 
-  const words = "a < b means a ≤ b";
-  const [doubt] = doubtful;
-  if (!doubt) {
-    const warning = named ? undefined : loneWarning(source, lone, related);
-    return {
-      space: order.build(),
-      words: splits ? `${words}; commas separate relations` : words,
-      warning,
-    };
+function add(found: Gathered, chain: PlacedChain, named: boolean): void {
+  const { order } = found;
+  for (const name of chain.groups.flat()) {
+    order.point(name);
+    if (chain.rising.length > 0) found.related.add(name);
   }
+  if (chain.rising.length === 0) found.lone.push(chain);
+  const sizes = inner(chain).map((group) => group.length);
+  const isCyclic = sizes.some((size) => size > 1) && repeatsName(chain);
+  if (isCyclic || (sizes.includes(2) && (named || chain.enclosed))) {
+    if (!canSplit(chain)) {
+      throw new SyntaxError(
+        "some commas here separate relations and others may continue a list; put a semicolon between relations",
+      );
+    }
+    found.splits = true;
+    addSplit(order, chain);
+  } else if (sizes.includes(2)) found.doubtful.push(chain);
+  else addChain(order, chain);
+}
+
+function gather(source: Source, named: boolean, dropStops = true): Gathered {
+  const scanner = new ChainScanner(source, dropStops);
+  const order = new OrderBuilder();
+  const found: Gathered = {
+    order,
+    doubtful: [],
+    lone: [],
+    related: new Set(),
+    splits: false,
+    plain: true,
+  };
+  for (const chain of scanner.chains())
+    atPlace(
+      () => chain.place,
+      () => add(found, chain, named),
+    );
+  // "Inc." is a name if it also stands inside a line.
+  if ([...scanner.stopped].some((name) => found.related.has(name)))
+    return gather(source, named, false);
+  return { ...found, plain: scanner.plain };
+}
+
+/** The reading by the fixed grammar, if that sees the same names. */
+function fixedReading(source: Source, { order, plain }: Gathered): Reading | undefined {
+  const fixed = plain ? text.read(source, true) : undefined;
+  return JSON.stringify(fixed?.space.points) === JSON.stringify(order.build().points)
+    ? fixed
+    : undefined;
+}
+
+function settleDoubts(source: Source, found: Gathered): Reading {
+  const { order, doubtful, splits } = found;
+  const [doubt] = doubtful;
   const separable = doubtful.every(canSplit);
   const where = `line ${doubt.place.line}: ${commaDoubt(doubt)}`;
   const twoRelations = `for two relations write a semicolon${separable ? ", or pass --from relations" : ""}`;
-  if (!splits && scanner.plain) {
+  const fixed = splits ? undefined : fixedReading(source, found);
+  if (fixed) {
     const message = `${where}. It is read as a list; ${twoRelations}; --from text silences this`;
     const readings = separable ? ["text", "relations"] : ["text"];
-    return {
-      ...(text.read(source, true) as Reading),
-      notation: "text",
-      warning: { message, readings },
-    };
+    return { ...fixed, notation: "text", warning: { message, readings } };
   }
-  // Other lines show what the writer's commas mean; or this one has a list at an end.
+  // Either other lines show that commas separate, or a list at an end shows that they do not.
   if (splits !== separable) {
     const message = `${commaDoubt(doubt)}; ${twoRelations}; for a list write a < b, c; b, c < d`;
     throw Object.assign(fault(doubt.place, message), { readings: separable ? ["relations"] : [] });
@@ -122,16 +143,26 @@ function readRelations(source: Source, named: boolean, dropStops: boolean): Read
     );
   const choice = splits ? "commas separate relations" : "commas continue lists";
   const message = `${where}. Here ${choice}; write one relation to a line to silence this`;
-  return { space: order.build(), words: `${words}; ${choice}`, warning: { message } };
+  return { space: order.build(), words: `${WORDS}; ${choice}`, warning: { message } };
+}
+
+function readRelations(source: Source, named: boolean): Reading {
+  const found = gather(source, named);
+  if (found.doubtful.length > 0) return settleDoubts(source, found);
+  return {
+    space: found.order.build(),
+    words: found.splits ? `${WORDS}; commas separate relations` : WORDS,
+    warning: named ? undefined : loneWarning(source, found.lone, found.related),
+  };
 }
 
 export const relations: Notation = {
   example: "a < b, a < c",
   read(source, named) {
-    if (named) return readRelations(source, true, true);
+    if (named) return readRelations(source, true);
     if (!HAS_SIGN.test(source.text) || looksLikeMatrix(source)) return undefined;
     for (const line of source.lines()) {
-      if (HAS_SIGN.test(outsideQuotes(line.text))) return readRelations(source, false, true);
+      if (HAS_SIGN.test(outsideQuotes(line.text))) return readRelations(source, false);
     }
     return undefined;
   },

@@ -54,13 +54,16 @@ function parseChains(text: string): Chain[] {
   return chains;
 }
 
-/** One name to a line, or one line of them. A grid of names is a table of some kind. */
+const NAMED = new RegExp(`${QUOTED}|(?<![^\\s,;])(?:${BRACKETED})`, "g");
+
+/** One name to a line, or one line of them. A grid of names, or brackets alone, are something else. */
 function isListOfNames(source: Source): boolean {
   const halves = new Set<string>();
+  if (source.head().every(({ text: line }) => /^[({]/.test(line))) return false;
   const isOneLine = source.head(2).length === 1;
   for (const { text: line } of source.lines()) {
     const words = trimTail(line, /[\s,;]/)
-      .replace(new RegExp(QUOTED, "g"), "q")
+      .replace(NAMED, "q")
       .split(/[,;]/)
       .map((word) => word.trim());
     if (words.length > 1 && !isOneLine) return false;

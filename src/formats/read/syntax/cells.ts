@@ -17,8 +17,8 @@ export interface Cell {
 }
 
 const WORDS = new Map([
-  ...["True", "TRUE", "true", "T"].map((word) => [word, 1] as const),
-  ...["False", "FALSE", "false", "F", ".", "⋅", "·"].map((word) => [word, 0] as const),
+  ...["True", "TRUE", "true"].map((word) => [word, 1] as const),
+  ...["False", "FALSE", "false", ".", "⋅", "·"].map((word) => [word, 0] as const),
 ]);
 
 /** 0 or 1, also as spreadsheets, NumPy, R, GAP and Julia write them; undefined for anything else. */
@@ -28,6 +28,12 @@ export function bitOf(cell: string): number | undefined {
 }
 
 export const isBit = (cell: string) => bitOf(cell) !== undefined;
+
+/** In a matrix of digits, such as one whose last entry this is, "true" and "false" are labels. */
+export function entryTest(last = ""): (cell: string) => boolean {
+  return /^[a-z]/i.test(last) ? isBit : (cell) => isBit(cell) && !/^[a-z]/i.test(cell);
+}
+
 export const isNumber = (cell: string) => /^-?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
 
 /** The line under a Markdown table's header, or the gap between SymPy's rows. */

@@ -134,7 +134,7 @@ export function gridOf(input: readonly Line[]): Grid {
   if (width === 0 || !lastRow.cells.some(isBit)) {
     throw fault(last, `expected a row of 0s and 1s, got ${show(last.text)}`);
   }
-  const labels = rowLabels(lines, width);
+  const labels = rowLabels(lines, lastRow, width);
   const size = labels ? width - 1 : width;
   const rows = lines.slice(-size);
   const heading = lines.slice(0, -size);

@@ -1,7 +1,7 @@
 // The labels of a matrix's rows and columns.
 
 import { fault } from "../fault.js";
-import { firstCell, isBit, type Row, splitCells } from "./cells.js";
+import { entryTest, firstCell, type Row, splitCells } from "./cells.js";
 import type { Line } from "./source.js";
 import { isProse } from "./title.js";
 
@@ -15,7 +15,8 @@ function sameSet(a: readonly string[], b: readonly string[]): boolean {
 }
 
 /** The labels that start the rows, if they have any. */
-export function rowLabels(lines: readonly Line[], width: number): string[] | undefined {
+export function rowLabels(lines: readonly Line[], row: Row, width: number): string[] | undefined {
+  const isBit = entryTest(row.cells.at(-1));
   const size = width - 1;
   if (size < 1) return undefined;
   const firsts = lines.slice(-size).map(firstCell);
@@ -33,6 +34,7 @@ export function columnLabels(
   size: number,
   labels?: string[],
 ): string[] | undefined {
+  const isBit = entryTest(row.cells.at(-1));
   const { cells, separator } = splitCells(line);
   if (!labels) {
     const fits = cells.length === size && separator === row.separator && !cells.every(isBit);

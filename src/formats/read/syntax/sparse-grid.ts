@@ -67,5 +67,7 @@ export function sparseGridOf(source: Source): Grid | undefined {
     ({ raw }) => !isBlank(raw) || texts({ raw }).length > 1,
   );
   const rows = all.map(texts);
+  // With an empty corner, two lines are one point with its labels.
+  if (rows.length === 2 && rows[0][0] === "") return undefined;
   return rows.every((row) => row.length === rows.length) ? gridFrom(source, rows) : undefined;
 }
