@@ -1,8 +1,9 @@
 export { zdim, zdimSync, zdimT0, zdimT0Sync } from "./api/count.js";
+export { parseSpaces } from "./api/spaces.js";
 export { census, computePosetCount } from "./api/sweep.js";
 export { parsePosets } from "./formats/bfile.js";
 export type { SpaceFormat } from "./formats/read/notations/index.js";
-export { parseSpaces, type ReadOptions } from "./formats/read/reader.js";
+export type { ReadOptions } from "./formats/read/reader.js";
 export { type Partition, partitions } from "./math/partitions.js";
 export { type Posets, posetCount } from "./math/posets.js";
 export { bell, stirling2 } from "./math/stirling.js";

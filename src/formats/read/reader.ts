@@ -1,15 +1,13 @@
 // Reads the spaces in an input:  bytes → text → syntax → readings → one space, or a refusal.
 // digraph6 and JSON hold any number of spaces, and are streamed. Any other input is one space.
 
-import { platform } from "#platform";
-import { checkChoice, checkOptions } from "../../check.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { withoutHeader } from "../digraph6.js";
-import { checkTextLength, piecesOf } from "../lines.js";
+import { checkTextLength } from "../lines.js";
 import { type Chosen, choose, MAX_TITLE_LINES, withTitle } from "./choose.js";
 import { JsonFrames, ListWatch } from "./frames.js";
 import { opensDigraph6, readDigraph6 } from "./notations/digraph6.js";
-import { SPACE_FORMATS, type SpaceFormat } from "./notations/index.js";
+import type { SpaceFormat } from "./notations/index.js";
 import { isBlank, Source, withoutComments } from "./syntax/source.js";
 import { mayBeTitle } from "./syntax/title.js";
 
@@ -112,17 +110,4 @@ export class SpaceReader {
     if (warning) this.#onWarning?.(warning.message, (warning.readings ?? []) as SpaceFormat[]);
     return space.described(`${notation}: ${words}`);
   }
-}
-
-/** The spaces in a file's text or bytes, in any notation that `zdim dim` reads. */
-export function parseSpaces(input: string | Uint8Array, options: ReadOptions = {}): FiniteSpace[] {
-  checkOptions(options, { from: "string", onWarning: "function" });
-  const { from, onWarning = (message) => platform.warn(message) } = options;
-  if (from !== undefined) checkChoice("from", from, SPACE_FORMATS);
-  const reader = new SpaceReader({ from, onWarning });
-  const spaces: FiniteSpace[] = [];
-  for (const piece of piecesOf(input, (message) => onWarning(message, []))) {
-    for (const space of reader.push(piece)) spaces.push(space);
-  }
-  return spaces.concat([...reader.end()]);
 }
