@@ -11,6 +11,8 @@ const LABEL_LETTERS = 40;
 
 export const FONT_SIZE = 15;
 export const NODE_HEIGHT = 30;
+/** So far above or below a layer, an edge is clear of its vertices. */
+const CLEARANCE = NODE_HEIGHT / 2 + 5;
 /** Around a component, and between two. */
 const PADDING = 14;
 /** Components fill a row of this width before they start another. */
@@ -49,10 +51,14 @@ export function textWidth(text: string): number {
 }
 
 /**
- * A path through stops that are so wide. A flat edge gets a corner where it leaves a layer, or it
- * would run behind the neighbours in that layer.
+ * A path through stops that are so wide. A flat edge gets a corner where it leaves a layer, if it
+ * would otherwise run behind a neighbour in that layer.
  */
-function route(stops: readonly Position[], widths: readonly number[]): Position[] {
+function route(
+  stops: readonly Position[],
+  widths: readonly number[],
+  isTaken: (y: number, from: number, to: number) => boolean,
+): Position[] {
   const path: Position[] = [];
   for (let i = 1; i < stops.length; i++) {
     const [[fromX, fromY], [toX, toY]] = [stops[i - 1], stops[i]];
@@ -62,16 +68,23 @@ function route(stops: readonly Position[], widths: readonly number[]): Position[
       Math.min(Math.max(0, width - NODE_HEIGHT) / 2, Math.abs(toX - fromX) / 4),
     );
     const [x1, x2] = [fromX + side * fromShift, toX - side * toShift];
-    const drift = (Math.abs(x2 - x1) * NODE_HEIGHT) / 2 / (toY - fromY);
+    const drift = (Math.abs(x2 - x1) * CLEARANCE) / (toY - fromY);
     const [fromRoom, toRoom] = [widths[i - 1], widths[i]].map(
-      (width) => Math.min(width, NODE_HEIGHT) / 2 + GAP - 2,
+      (width) => Math.min(width, NODE_HEIGHT) / 2 + GAP / 2,
     );
     if (i === 1) path.push([x1, fromY]);
-    if (drift > fromRoom) path.push([x1 + side * fromRoom, fromY + NODE_HEIGHT / 2]);
-    if (drift > toRoom) path.push([x2 - side * toRoom, toY - NODE_HEIGHT / 2]);
+    if (drift > fromRoom && isTaken(fromY, x1 + side * fromRoom, x1 + side * drift))
+      path.push([x1 + side * fromRoom, fromY + CLEARANCE]);
+    if (drift > toRoom && isTaken(toY, x2 - side * toRoom, x2 - side * drift))
+      path.push([x2 - side * toRoom, toY - CLEARANCE]);
     path.push([x2, toY]);
   }
   return path;
+}
+
+/** Whether a vertex stands in the layer at height y, between two x in either order. */
+function touches([x, own]: Position, width: number, y: number, from: number, to: number): boolean {
+  return own === y && x + width / 2 > Math.min(from, to) && x - width / 2 < Math.max(from, to);
 }
 
 /** `measure` gives the width of a label. */
@@ -103,7 +116,7 @@ export function layOut(space: FiniteSpace, measure: (label: string) => number): 
       ),
     );
     const pitch = Math.round(
-      Math.max(68, Math.min(reach / 2.2, (0.8 * layers.width) / layers.count, 220)),
+      Math.max(68, Math.min(reach / 2.2, (1.15 * layers.width) / layers.count, 220)),
     );
     if (left > 0 && left + layers.width > ROW_WIDTH) [left, bottom] = [0, top + PADDING];
     const place = ({ x, layer }: Spot): Position => [
@@ -116,7 +129,9 @@ export function layOut(space: FiniteSpace, measure: (label: string) => number): 
       const sizes = spots.map((_, k) =>
         k === 0 ? widths[low] : k === spots.length - 1 ? widths[high] : 0,
       );
-      paths[own[i]] = route(spots.map(place), sizes);
+      paths[own[i]] = route(spots.map(place), sizes, (y, from, to) =>
+        members.some((x) => x !== low && x !== high && touches(centres[x], widths[x], y, from, to)),
+      );
     }
     const height = (layers.count - 1) * pitch + NODE_HEIGHT + 2 * PADDING;
     boxes.push({ x: left, y: bottom, width: layers.width + 2 * PADDING, height });
