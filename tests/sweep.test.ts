@@ -214,3 +214,15 @@ test.each([
   ["census 5 --by IND", "dim, ind, Ind"],
   ["census 2.5", "whole number"],
 ])("zdim %s is refused", (command, cause) => expectRefusal(command, cause));
+
+test("a shard of po(18) is the sum of its two halves", async () => {
+  const sums = async (shard) =>
+    JSON.parse((await output(`posets 18 --compute --shard ${shard}`))[0]).sums.map(BigInt);
+  const [whole, first, second] = [
+    await sums("1234/500000"),
+    await sums("2468/1000000"),
+    await sums("2469/1000000"),
+  ];
+  expect(first.map((sum, i) => sum + second[i])).toEqual(whole);
+  expect([first.at(-1) > 0n, second.at(-1) > 0n]).toEqual([true, true]);
+});

@@ -56,6 +56,23 @@ test("fifty calls and a thousand threads share one worker for each core", async 
   expect(most).toBeLessThanOrEqual(platform.cores());
 });
 
+test("a call that follows another takes over its thread, even after blocking work", async () => {
+  // Real timers of earlier calls must be over first.
+  await new Promise((resolve) => setTimeout(resolve, 200));
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  await zdim(9, { threads: 1 });
+  const started = vi.fn();
+  process.on("worker", started);
+  const next = zdim(9, { threads: 1 });
+  // What is overdue after blocking work fires first.
+  vi.runOnlyPendingTimers();
+  await next;
+  vi.runAllTimers();
+  vi.useRealTimers();
+  process.off("worker", started);
+  expect(started).not.toHaveBeenCalled();
+});
+
 test("a short call passes calls of hours, and outlives their abort", async () => {
   const controller = new AbortController();
   const { signal } = controller;

@@ -52,6 +52,13 @@ function stop(thread: Thread): void {
   thread.pool.terminate(true).catch(() => {});
 }
 
+/** The wait starts once the event loop runs: the caller may keep it busy before its next call. */
+function retire(): void {
+  retirement = setTimeout(() => {
+    retirement = setTimeout(() => threads.forEach(stop), RETIREMENT_MS);
+  });
+}
+
 function freeThread({ script, options }: WorkerScript): Thread {
   const idle = [...threads].find((thread) => !thread.client);
   if (idle?.script === script) return idle;
@@ -121,7 +128,7 @@ export function openPool(spec: Spec, worker: WorkerScript): Executor {
       waiting = waiting.filter((request) => request.client !== client);
       for (const thread of threads) if (thread.client === client) stop(thread);
       dispatch();
-      if (--clients === 0) retirement = setTimeout(() => threads.forEach(stop), RETIREMENT_MS);
+      if (--clients === 0) retire();
     },
   };
 }
