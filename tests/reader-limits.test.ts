@@ -121,3 +121,7 @@ test("a long chain in DOT is refused, and overflows no stack", () => {
   expect(parseSpaces(chain(1000))[0].ind).toBe(999);
   expect(() => parseSpaces(chain(50_000))).toThrow(/chain .* 1000/);
 });
+
+test("a name of ten million escapes is refused in our words", () => {
+  expect(() => parseSpaces(`"${'""'.repeat(1e7)}" < b`)).toThrow("too long to read");
+});

@@ -3,7 +3,7 @@
 
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { withoutHeader } from "../digraph6.js";
-import { checkTextLength } from "../lines.js";
+import { checkTextLength, lineError } from "../lines.js";
 import { type Chosen, choose, MAX_TITLE_LINES, withTitle } from "./choose.js";
 import { JsonFrames, ListWatch } from "./frames.js";
 import { opensDigraph6, readDigraph6 } from "./notations/digraph6.js";
@@ -49,7 +49,7 @@ export class SpaceReader {
     const held = this.#held;
     this.#held = "";
     for (const frame of this.#stream.push(held)) {
-      yield this.#accept(choose(new Source(frame.text, frame.line), this.#from));
+      yield this.#accept(this.#choose(frame.text, frame.line));
     }
   }
 
@@ -61,7 +61,17 @@ export class SpaceReader {
       if (isBlank(withoutComments(this.#held))) {
         throw new SyntaxError("there is no space to read: the input is empty");
       }
-      yield this.#accept(choose(new Source(this.#held, this.#line), this.#from));
+      yield this.#accept(this.#choose(this.#held, this.#line));
+    }
+  }
+
+  #choose(text: string, line: number): Chosen {
+    try {
+      return choose(new Source(text, line), this.#from);
+    } catch (error) {
+      // Nothing here recurses deeply, but a pattern keeps a stack too, which millions of escapes fill.
+      if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+      throw lineError(line, "a single name or formula in this space is too long to read");
     }
   }
 
