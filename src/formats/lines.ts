@@ -1,6 +1,7 @@
 // The one place where bytes become lines of text: byte-order marks, UTF-16, every line ending.
 
 import { show } from "../check.js";
+import { fault } from "./read/fault.js";
 
 /** Engines refuse strings of about twice this length. */
 export const MAX_TEXT_BYTES = 2 ** 28;
@@ -12,7 +13,7 @@ export const LF = 10;
 export const CR = 13;
 
 export function lineError(line: number, message: string): SyntaxError {
-  return Object.assign(new SyntaxError(`line ${line}: ${message}`), { line });
+  return fault({ line }, message);
 }
 
 export function concat(chunks: readonly Uint8Array[]): Uint8Array {

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { stirling2 } from "../../src/index.js";
@@ -15,6 +15,14 @@ describe.each(["node", "deno run --allow-read --allow-sys", "bun"])("%s", (runti
     expect(sh(`${runtime} hosts/raw.mjs`)).toBe(
       `${ZDIM[20]}\n${ZDIM_T0[5]} from ${BELL[5]} partitions`,
     );
+  });
+
+  test("places an error in the input, and reads Windows-1252", () => {
+    const program = `import { parseSpaces } from "zdim";
+      try { parseSpaces("\\n {∅,{a},{b},{c},X}"); } catch (e) { console.log([e.line, e.column, e.message].join()); }
+      console.log(parseSpaces(Uint8Array.of(0x8a, 0x3c, 0x80), { onWarning() {} })[0].points.join());`;
+    writeFileSync(join(inject("project"), "read.mjs"), program);
+    expect(sh(`${runtime} read.mjs`)).toMatch(/^2,2,line 2, column 2: not a topology.*\nŠ,€$/);
   });
 
   test("runs the API on threads", () => {

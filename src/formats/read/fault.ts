@@ -8,12 +8,16 @@ export interface Place {
 
 export type Fault = Error & Place;
 
+/** Having a `line` is no sign: Bun and Safari give every error one, for the script that threw it. */
+const faults = new WeakSet<Error>();
+
 export function isFault(error: unknown): error is Fault {
-  return error instanceof Error && "line" in error;
+  return error instanceof Error && faults.has(error);
 }
 
 function placed(error: Error, { line, column }: Place): Fault {
   error.message = `line ${line}${column ? `, column ${column}` : ""}: ${error.message}`;
+  faults.add(error);
   return Object.assign(error, { line, column });
 }
 
