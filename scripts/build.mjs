@@ -6,8 +6,8 @@ import { chmod, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { bundle } from "./bundle.mjs";
-import { inlined, writePage } from "./page.mjs";
+import { bundle, inlined } from "./bundle.mjs";
+import { writePage } from "./page.mjs";
 
 /** With the packages that come inside d3-dag. */
 const BUNDLED = [
@@ -82,9 +82,7 @@ async function compileKernels() {
 
 async function bundleWorkers() {
   for (const platform of /** @type {const} */ (["node", "browser"])) {
-    const options = { platform, minify: true, write: false };
-    const { outputFiles } = await bundle("src/jobs/worker.ts", { ...options, format: "iife" });
-    const WORKER_SOURCE = outputFiles?.[0].text;
+    const WORKER_SOURCE = await inlined("src/jobs/worker.ts", platform);
     await generate(`src/generated/worker-${platform}.ts`, "string", { WORKER_SOURCE });
   }
 }

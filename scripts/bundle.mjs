@@ -40,3 +40,14 @@ export function bundle(entry, options) {
     ...options,
   });
 }
+
+/**
+ * A script or style sheet as text, to embed in another file.
+ * @param {string} entry
+ * @param {"node" | "browser"} platform
+ */
+export async function inlined(entry, platform = "browser") {
+  const options = { platform, minify: true, write: false };
+  const { outputFiles } = await bundle(entry, { ...options, format: "iife" });
+  return outputFiles?.[0].text ?? "";
+}

@@ -1,18 +1,7 @@
 // Builds dist/zdim.html: one file, with its style, its script and its workers inside.
 
 import { readFile, writeFile } from "node:fs/promises";
-import { bundle } from "./bundle.mjs";
-
-/** @param {string} entry */
-export async function inlined(entry) {
-  const { outputFiles } = await bundle(entry, {
-    platform: "browser",
-    format: "iife",
-    minify: true,
-    write: false,
-  });
-  return outputFiles?.[0].text ?? "";
-}
+import { inlined } from "./bundle.mjs";
 
 /** @param {string} licences */
 export async function writePage(licences) {

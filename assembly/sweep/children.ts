@@ -3,7 +3,7 @@
 
 import { colourPoints, sumOver } from "./colours";
 import { Family } from "./family";
-import { leastUnique, waysAfterPush } from "./grow";
+import { tiedShare, waysAfterPush } from "./grow";
 import {
   below,
   MAX_DOWN_SETS,
@@ -42,8 +42,7 @@ export function findChildren(family: Family, labelings: u64, fixed: i32): void {
     if (ways !== 0 && popcnt(set) === top) {
       if (isFree) {
         keys[rivals] = sumOver(set);
-        const chosen = leastUnique(keys, 0, rivals + 1);
-        ways = chosen < 0 ? ways / (rivals + 1) : chosen === rivals ? ways : 0;
+        ways = tiedShare(ways, keys, 0, rivals + 1);
       } else {
         push(set);
         ways = waysAfterPush(ways, rivals + 1);

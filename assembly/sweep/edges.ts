@@ -5,7 +5,7 @@
 import { Family } from "./family";
 import { below, MAX_DOWN_SETS, MAX_POINTS, points } from "./poset";
 
-export const RECORD_BYTES: i32 = 128;
+const RECORD_BYTES: i32 = 128;
 /** P has at most 13 points. The first record belongs to no set, and stays zero. */
 const MAX_SETS: i32 = MAX_DOWN_SETS / 2;
 const RECORDS: usize = heap.alloc(RECORD_BYTES * (MAX_SETS + 2));

@@ -11,22 +11,24 @@ import { colourPoints, colours } from "./colours";
 import { downSetCount, downSets, points, pop, push, topPoints, topRank } from "./poset";
 import { findTwins, twinChoices } from "./twins";
 
-/** The index, from `from` up to `to`, of the least key that occurs once; −1 for none. */
-export function leastUnique(keys: StaticArray<u32>, from: i32, to: i32): i32 {
+/**
+ * The share of `ways` that falls to the last of the tied points, whose keys run from `from` up to `to`.
+ * The least key that occurs once takes all; without one, they share alike.
+ */
+export function tiedShare(ways: u64, keys: StaticArray<u32>, from: i32, to: i32): u64 {
   let best = -1;
   for (let p = from; p < to; p++) {
     let alike = 0;
     for (let q = from; q < to; q++) alike += i32(keys[q] === keys[p]);
     if (alike === 1 && (best < 0 || keys[p] < keys[best])) best = p;
   }
-  return best;
+  return best < 0 ? ways / (to - from) : best === to - 1 ? ways : 0;
 }
 
-/** The share of `ways` that is left when the last point ties with others; 0 if another is singled out. */
+/** The same for the last `tied` points on the stack, by their colours. */
 export function waysAfterPush(ways: u64, tied: i32): u64 {
   colourPoints(points);
-  const chosen = leastUnique(colours, points - tied, points);
-  return chosen < 0 ? ways / tied : chosen === points - 1 ? ways : 0;
+  return tiedShare(ways, colours, points - tied, points);
 }
 
 /** Calls `visit` with each poset on `target` points on the stack. */

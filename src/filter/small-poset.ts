@@ -1,12 +1,12 @@
 // The measures of a small acyclic digraph6 line, straight from its bytes. Sets of points are bit
 // masks, nothing is allocated, and equal measures are one object. FiniteSpace takes all other lines.
 
-import { bitCount } from "../math/bits.js";
+import { BIAS } from "../formats/digraph6.js";
+import { bitCount, lowestBit } from "../math/bits.js";
 import type { Measures } from "./measures.js";
 
 /** A row, and the five bits that may follow it in a byte, fit into 31 bits. */
 const MAX_POINTS = 26;
-const BIAS = 63;
 const AMPERSAND = 38;
 
 // The first bit of a row is its highest, so digraph6's point x has the number n − 1 − x here.
@@ -49,8 +49,7 @@ function readRows(bytes: Uint8Array, start: number, n: number): boolean {
 function transpose(n: number): Int32Array {
   for (let x = 0; x < n; x++) columns[x] = 0;
   for (let x = 0; x < n; x++) {
-    for (let rest = rows[x]; rest !== 0; rest &= rest - 1)
-      columns[31 - Math.clz32(rest & -rest)] |= 1 << x;
+    for (let rest = rows[x]; rest !== 0; rest &= rest - 1) columns[lowestBit(rest)] |= 1 << x;
   }
   return columns;
 }
@@ -62,7 +61,7 @@ function settle(x: number, heads: number): void {
   // The most drops among the heads, and the fewest tops among those that have so many.
   let best = 0;
   for (let rest = heads; rest !== 0; rest &= rest - 1) {
-    const y = 31 - Math.clz32(rest & -rest);
+    const y = lowestBit(rest);
     reached |= tops[y];
     height = Math.max(height, heights[y] + 1);
     best = Math.max(best, (drops[y] << 5) | (31 - topCounts[y]));

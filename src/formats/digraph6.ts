@@ -13,7 +13,7 @@ export function withoutHeader(line: string): string {
   return line.startsWith(DIGRAPH6_HEADER) ? line.slice(DIGRAPH6_HEADER.length) : line;
 }
 
-const BIAS = 63;
+export const BIAS = 63;
 const LONG_SIZE = 63;
 
 function sixBits(line: string, at: number): number {

@@ -44,9 +44,10 @@ export function reducedCensusJob(spec: CensusSpec): Job<bigint[]> {
     };
     const all = sumsFor(caps.length).g;
     const posets = checkedPosets(all, n);
-    const good = caps.map((r) =>
-      sizesOf(spec).map((size) => goodPosets(size, r, { all, posets, ...sumsFor(r) })),
-    );
+    const good = caps.map((r) => {
+      const sums = { all, posets, ...sumsFor(r) };
+      return sizesOf(spec).map((size) => goodPosets(size, r, sums));
+    });
     const rows = sizesOf(spec).map((_, i) =>
       caps.map((_, dim) => good[dim][i] - (good[dim - 1]?.[i] ?? 0n)),
     );

@@ -1,6 +1,6 @@
 import { checkInteger, show } from "../check.js";
 
-export const MAX_THREADS = 1024;
+const MAX_THREADS = 1024;
 
 /** How far a run has come. Counts measure it in partitions, sweeps in seed posets. */
 export interface Progress {

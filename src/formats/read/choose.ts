@@ -6,7 +6,7 @@ import { type Fault, fault, isFault } from "./fault.js";
 import { foreignFormat } from "./foreign.js";
 import type { Reading } from "./notation.js";
 import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations/index.js";
-import type { Source } from "./syntax/source.js";
+import { isBlank, type Source } from "./syntax/source.js";
 import { mayBeTitle, titleDoubt } from "./syntax/title.js";
 
 export type Chosen = Reading & { readonly notation: string };
@@ -130,7 +130,7 @@ function belowTitle(source: Source, complaint: Fault, from?: SpaceFormat): Chose
 }
 
 export function choose(source: Source, from?: SpaceFormat): Chosen {
-  if (from !== "text" && source.head(1).length === 0) {
+  if (isBlank(from === "text" ? source.plain : source.text)) {
     throw new SyntaxError("there is no space to read: the input is empty");
   }
   const first = from ? attemptNamed(source, from) : attempt(source);

@@ -1,5 +1,6 @@
 // Formats that people try, which hold no order that zdim could read. A refusal names them.
 
+import { BIAS } from "../digraph6.js";
 import { type Fault, fault } from "./fault.js";
 import type { Source } from "./syntax/source.js";
 
@@ -7,9 +8,11 @@ import type { Source } from "./syntax/source.js";
 function hasBits(line: string, bitsFor: (size: number) => number): boolean {
   if (!/^[?-~]+$/.test(line)) return false;
   if (line[0] === "~") return line.length > 300;
-  const bits = bitsFor(line.charCodeAt(0) - 63);
+  const bits = bitsFor(line.charCodeAt(0) - BIAS);
   const bytes = Math.ceil(bits / 6);
-  return line.length === 1 + bytes && (line.charCodeAt(bytes) - 63) % 2 ** (6 * bytes - bits) === 0;
+  return (
+    line.length === 1 + bytes && (line.charCodeAt(bytes) - BIAS) % 2 ** (6 * bytes - bits) === 0
+  );
 }
 
 const UNDIRECTED = "which holds undirected graphs; zdim reads digraph6, whose lines start with &";

@@ -58,9 +58,6 @@ export class SpaceReader {
     yield* this.push("\n");
     if (this.#stream instanceof JsonFrames) this.#stream.end();
     else if (this.#stream !== "digraph6") {
-      if (isBlank(withoutComments(this.#held))) {
-        throw new SyntaxError("there is no space to read: the input is empty");
-      }
       yield this.#accept(this.#choose(this.#held, this.#line));
     }
   }

@@ -1,4 +1,4 @@
-// JSON's objects and points, and the dictionaries that look like them.
+// JSON's objects, and the dictionaries that look like them.
 
 import { show } from "../../../check.js";
 import type { Source } from "./source.js";
