@@ -161,6 +161,17 @@ test.each([
   ["{a < b, c < d}", "a<b c<d"],
   ["R = {\n a < b,\n a < c\n}", "a<b a<c"],
   ["$a<b$, $c<d$.", "a<b c<d"],
+  ["$a ⋖ b$, $c ⊂ d$", "a<b c<d"],
+  ["Mine\n{1: [2], 3: [2]}", "1<2 3<2"],
+  ["Mine\n{(1,2),(1,3)}", "1<2 1<3"],
+  ["Pairs\n(1,2)\n(1,3)", "1<2 1<3"],
+  ["Basis\n{a}\n{a,b}", "a<b"],
+  ["upper_covers = {1: [2, 3]}", "1<2 1<3"],
+  ["downsets = {a: {a}, b: {a, b}}", "a<b"],
+  ["lower: [upper]\nupper: []", "lower<upper"],
+  ["above,below\nb,a\nc,a", "a<b a<c"],
+  ['"x≥1",y\n"x≥1",z', "x≥1<y x≥1<z"],
+  ["> m\n     [,1] [,2]\n[1,] 1 1\n[2,] 0 1", "1<2"],
   ["$a$, $b$ < $c$", "a<c b<c"],
   ["(a<b), (c<d)", "a<b c<d"],
   ["a < b, c, d < e", "a<b a<c a<d b<e c<e d<e"],
@@ -180,6 +191,9 @@ test.each([
   ["a < b, a < c\nx < y, z < w", "a<b a<c x<y z<w", "commas separate"],
   ["a\nb\nc", "a b c", "write a < b.*--from text"],
   ["a, b", "a b", "isolated"],
+  ["origin\n(0,1)\n(0,2)", "origin (0,1) (0,2)", "isolated"],
+  ["≥,a,b\na,1,1\nb,0,1", "a<b", "--from matrix --dual"],
+  ["Transposed\n1 1 1\n0 1 0\n0 0 1", "1<2 1<3", "--from matrix --dual"],
   ['"a < b"\n"a < c"', "a < b a < c", "quoted text is one name"],
   ['"a, b < c"\nc < d', "c<d a, b < c", "isolated point"],
   ["{a,b,c}\na < b", "a<b {a,b,c}", "isolated point"],
@@ -206,8 +220,9 @@ test.each([
   ["{∅, {New York, b}}", "column 10: expected a comma"],
   ["{{∅}, {a}, {a,b}}", "got a set"],
   ["A = {a}\nB = {b}\nτ = {∅, {a}}", "B is defined, but not used"],
-  ["Closed sets:\n{∅, {a}, {a,b}}", "may change the meaning"],
-  ["closed = {∅, {a}, {a,b}}", "--from opens --dual"],
+  ["The opposite order\n[(a, b), (a, c)]", "may change the meaning"],
+  ["basis = [[1,2],[3,4]]", "--from pairs or --from subbasis"],
+  ["Subbasis:\n1,2\n1,3", "--from edges or --from subbasis"],
   ["{{a,b,c},{b,c,d}}", "--from subbasis"],
   ["[[1],[1,2,3],[1,3,4]]", "--from subbasis"],
   ["{{1,2},{3,4}}", /--from pairs.*--from basis/],
@@ -254,6 +269,31 @@ test.each([
   [":Fa@x^", "sparse6"],
 ])("%j is refused", (text, cause) => {
   expect(() => read(text)).toThrow(cause);
+});
+
+test.each([
+  "Closed sets:\n{∅, {b}, {c}, {b,c}, {a,b,c}}",
+  "Closed sets: {∅, {b}, {c}, {b,c}, {a,b,c}}",
+  "X = {a,b,c}, closedSets = {∅, {b}, {c}, {b,c}, X}",
+  "closed = {{b}, {c}, {a,b,c}}",
+  "closures: {a: {a,b,c}, b: {b}, c: {c}}",
+  "lower_covers = {b: [a], c: [a]}",
+  "Predecessors\n{b: [a], c: [a]}",
+  'Lower covers\n{"b": ["a"], "c": ["a"]}',
+  "geq = [(b, a), (c, a)]",
+  "above = [(b, a), (c, a)]",
+  "Greater than\nb a\nc a",
+  "≥,a,b,c\na,x,,\nb,x,x,\nc,x,,x",
+])("%j says that it runs downward: it is refused, and the advice reads it", (text) => {
+  let message = "no refusal";
+  try {
+    read(text);
+  } catch (error) {
+    message = error.message;
+  }
+  const [, from] = /speaks against.*--from (\S+) --dual/.exec(message) ?? [];
+  expect(from, message).toBeDefined();
+  expect(outline(read(text, from).space.dual())).toBe("a<b a<c");
 });
 
 test("a refusal knows its place, and the readings to choose from", () => {

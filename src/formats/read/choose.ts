@@ -2,12 +2,13 @@
 
 import { show } from "../../check.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
+import { type Caption, captionsIn, contradiction } from "./captions.js";
 import { type Fault, fault, isFault } from "./fault.js";
 import { foreignFormat } from "./foreign.js";
-import type { Reading } from "./notation.js";
+import type { Notation, Reading } from "./notation.js";
 import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations/index.js";
 import { isBlank, type Source } from "./syntax/source.js";
-import { mayBeTitle, titleDoubt } from "./syntax/title.js";
+import { mayBeTitle, type Title, titleDoubt } from "./syntax/title.js";
 
 export type Chosen = Reading & { readonly notation: string };
 
@@ -56,6 +57,15 @@ function decide(source: Source, fits: readonly Chosen[]): Chosen {
   throw Object.assign(fault(source.place(), message), { readings });
 }
 
+/** Refuses a reading that a caption speaks against; a documented one stays, with a warning. */
+function heed(captions: Iterable<Caption>, reading: Chosen): Chosen {
+  const { contraries }: Notation = NOTATIONS[reading.notation as SpaceFormat];
+  const doubt = contraries && contradiction(captions, contraries, reading);
+  if (!doubt) return reading;
+  if (reading.standing !== "documented") throw doubt;
+  return { ...reading, warning: doubt };
+}
+
 /** The reading that fits, or the complaint of the notation that got furthest. */
 function attempt(source: Source): Chosen | Fault {
   const fits: Chosen[] = [];
@@ -75,7 +85,7 @@ function attempt(source: Source): Chosen | Fault {
     }
   }
   const firm = fits.filter(({ standing }) => standing !== "last resort");
-  if (firm.length > 0) return decide(source, firm);
+  if (firm.length > 0) return heed(captionsIn(source), decide(source, firm));
   const [first] = source.head(1);
   return (
     foreignFormat(source) ??
@@ -97,10 +107,15 @@ function attemptNamed(source: Source, notation: SpaceFormat): Chosen | Fault {
   }
 }
 
-export function withTitle(reading: Chosen, lines: readonly number[]): Chosen {
-  if (lines.length === 0) return reading;
+export function withTitle(reading: Chosen, title: readonly Title[], named = false): Chosen {
+  if (title.length === 0) return reading;
+  const lines = title.map(({ line }) => line);
+  const captions = title.map(({ line, text }) => ({ text, place: () => ({ line }) }));
   const which = lines.length === 1 ? `line ${lines[0]} is` : `lines ${lines.join(", ")} are`;
-  return { ...reading, words: `${reading.words}; ${which} a title` };
+  return {
+    ...(named ? reading : heed(captions, reading)),
+    words: `${reading.words}; ${which} a title`,
+  };
 }
 
 /** Tries again without each line that may be a title. */
@@ -116,15 +131,13 @@ function belowTitle(source: Source, complaint: Fault, from?: SpaceFormat): Chose
       continue;
     }
     if (result.standing === "last resort") break;
+    const titled = withTitle(result, title, from !== undefined);
     for (const line of from ? [] : title) {
       const doubt = titleDoubt(line.text, result.space);
       if (doubt)
         return fault(line, `${show(line.text)} ${doubt}; if it is a title, start it with #`);
     }
-    return withTitle(
-      result,
-      title.map(({ line }) => line),
-    );
+    return titled;
   }
   return closest;
 }

@@ -1,6 +1,7 @@
 // What a notation must provide. notations/index.ts is the table of them.
 
 import type { FiniteSpace } from "../../spaces/finite-space.js";
+import type { Contrary } from "./captions.js";
 import type { Source } from "./syntax/source.js";
 
 export interface Warning {
@@ -29,6 +30,8 @@ export interface Notation {
   readonly example: string;
   /** Its evidence is beyond doubt: once it claims an input, no later notation is asked. */
   readonly announced?: boolean;
+  /** What a title or a name must not say, unless the user names the notation. */
+  readonly contraries?: readonly Contrary[];
   /**
    * Gives nothing without positive evidence for this notation, unless the user `named` it. With
    * evidence it accounts for every token, or throws a fault.

@@ -9,7 +9,7 @@ import { JsonFrames, ListWatch } from "./frames.js";
 import { opensDigraph6, readDigraph6 } from "./notations/digraph6.js";
 import type { SpaceFormat } from "./notations/index.js";
 import { isBlank, Source, withoutComments } from "./syntax/source.js";
-import { mayBeTitle } from "./syntax/title.js";
+import { mayBeTitle, type Title } from "./syntax/title.js";
 
 export interface ReadOptions {
   /** The notation, in place of detection. */
@@ -27,7 +27,7 @@ export class SpaceReader {
   readonly #from: SpaceFormat | undefined;
   readonly #onWarning: ReadOptions["onWarning"];
   readonly #watch = new ListWatch();
-  readonly #titleLines: number[] = [];
+  #titles: readonly Title[] = [];
   #stream: JsonFrames | "digraph6" | "none" | undefined;
   #held = "";
   /** The number of the first line that is held. */
@@ -79,7 +79,7 @@ export class SpaceReader {
       return this.#from === "digraph6" ? "digraph6" : "none";
     }
     const lines = withoutComments(this.#held).split("\n");
-    const titles: number[] = [];
+    const titles: Title[] = [];
     for (const [i, line] of lines.entries()) {
       if (isBlank(line)) continue;
       const isDigraph6 =
@@ -87,10 +87,11 @@ export class SpaceReader {
       if (isDigraph6 || (/^\s*[[{]/.test(line) && OPENS_JSON.test(lines.slice(i).join("\n")))) {
         this.#held = this.#held.split("\n").slice(i).join("\n");
         this.#line += i;
-        this.#titleLines.push(...titles);
+        this.#titles = titles;
         return isDigraph6 ? "digraph6" : new JsonFrames(this.#line);
       }
-      if (!mayBeTitle(line) || titles.push(this.#line + i) > MAX_TITLE_LINES) break;
+      if (!mayBeTitle(line) || titles.length === MAX_TITLE_LINES) break;
+      titles.push({ line: this.#line + i, text: line.trim() });
     }
     if (lines.join("").length > TELLING_LETTERS) return "none";
     // A long preamble of comments is not looked through again.
@@ -113,7 +114,7 @@ export class SpaceReader {
   }
 
   #accept(reading: Chosen): FiniteSpace {
-    const { space, notation, words, warning } = withTitle(reading, this.#titleLines);
+    const { space, notation, words, warning } = withTitle(reading, this.#titles);
     if (warning) this.#onWarning?.(warning.message, (warning.readings ?? []) as SpaceFormat[]);
     return space.described(`${notation}: ${words}`);
   }

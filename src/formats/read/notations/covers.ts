@@ -2,11 +2,13 @@
 
 import { show } from "../../../check.js";
 import { OrderBuilder } from "../../../spaces/builder.js";
+import { LOWER_COVERS } from "../captions.js";
 import { type Notation, symmetryWarning } from "../notation.js";
 import { dictionaryOf } from "../syntax/objects.js";
 
 export const covers: Notation = {
   example: "{a: [b, c], b: [d]}",
+  contraries: [LOWER_COVERS],
   read(source, named) {
     const dictionary = dictionaryOf(source, named);
     if (!dictionary) return undefined;

@@ -4,6 +4,7 @@
 import { show } from "../../../check.js";
 import { OrderBuilder } from "../../../spaces/builder.js";
 import { checkEntryCount, checkPointCount } from "../../../spaces/limits.js";
+import { DOWNWARD_PAIRS, GENERATING_SETS } from "../captions.js";
 import { fault } from "../fault.js";
 import type { Notation, Warning } from "../notation.js";
 import { bitOf, type Cell, isNumber, isRule } from "../syntax/cells.js";
@@ -89,6 +90,7 @@ function strayEdgeWarning(first: Line, top: readonly string[], body: Body): Warn
 
 export const edges: Notation = {
   example: "source,target ⏎ a,b ⏎ a,c",
+  contraries: [DOWNWARD_PAIRS, GENERATING_SETS],
   read(source, named) {
     const sample = source.head().filter(({ text }) => !isRule(text));
     const [first] = sample;

@@ -3,6 +3,7 @@
 import { FiniteSpace } from "../../../spaces/finite-space.js";
 import { checkEntryCount } from "../../../spaces/limits.js";
 import { PointIndex } from "../../../spaces/points.js";
+import { DOWNWARD_PAIRS } from "../captions.js";
 import { atPlace, fault, isFault } from "../fault.js";
 import { type Notation, type Reading, symmetryWarning } from "../notation.js";
 import { bitOf, cellsOf, isBit, separatorOf, splitCells } from "../syntax/cells.js";
@@ -116,6 +117,7 @@ function tableReading(source: Source, named: boolean): Reading | undefined {
 
 export const matrix: Notation = {
   example: "[[1, 1], [0, 1]]",
+  contraries: [DOWNWARD_PAIRS],
   read(source, named) {
     // A table needs less memory, so rows in brackets are tried as one first.
     let complaint: unknown;

@@ -2,11 +2,13 @@
 
 import { show } from "../../../check.js";
 import { FiniteSpace } from "../../../spaces/finite-space.js";
+import { CLOSED_SETS } from "../captions.js";
 import type { Notation } from "../notation.js";
 import { dictionaryOf } from "../syntax/objects.js";
 
 export const neighbourhoods: Notation = {
   example: "{a: {a}, b: {a, b}}",
+  contraries: [CLOSED_SETS],
   read(source, named) {
     const dictionary = dictionaryOf(source, named);
     if (!dictionary) return undefined;

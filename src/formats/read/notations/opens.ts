@@ -1,6 +1,7 @@
 // All the open sets of a topology. The evidence is that the empty set is among them.
 
 import { FiniteSpace } from "../../../spaces/finite-space.js";
+import { CLOSED_SETS } from "../captions.js";
 import type { Notation } from "../notation.js";
 import { familyOf, isEmptySet } from "../syntax/family.js";
 import { statementOf } from "../syntax/statement.js";
@@ -8,10 +9,11 @@ import { isEntry, isList, wordOf } from "../syntax/terms.js";
 
 export const opens: Notation = {
   example: "{∅, {a}, {a,b}, X}",
+  contraries: [CLOSED_SETS],
   read(source, named) {
     const statement = statementOf(source);
     if (!statement) return undefined;
-    const { body, label, ordered } = statement;
+    const { body, ordered } = statement;
     if (!named) {
       // A 0 stands for the empty set only among other sets.
       const empty = body.items.filter(isEmptySet);
@@ -22,9 +24,6 @@ export const opens: Notation = {
       if (empty.length > 1) {
         const message = "the empty set is listed twice; if these are each point's neighbours";
         throw source.fault(body.at, `${message}, write a dictionary such as {1: [2, 3], 2: []}`);
-      }
-      if (/closed/i.test(label)) {
-        throw source.fault(body.at, "for closed sets, pass --from opens --dual");
       }
     }
     const { points, sets, assumed } = familyOf(source, statement);

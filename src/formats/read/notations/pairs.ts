@@ -1,6 +1,7 @@
 // A list of pairs in any brackets, as Sage, networkx and textbooks print a relation.
 
 import { OrderBuilder } from "../../../spaces/builder.js";
+import { ABOVE, DOWNWARD_PAIRS, GENERATING_SETS } from "../captions.js";
 import { atPlace } from "../fault.js";
 import type { Notation } from "../notation.js";
 import { generatingSets, isEmptySet } from "../syntax/family.js";
@@ -37,6 +38,7 @@ const OR_SETS = {
 
 export const pairs: Notation = {
   example: "[(a, b), (a, c)]",
+  contraries: [ABOVE, DOWNWARD_PAIRS, GENERATING_SETS],
   read(source, named) {
     const statement = statementOf(source);
     if (!statement) return undefined;

@@ -16,6 +16,7 @@ import {
   unquote,
 } from "../syntax/quotes.js";
 import type { Source } from "../syntax/source.js";
+import { mayBeTitle } from "../syntax/title.js";
 
 const LESS = "<≤≦⩽";
 const GREATER = ">≥≧⩾";
@@ -56,10 +57,20 @@ function parseChains(text: string): Chain[] {
 
 const NAMED = new RegExp(`${QUOTED}|(?<![^\\s,;])(?:${BRACKETED})`, "g");
 
-/** One name to a line, or one line of them. A grid of names, or brackets alone, are something else. */
+const HEADING = /^((sub)?basis|covers|edges|opens|order|pairs|poset|relations?|space|topology)$/i;
+
+/** Brackets alone, or below a word that is a heading or stands over more than names. */
+function isBracketed([first, ...rest]: readonly string[]): boolean {
+  const opens = (line: string) => /^[({]/.test(line);
+  const isNested = (line: string) => /.[:([{]/.test(line);
+  const isTitle = HEADING.test(first) || (mayBeTitle(first) && rest.some(isNested));
+  return rest.every(opens) && (opens(first) || (isTitle && rest.length > 0));
+}
+
+/** One name to a line, or one line of them. A grid of names is something else. */
 function isListOfNames(source: Source): boolean {
   const halves = new Set<string>();
-  if (source.head().every(({ text: line }) => /^[({]/.test(line))) return false;
+  if (isBracketed(source.head().map((line) => line.text))) return false;
   const isOneLine = source.head(2).length === 1;
   for (const { text: line } of source.lines()) {
     const words = trimTail(line, /[\s,;]/)

@@ -17,8 +17,6 @@ import {
 
 export interface Statement {
   readonly body: List;
-  /** What the body is called, if anything. */
-  readonly label: string;
   /** All the points, if they are listed apart. */
   readonly points?: List;
   /** The other definitions, by name. */
@@ -29,8 +27,8 @@ export interface Statement {
 
 /** A bracket or ∅, perhaps after a name, a call or a word such as "Let". */
 const OPENING =
-  /^(?:[Ll]et\s+)?(?:(?:[Oo]pen sets|[^\s=:<([]+)\s*(?::?=|<-|:)\s*)?(?:[\w.]+|matrix |poset )?[[({∅Øø⌀]|^[^\s,;]+\s*,\s*\{/;
-const FILLER = /^(\.|[Ll]et|[Oo]pen|and|with|where|the|topology)$/;
+  /^(?:[Ll]et\s+)?(?:(?:(?:[Oo]pen|[Cc]losed) sets|[^\s=:<([]+)\s*(?::?=|<-|:)\s*)?(?:[\w.]+|matrix |poset )?[[({∅Øø⌀]|^[^\s,;]+\s*,\s*\{/;
+const FILLER = /^(\.|[Ll]et|[Oo]pen|[Cc]losed|and|with|where|the|topology)$/;
 /** The whole space, whose definition need not be referred to. */
 const WHOLE = /^[XΩ]$/;
 
@@ -48,20 +46,19 @@ function split(source: Source, root: List): Omit<Statement, "ordered"> {
   }
   const loose: Term[] = terms.filter((term) => !isDefinition(term));
   const [only] = loose;
-  if (loose.length === 1 && isList(only)) return { body: only, label: "", sets };
+  if (loose.length === 1 && isList(only)) return { body: only, sets };
   // A label, as in "opens: {…}". With a list of points after it, it is the key of a dictionary.
   if (loose.length === 1 && isEntry(only) && isList(only.value) && !isFlat(only.value)) {
-    return { body: only.value, label: wordOf(only.key) ?? "", sets };
+    return { body: only.value, sets };
   }
-  if (loose.length > 0 || sets.size === 0)
-    return { body: { ...root, items: loose }, label: "", sets };
+  if (loose.length > 0 || sets.size === 0) return { body: { ...root, items: loose }, sets };
 
   const refers = ({ items }: List) => items.some((item) => sets.has(wordOf(item) ?? "?"));
   const named = [...sets];
   const [label, body] =
     named.findLast(([, list]) => !isFlat(list) || refers(list)) ?? named[named.length - 1];
   sets.delete(label);
-  return { body, label, sets };
+  return { body, sets };
 }
 
 /** The one definition that the body does not use lists the points. */

@@ -3,6 +3,11 @@
 import type { FiniteSpace } from "../../../spaces/finite-space.js";
 import { HAS_SIGN } from "./signs.js";
 
+export interface Title {
+  readonly line: number;
+  readonly text: string;
+}
+
 /** Tells a title from labels when it happens to have a word for each column. */
 export function isProse(word: string): boolean {
   return /^(the|of|my|matrix|poset|space|order|example|figure|table)$|:$/i.test(word);

@@ -1,6 +1,8 @@
 // The one place where wrappers are taken off: LaTeX, prompts, colours and a word processor's quotes.
 // A wrapper gives way to as many spaces, so that every column stays where the user sees it.
 
+import { GREATER, LESS } from "./signs.js";
+
 const SIGNS = {
   "∅": "emptyset varnothing empty O",
   "≤": "le leq leqq leqslant preceq preccurlyeq sqsubseteq subseteq lesssim unlhd trianglelefteq",
@@ -42,10 +44,12 @@ const MAY_BE_WRAPPED =
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with one
 const COLOUR = /\x1b\[[\d;]*m/g;
 
+const RELATION = new RegExp(`^[^=]*[${LESS}${GREATER}]`);
+
 /** Each $…$ that holds a relation is a relation of its own. */
 function unwrapMaths(maths: string): string {
   const inner = unwrap(maths.replaceAll("$", " "));
-  return /^[^=]*[<>≤≥≺≻]/.test(inner) && !/[,;]\s*$/.test(inner) ? `${inner.slice(0, -1)};` : inner;
+  return RELATION.test(inner) && !/[,;]\s*$/.test(inner) ? `${inner.slice(0, -1)};` : inner;
 }
 
 function bare(wrapper: string, kept?: string, dropped?: string, maths?: string): string {
