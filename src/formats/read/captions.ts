@@ -6,6 +6,7 @@ import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { type Fault, fault, type Place } from "./fault.js";
 import { GREATER } from "./syntax/signs.js";
 import type { Source } from "./syntax/source.js";
+import { asWords } from "./syntax/title.js";
 
 export interface Caption {
   readonly text: string;
@@ -51,14 +52,6 @@ export function* captionsIn(source: Source): Generator<Caption, void> {
   for (const { 0: text, index } of source.text.matchAll(DEFINED)) {
     yield { text, place: () => source.place(index) };
   }
-}
-
-/** lowerCovers, lower_covers and "Lower covers" are the same words. */
-function asWords(text: string): string {
-  return text
-    .replace(/(?<=[a-z])(?=[A-Z])|[_"-]/g, " ")
-    .trim()
-    .toLowerCase();
 }
 
 /** The first caption that speaks against a reading. A word in a point's name says nothing. */

@@ -8,6 +8,14 @@ export interface Title {
   readonly text: string;
 }
 
+/** lowerCovers, lower_covers and "Lower covers" are the same words. */
+export function asWords(text: string): string {
+  return text
+    .replace(/(?<=[a-z])(?=[A-Z])|[_"-]/g, " ")
+    .trim()
+    .toLowerCase();
+}
+
 /** Tells a title from labels when it happens to have a word for each column. */
 export function isProse(word: string): boolean {
   return /^(the|of|my|matrix|poset|space|order|example|figure|table)$|:$/i.test(word);
