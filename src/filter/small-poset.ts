@@ -113,12 +113,15 @@ export function smallMeasures(bytes: Uint8Array, at: number, dual: boolean): Mea
   let dim = 0;
   let ind = 0;
   let largeInd = 0;
+  let allTops = 0;
   for (let x = 0; x < points; x++) {
     dim = Math.max(dim, topCounts[x] - 1);
     ind = Math.max(ind, heights[x]);
     largeInd = Math.max(largeInd, drops[x]);
+    allTops |= tops[x];
   }
-  const components = componentCount(points);
+  // Most posets have a point below all their maximal points, which connects them.
+  const components = bitCount(allTops) === dim + 1 ? 1 : componentCount(points);
   const key = (points << 20) | (dim << 15) | (ind << 10) | (largeInd << 5) | components;
   let measures = known.get(key);
   if (!measures) {
