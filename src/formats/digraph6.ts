@@ -3,7 +3,7 @@
 
 import { show } from "../check.js";
 import { lowestBit } from "../math/bits.js";
-import { type Digraph, emptyLists } from "../spaces/digraph.js";
+import { append, type Digraph, emptyLists } from "../spaces/digraph.js";
 import { FiniteSpace } from "../spaces/finite-space.js";
 import { checkEntryCount, checkPointCount } from "../spaces/limits.js";
 
@@ -51,7 +51,7 @@ export function parseDigraph6(line: string): FiniteSpace {
     for (let rest = sixBits(line, start + byte); rest !== 0; rest &= rest - 1) {
       const cell = 6 * byte + 5 - lowestBit(rest);
       if (cell >= size * size) throw new SyntaxError("the padding bits at the end are not zero");
-      arcs[Math.floor(cell / size)].push(cell % size);
+      append(arcs, Math.floor(cell / size), cell % size);
       checkEntryCount(++entries);
     }
   }

@@ -1,19 +1,20 @@
 // A space that grows point by point and pair by pair, within the limits.
 
+import { append, emptyLists, type Lists } from "./digraph.js";
 import { FiniteSpace } from "./finite-space.js";
 import { checkEntryCount } from "./limits.js";
 import { PointIndex } from "./points.js";
 
 export class OrderBuilder {
   readonly #index: PointIndex;
-  readonly #arcs: number[][];
+  readonly #arcs: Lists;
   readonly #closed: boolean;
   #entries = 0;
 
   /** With `points`, no others may be named. */
   constructor(points?: readonly string[]) {
     this.#index = new PointIndex(points ?? []);
-    this.#arcs = this.#index.names.map(() => []);
+    this.#arcs = emptyLists(this.#index.names.length);
     this.#closed = points !== undefined;
   }
 
@@ -27,7 +28,7 @@ export class OrderBuilder {
   below(lows: readonly number[], highs: readonly number[]): void {
     this.#entries += lows.length * highs.length;
     checkEntryCount(this.#entries);
-    for (const low of lows) for (const high of highs) this.#arcs[low].push(high);
+    for (const low of lows) for (const high of highs) append(this.#arcs, low, high);
   }
 
   pair(low: string, high: string): void {

@@ -3,17 +3,38 @@
 /** For each vertex, the heads of its arcs. */
 export type Digraph = readonly (readonly number[])[];
 
-export function emptyLists(length: number): number[][] {
-  const lists: number[][] = [];
-  for (let i = 0; i < length; i++) lists.push([]);
-  return lists;
+/**
+ * Lists that grow by `append`. Most stay empty or hold one item, and a `push` would reserve room for
+ * 17: in a large space, collecting that garbage takes longer than the work.
+ */
+export type Lists = (readonly number[])[];
+
+const NONE: readonly number[] = [];
+
+export function emptyLists(length: number): Lists {
+  return new Array<readonly number[]>(length).fill(NONE);
+}
+
+export function append(lists: Lists, index: number, item: number): void {
+  if (lists[index].length === 0) lists[index] = [item];
+  else (lists[index] as number[]).push(item);
+}
+
+/** The arcs that pass a test. A list that loses none is shared. */
+export function filtered(graph: Digraph, keeps: (tail: number, head: number) => boolean): Digraph {
+  return graph.map((heads, tail) => {
+    let kept = 0;
+    for (const head of heads) kept += Number(keeps(tail, head));
+    if (kept === 0) return NONE;
+    return kept === heads.length ? heads : heads.filter((head) => keeps(tail, head));
+  });
 }
 
 /** Each list of tails comes out rising. */
-export function reversed(graph: Digraph): number[][] {
+export function reversed(graph: Digraph): Digraph {
   const tails = emptyLists(graph.length);
   for (let tail = 0; tail < graph.length; tail++) {
-    for (const head of graph[tail]) tails[head].push(tail);
+    for (const head of graph[tail]) append(tails, head, tail);
   }
   return tails;
 }
@@ -36,7 +57,7 @@ export function searcher(graph: Digraph): (start: number) => number[] {
 }
 
 /** The weakly connected components, each in rising order, by their first vertices. */
-export function weakComponents(graph: Digraph): number[][] {
+export function weakComponents(graph: Digraph): Digraph {
   const parent = graph.map((_, vertex) => vertex);
   function root(vertex: number): number {
     let at = vertex;
@@ -50,7 +71,7 @@ export function weakComponents(graph: Digraph): number[][] {
     }
   }
   const members = emptyLists(graph.length);
-  for (let vertex = 0; vertex < graph.length; vertex++) members[root(vertex)].push(vertex);
+  for (let vertex = 0; vertex < graph.length; vertex++) append(members, root(vertex), vertex);
   return members.filter((component) => component.length > 0);
 }
 

@@ -1,7 +1,7 @@
 // From a family of sets to its specialisation preorder, with proof when it is no basis or topology.
 // Everything rests on U(x), the smallest set that holds x: y ≤ x exactly when y is in U(x).
 
-import { type Digraph, emptyLists } from "./digraph.js";
+import { append, type Digraph, emptyLists } from "./digraph.js";
 import { checkEntryCount } from "./limits.js";
 import { checkArray, displayName, displaySet, type Point, type PointIndex } from "./points.js";
 
@@ -77,9 +77,9 @@ export class Family {
       // Smaller sets have passed already, so checking one U(x) settles all of its points.
       for (const x of set.toSorted((a, b) => smallest[b].length - smallest[a].length)) {
         if (checkedFor[x] === set) continue;
-        if (owner !== undefined) arcs[x].push(owner);
+        if (owner !== undefined) append(arcs, x, owner);
         if (smallest[x] === set) {
-          arcs[owner as number].push(x);
+          append(arcs, owner as number, x);
           continue;
         }
         for (const y of smallest[x]) {

@@ -2,7 +2,7 @@
 
 import { show } from "../check.js";
 import { greatest, longestPaths, losesMaximum } from "./chains.js";
-import { type Digraph, emptyLists, reversed, searcher, weakComponents } from "./digraph.js";
+import { append, type Digraph, emptyLists, reversed, searcher, weakComponents } from "./digraph.js";
 import { type Evidence, evidenceFor } from "./evidence.js";
 import { Family, numberedSets } from "./families.js";
 import { checkEntryCount } from "./limits.js";
@@ -61,7 +61,7 @@ export class FiniteSpace {
     for (const pair of order) {
       checkArray("each pair in order", pair);
       if (pair.length !== 2) throw new RangeError(`a pair has 2 points, got ${pair.length}`);
-      arcs[index.numberOf(pair[0])].push(index.numberOf(pair[1]));
+      append(arcs, index.numberOf(pair[0]), index.numberOf(pair[1]));
     }
     return new FiniteSpace(index.names, arcs);
   }
@@ -85,7 +85,7 @@ export class FiniteSpace {
     for (const [i, row] of matrix.entries()) {
       checkLength(`row ${i + 1}`, row);
       for (const [j, cell] of row.entries()) {
-        if (cell === 1 || cell === true) arcs[i].push(j);
+        if (cell === 1 || cell === true) append(arcs, i, j);
         else if (cell !== 0 && cell !== false) {
           throw new RangeError(`row ${i + 1}, column ${j + 1} must be 0 or 1, got ${show(cell)}`);
         }
@@ -163,11 +163,17 @@ export class FiniteSpace {
 
   /** The pairs [x, y] where y's class covers x's. Each class is named after its first point. */
   hasse(): [string, string][] {
-    const { classes, up } = this.#quotient;
-    return coveringArcs(up)
-      .flatMap((highs, low) => highs.map((high) => [classes[low][0], classes[high][0]]))
-      .sort((a, b) => a[0] - b[0] || a[1] - b[1])
-      .map(([x, y]) => [this.points[x], this.points[y]]);
+    const { classes, classOf, up } = this.#quotient;
+    const covers = coveringArcs(up);
+    const pairs: [string, string][] = [];
+    for (let x = 0; x < classOf.length; x++) {
+      const low = classOf[x];
+      if (classes[low][0] !== x || covers[low].length === 0) continue;
+      const ys = covers[low].map((high) => classes[high][0]);
+      if (ys.length > 1) ys.sort((a, b) => a - b);
+      for (const y of ys) pairs.push([this.points[x], this.points[y]]);
+    }
+    return pairs;
   }
 
   /** What `fromOrder` and `zdim dim` read back: the Hasse diagram, and a cycle through each class. */

@@ -1,7 +1,7 @@
 // The Kolmogorov quotient of a preorder.
 // Classes are numbered from the top down: every arc leads to a lower number.
 
-import { type Digraph, emptyLists, strongComponents } from "./digraph.js";
+import { append, type Digraph, emptyLists, strongComponents } from "./digraph.js";
 
 export interface Quotient {
   readonly classOf: readonly number[];
@@ -14,7 +14,7 @@ export interface Quotient {
 export function quotientOf(arcs: Digraph): Quotient {
   const { componentOf: classOf, count } = strongComponents(arcs);
   const classes = emptyLists(count);
-  for (let point = 0; point < arcs.length; point++) classes[classOf[point]].push(point);
+  for (let point = 0; point < arcs.length; point++) append(classes, classOf[point], point);
   const up = emptyLists(count);
   const lastSeenFrom = classes.map(() => -1);
   for (let low = 0; low < count; low++) {
@@ -23,7 +23,7 @@ export function quotientOf(arcs: Digraph): Quotient {
         const high = classOf[head];
         if (high === low || lastSeenFrom[high] === low) continue;
         lastSeenFrom[high] = low;
-        up[low].push(high);
+        append(up, low, high);
       }
     }
   }

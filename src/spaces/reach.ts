@@ -4,13 +4,15 @@
 
 import { bitCount, lowestBit } from "../math/bits.js";
 import { longestPaths } from "./chains.js";
-import { type Digraph, reversed } from "./digraph.js";
+import { type Digraph, filtered, reversed } from "./digraph.js";
 
 interface Core {
   /** The arcs that are left. */
   readonly up: Digraph;
-  /** In the order of removal, each vertex with its last neighbour. */
-  readonly leaves: readonly (readonly [leaf: number, stem: number])[];
+  /** In the order of removal. */
+  readonly leaves: readonly number[];
+  /** For each leaf, its last neighbour. */
+  readonly stems: readonly number[];
 }
 
 /** Removes vertices with a single neighbour, above or below, for as long as there are any. */
@@ -25,18 +27,21 @@ function coreOf(up: Digraph): Core {
       neighbours[low] ^= high;
     }
   }
-  const leaves: [number, number][] = [];
+  const leaves: number[] = [];
   for (let start = 0; start < up.length; start++) {
     for (let leaf = start; degree[leaf] === 1; leaf = neighbours[leaf]) {
       const stem = neighbours[leaf];
-      leaves.push([leaf, stem]);
+      leaves.push(leaf);
       degree[leaf] = 0;
       degree[stem]--;
       neighbours[stem] ^= leaf;
     }
   }
-  const left = (vertex: number) => degree[vertex] > 0;
-  return { up: up.map((heads, low) => (left(low) ? heads.filter(left) : [])), leaves };
+  return {
+    up: filtered(up, (low, high) => degree[low] > 0 && degree[high] > 0),
+    leaves,
+    stems: neighbours,
+  };
 }
 
 /**
@@ -82,13 +87,13 @@ function* batches(targets: readonly number[]): Generator<number[]> {
 
 /** For each vertex, the number of maximal vertices at or above it. */
 export function maximaAbove(up: Digraph): number[] {
-  const core = coreOf(up);
+  const { up: core, leaves, stems } = coreOf(up);
   // The maxima that a vertex reaches without passing through the core, itself included.
   const hanging = up.map((heads): number => (heads.length === 0 ? 1 : 0));
-  for (const [leaf, stem] of core.leaves) if (leaf < stem) hanging[stem] += hanging[leaf];
+  for (const leaf of leaves) if (leaf < stems[leaf]) hanging[stems[leaf]] += hanging[leaf];
 
   const counts = hanging.slice();
-  const down = reversed(core.up);
+  const down = reversed(core);
   const spread = spreader(down);
   for (const targets of batches([...up.keys()].filter((x) => hanging[x] && down[x].length))) {
     const heavy = targets.reduce((set, x, i) => (hanging[x] > 1 ? set | (1 << i) : set), 0);
@@ -100,8 +105,8 @@ export function maximaAbove(up: Digraph): number[] {
       }
     });
   }
-  for (const [leaf, stem] of core.leaves.toReversed())
-    if (leaf > stem) counts[leaf] += counts[stem];
+  for (const leaf of leaves.toReversed())
+    if (leaf > stems[leaf]) counts[leaf] += counts[stems[leaf]];
   return counts;
 }
 
@@ -110,9 +115,7 @@ export function coveringArcs(up: Digraph): Digraph {
   // An implied arc lies on a cycle of the undirected graph, and skips a level.
   const core = coreOf(up).up;
   const level = longestPaths(core);
-  const suspects = reversed(
-    core.map((heads, low) => heads.filter((high) => level[low] > level[high] + 1)),
-  );
+  const suspects = reversed(filtered(core, (low, high) => level[low] > level[high] + 1));
   const implied: Set<number>[] = [];
   const distantFrom = up.map(() => 0);
   const spread = spreader(reversed(core));
@@ -125,5 +128,5 @@ export function coveringArcs(up: Digraph): Digraph {
       implied[high] = new Set(suspects[high].filter((low) => (distantFrom[low] >>> i) & 1));
     }
   }
-  return up.map((heads, low) => heads.filter((high) => !implied[high]?.has(low)));
+  return filtered(up, (low, high) => !implied[high]?.has(low));
 }

@@ -1,6 +1,6 @@
 // The preorder that any family of sets generates: y ≤ x when each set that holds x also holds y.
 
-import { type Digraph, emptyLists } from "./digraph.js";
+import { append, type Digraph, emptyLists } from "./digraph.js";
 import { checkEntryCount } from "./limits.js";
 
 function holds(rising: readonly number[], value: number): boolean {
@@ -18,7 +18,7 @@ export function subbasisPreorder(points: number, family: Digraph): Digraph {
   const arcs = emptyLists(points);
   const sets = [...family, [...arcs.keys()]].sort((a, b) => a.length - b.length);
   const setsAt = emptyLists(points);
-  for (const [i, set] of sets.entries()) for (const x of set) setsAt[x].push(i);
+  for (const [i, set] of sets.entries()) for (const x of set) append(setsAt, x, i);
 
   // Points that lie in the same sets are a class, and its first point stands for it.
   const firsts = new Map<string, number>();
@@ -27,8 +27,8 @@ export function subbasisPreorder(points: number, family: Digraph): Digraph {
     if (first === undefined) {
       firsts.set(own.join(), x);
     } else {
-      arcs[x].push(first);
-      arcs[first].push(x);
+      append(arcs, x, first);
+      append(arcs, first, x);
     }
   }
   const leaders = new Set(firsts.values());
@@ -38,7 +38,7 @@ export function subbasisPreorder(points: number, family: Digraph): Digraph {
     const own = setsAt[x];
     for (const y of candidates[own[0]]) {
       if (setsAt[y].length <= own.length || !own.every((set) => holds(setsAt[y], set))) continue;
-      arcs[y].push(x);
+      append(arcs, y, x);
       checkEntryCount(++entries);
     }
   }
