@@ -29,14 +29,20 @@ const SHAPES: Record<string, Shape> = {
   },
 };
 
-function casesFor(name: string, shape: Shape, n: number): Case[] {
+/** A short run catches a garbage collection or misses it, so it is timed as the mean of `repeats`. */
+function casesFor(name: string, shape: Shape, n: number, repeats: number): Case[] {
   const points = span(0, n - 1);
   const pairs = points.flatMap((x) => shape.below(x, n).map((low) => [low, x]));
   const timed = (what: string, expected: number, ask: (space: FiniteSpace) => number): Case => ({
     name: `${what}, ${name}`,
     n,
     expected: String(expected),
-    run: () => ({ result: String(ask(FiniteSpace.fromOrder(points, pairs))) }),
+    run() {
+      const start = performance.now();
+      const answers = span(1, repeats).map(() => ask(FiniteSpace.fromOrder(points, pairs)));
+      const seconds = (performance.now() - start) / 1000 / repeats;
+      return { result: [...new Set(answers)].join(), seconds };
+    },
   });
   const arrows = (space: FiniteSpace) => dotDiagram(space).filter((line) => line.includes("->"));
   return [
@@ -51,7 +57,7 @@ export async function shapes({ tiny }: Settings): Promise<Section> {
   const n = tiny ? 10 : 10_000;
   const rows: Row[] = [];
   for (const [name, shape] of Object.entries(SHAPES)) {
-    const cases = [n, 10 * n].flatMap((size) => casesFor(name, shape, size));
+    const cases = [...casesFor(name, shape, n, 10), ...casesFor(name, shape, 10 * n, 1)];
     rows.push(...(await measure(cases, tiny ? 1 : 3)));
   }
   const ratios = rows
