@@ -1,7 +1,7 @@
 // Longest chains, in an order whose arcs all lead to lower numbers. Cost: O(arcs).
 // Both inductive dimensions are such a length; they differ in which arcs count as a step.
 
-import type { Digraph } from "./digraph.js";
+import { type Digraph, perVertex } from "./digraph.js";
 
 export type IsStep = (low: number, high: number) => boolean;
 
@@ -9,24 +9,24 @@ export type IsStep = (low: number, high: number) => boolean;
 const EVERY_ARC: IsStep = () => true;
 
 /** For Ind, a step leaves a maximal class behind. */
-export function losesMaximum(maximaAbove: readonly number[]): IsStep {
+export function losesMaximum(maximaAbove: Int32Array): IsStep {
   return (low, high) => maximaAbove[high] < maximaAbove[low];
 }
 
 /** For each vertex, the most steps on a path up from it. */
-export function longestPaths(up: Digraph, isStep = EVERY_ARC): number[] {
-  const steps: number[] = [];
+export function longestPaths(up: Digraph, isStep = EVERY_ARC): Int32Array {
+  const steps = perVertex(up);
   for (let low = 0; low < up.length; low++) {
     let longest = 0;
     for (const high of up[low])
       longest = Math.max(longest, steps[high] + Number(isStep(low, high)));
-    steps.push(longest);
+    steps[low] = longest;
   }
   return steps;
 }
 
 /** −1 when there are none. */
-export function greatest(values: readonly number[]): number {
+export function greatest(values: Int32Array): number {
   return values.reduce((most, value) => Math.max(most, value), -1);
 }
 

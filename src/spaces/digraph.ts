@@ -20,6 +20,17 @@ export function append(lists: Lists, index: number, item: number): void {
   else (lists[index] as number[]).push(item);
 }
 
+/** A number for each vertex. A plain array of over 16,000 takes fresh pages from the system each time. */
+export function perVertex({ length }: Digraph, value = 0): Int32Array {
+  return new Int32Array(length).fill(value);
+}
+
+export function verticesWhere(graph: Digraph, holds: (vertex: number) => boolean): number[] {
+  const found: number[] = [];
+  for (let vertex = 0; vertex < graph.length; vertex++) if (holds(vertex)) found.push(vertex);
+  return found;
+}
+
 /** The arcs that pass a test. A list that loses none is shared. */
 export function filtered(graph: Digraph, keeps: (tail: number, head: number) => boolean): Digraph {
   return graph.map((heads, tail) => {
@@ -41,7 +52,7 @@ export function reversed(graph: Digraph): Digraph {
 
 /** Gives a function that lists, in rising order, what a path from a vertex reaches. */
 export function searcher(graph: Digraph): (start: number) => number[] {
-  const lastSearch = graph.map(() => 0);
+  const lastSearch = perVertex(graph);
   let search = 0;
   return (start) => {
     const found = [start];
@@ -79,37 +90,39 @@ export function weakComponents(graph: Digraph): Digraph {
  * Tarjan's algorithm: for each vertex, the number of its strong component.
  * An arc between two components leads from the higher number to the lower.
  */
-export function strongComponents(graph: Digraph): { componentOf: number[]; count: number } {
-  const componentOf = graph.map(() => -1);
-  const visited = graph.map(() => -1);
-  const lowest = graph.map(() => 0);
-  const nextArc = graph.map(() => 0);
-  const open: number[] = [];
-  const path: number[] = [];
+export function strongComponents(graph: Digraph): { componentOf: Int32Array; count: number } {
+  const componentOf = perVertex(graph, -1);
+  const visited = perVertex(graph, -1);
+  const lowest = perVertex(graph);
+  const nextArc = perVertex(graph);
+  const open = perVertex(graph);
+  const path = perVertex(graph);
+  let opened = 0;
+  let depth = 0;
   let visits = 0;
   let count = 0;
   for (let start = 0; start < graph.length; start++) {
-    if (visited[start] < 0) path.push(start);
-    while (path.length > 0) {
-      const vertex = path[path.length - 1];
+    if (visited[start] < 0) path[depth++] = start;
+    while (depth > 0) {
+      const vertex = path[depth - 1];
       if (visited[vertex] < 0) {
         visited[vertex] = lowest[vertex] = visits++;
-        open.push(vertex);
+        open[opened++] = vertex;
       }
       if (nextArc[vertex] < graph[vertex].length) {
         // An arc to a new vertex is looked at again once that vertex is finished.
         const head = graph[vertex][nextArc[vertex]];
         if (visited[head] < 0) {
-          path.push(head);
+          path[depth++] = head;
           continue;
         }
         if (componentOf[head] < 0) lowest[vertex] = Math.min(lowest[vertex], lowest[head]);
         nextArc[vertex]++;
         continue;
       }
-      path.pop();
+      depth--;
       if (lowest[vertex] !== visited[vertex]) continue;
-      while (componentOf[vertex] < 0) componentOf[open.pop() as number] = count;
+      while (componentOf[vertex] < 0) componentOf[open[--opened]] = count;
       count++;
     }
   }

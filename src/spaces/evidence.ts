@@ -27,7 +27,7 @@ export function evidenceFor(
   names: readonly string[],
   arcs: Digraph,
   { classOf, classes, up }: Quotient,
-  maximaAbove: readonly number[],
+  maximaAbove: Int32Array,
 ): Evidence {
   const named = (points: readonly number[]) => points.map((x) => names[x]);
   const first = (own: number) => names[classes[own][0]];

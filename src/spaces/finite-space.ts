@@ -19,7 +19,7 @@ export class FiniteSpace {
   readonly #arcs: Digraph;
   #readAs: string | undefined;
   #knownQuotient: Quotient | undefined;
-  #maximaAbove: readonly number[] | undefined;
+  #maximaAbove: Int32Array | undefined;
   #index: PointIndex | undefined;
   #below: ((point: number) => number[]) | undefined;
 
@@ -190,7 +190,7 @@ export class FiniteSpace {
     return this.#knownQuotient;
   }
 
-  #maxima(): readonly number[] {
+  #maxima(): Int32Array {
     this.#maximaAbove ??= maximaAbove(this.#quotient.up);
     return this.#maximaAbove;
   }

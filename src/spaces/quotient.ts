@@ -1,10 +1,17 @@
 // The Kolmogorov quotient of a preorder.
 // Classes are numbered from the top down: every arc leads to a lower number.
 
-import { append, type Digraph, emptyLists, strongComponents } from "./digraph.js";
+import {
+  append,
+  type Digraph,
+  emptyLists,
+  perVertex,
+  strongComponents,
+  verticesWhere,
+} from "./digraph.js";
 
 export interface Quotient {
-  readonly classOf: readonly number[];
+  readonly classOf: Int32Array;
   /** The points of each class, in rising order. */
   readonly classes: Digraph;
   /** Arcs to higher classes, without repeats. They generate the order. */
@@ -16,7 +23,7 @@ export function quotientOf(arcs: Digraph): Quotient {
   const classes = emptyLists(count);
   for (let point = 0; point < arcs.length; point++) append(classes, classOf[point], point);
   const up = emptyLists(count);
-  const lastSeenFrom = classes.map(() => -1);
+  const lastSeenFrom = perVertex(classes, -1);
   for (let low = 0; low < count; low++) {
     for (const point of classes[low]) {
       for (const head of arcs[point]) {
@@ -31,5 +38,5 @@ export function quotientOf(arcs: Digraph): Quotient {
 }
 
 export function maximalClasses(up: Digraph): number[] {
-  return up.map((_, own) => own).filter((own) => up[own].length === 0);
+  return verticesWhere(up, (own) => up[own].length === 0);
 }

@@ -4,34 +4,36 @@
 
 import { bitCount, lowestBit } from "../math/bits.js";
 import { longestPaths } from "./chains.js";
-import { type Digraph, filtered, reversed } from "./digraph.js";
+import { type Digraph, filtered, perVertex, reversed, verticesWhere } from "./digraph.js";
 
 interface Core {
   /** The arcs that are left. */
   readonly up: Digraph;
   /** In the order of removal. */
-  readonly leaves: readonly number[];
+  readonly leaves: Int32Array;
   /** For each leaf, its last neighbour. */
-  readonly stems: readonly number[];
+  readonly stems: Int32Array;
 }
 
 /** Removes vertices with a single neighbour, above or below, for as long as there are any. */
 function coreOf(up: Digraph): Core {
-  const degree = up.map((heads) => heads.length);
+  const degree = perVertex(up);
   // Of a vertex with one neighbour left, the exclusive or of its neighbours is that one.
-  const neighbours = up.map(() => 0);
+  const neighbours = perVertex(up);
   for (let low = 0; low < up.length; low++) {
     for (const high of up[low]) {
       degree[high]++;
+      degree[low]++;
       neighbours[high] ^= low;
       neighbours[low] ^= high;
     }
   }
-  const leaves: number[] = [];
+  const leaves = perVertex(up);
+  let removed = 0;
   for (let start = 0; start < up.length; start++) {
     for (let leaf = start; degree[leaf] === 1; leaf = neighbours[leaf]) {
       const stem = neighbours[leaf];
-      leaves.push(leaf);
+      leaves[removed++] = leaf;
       degree[leaf] = 0;
       degree[stem]--;
       neighbours[stem] ^= leaf;
@@ -39,7 +41,7 @@ function coreOf(up: Digraph): Core {
   }
   return {
     up: filtered(up, (low, high) => degree[low] > 0 && degree[high] > 0),
-    leaves,
+    leaves: leaves.subarray(0, removed),
     stems: neighbours,
   };
 }
@@ -50,9 +52,9 @@ function coreOf(up: Digraph): Core {
  * those at least two arcs above it.
  */
 function spreader(down: Digraph) {
-  const own = down.map(() => 0);
-  const near = down.map(() => 0);
-  const distant = down.map(() => 0);
+  const own = perVertex(down);
+  const near = perVertex(down);
+  const distant = perVertex(down);
   const waiting = new Array<number>((down.length >> 5) + 1).fill(0);
   return (
     targets: readonly number[],
@@ -86,16 +88,16 @@ function* batches(targets: readonly number[]): Generator<number[]> {
 }
 
 /** For each vertex, the number of maximal vertices at or above it. */
-export function maximaAbove(up: Digraph): number[] {
+export function maximaAbove(up: Digraph): Int32Array {
   const { up: core, leaves, stems } = coreOf(up);
   // The maxima that a vertex reaches without passing through the core, itself included.
-  const hanging = up.map((heads): number => (heads.length === 0 ? 1 : 0));
+  const hanging = perVertex(up).map((_, x) => Number(up[x].length === 0));
   for (const leaf of leaves) if (leaf < stems[leaf]) hanging[stems[leaf]] += hanging[leaf];
 
   const counts = hanging.slice();
   const down = reversed(core);
   const spread = spreader(down);
-  for (const targets of batches([...up.keys()].filter((x) => hanging[x] && down[x].length))) {
+  for (const targets of batches(verticesWhere(up, (x) => hanging[x] > 0 && down[x].length > 0))) {
     const heavy = targets.reduce((set, x, i) => (hanging[x] > 1 ? set | (1 << i) : set), 0);
     for (const target of targets) counts[target] -= hanging[target];
     spread(targets, up.length, (low, reached) => {
@@ -117,9 +119,9 @@ export function coveringArcs(up: Digraph): Digraph {
   const level = longestPaths(core);
   const suspects = reversed(filtered(core, (low, high) => level[low] > level[high] + 1));
   const implied: Set<number>[] = [];
-  const distantFrom = up.map(() => 0);
+  const distantFrom = perVertex(up);
   const spread = spreader(reversed(core));
-  for (const targets of batches([...up.keys()].filter((high) => suspects[high].length > 0))) {
+  for (const targets of batches(verticesWhere(up, (high) => suspects[high].length > 0))) {
     const last = Math.max(...targets.map((high) => suspects[high].at(-1) ?? 0));
     spread(targets, last, (low, _, distant) => {
       distantFrom[low] = distant;
