@@ -54,27 +54,43 @@ export function* captionsIn(source: Source): Generator<Caption, void> {
   }
 }
 
+interface Described {
+  readonly notation: string;
+  readonly words: string;
+}
+
+type Objection = Fault & { readings: string[] };
+
+/** The refusal of a reading, with the flags that settle it. */
+export function objection(
+  { text, place }: Caption,
+  { suggests }: Contrary,
+  { notation, words }: Described,
+): Objection {
+  const advice = suggests
+    ? `choose with --from ${notation} or --from ${suggests}`
+    : `for the reverse order pass --from ${notation} --dual, and otherwise --from ${notation}`;
+  const message = `${show(text)} speaks against the reading ${notation} (${words}); ${advice}`;
+  return Object.assign(fault(place(), message), {
+    readings: suggests ? [notation, suggests] : [notation],
+  });
+}
+
 /** The first caption that speaks against a reading. A word in a point's name says nothing. */
 export function contradiction(
   captions: Iterable<Caption>,
   contraries: readonly Contrary[],
-  { notation, words, space }: { notation: string; words: string; space: FiniteSpace },
-): (Fault & { readings: string[] }) | undefined {
+  reading: Described & { readonly space: FiniteSpace },
+): Objection | undefined {
   let names: string | undefined;
-  for (const { text, place } of captions) {
+  for (const caption of captions) {
+    const said = asWords(caption.text);
     for (const contrary of contraries) {
-      const word = contrary.words.exec(asWords(text))?.[0];
+      const word = contrary.words.exec(said)?.[0];
       if (!word) continue;
-      names ??= asWords(space.points.join("\n"));
+      names ??= asWords(reading.space.points.join("\n"));
       if (new RegExp(/\w/.test(word) ? `\\b${word}\\b` : word).test(names)) continue;
-      const { suggests } = contrary;
-      const advice = suggests
-        ? `choose with --from ${notation} or --from ${suggests}`
-        : `for the reverse order pass --from ${notation} --dual, and otherwise --from ${notation}`;
-      const message = `${show(text)} speaks against the reading ${notation} (${words}); ${advice}`;
-      return Object.assign(fault(place(), message), {
-        readings: suggests ? [notation, suggests] : [notation],
-      });
+      return objection(caption, contrary, reading);
     }
   }
   return undefined;

@@ -1,7 +1,7 @@
 // All the open sets of a topology. The evidence is that the empty set is among them.
 
 import { FiniteSpace } from "../../../spaces/finite-space.js";
-import { CLOSED_SETS } from "../captions.js";
+import { CLOSED_SETS, objection } from "../captions.js";
 import type { Notation } from "../notation.js";
 import { familyOf, isEmptySet } from "../syntax/family.js";
 import { statementOf } from "../syntax/statement.js";
@@ -13,7 +13,7 @@ export const opens: Notation = {
   read(source, named) {
     const statement = statementOf(source);
     if (!statement) return undefined;
-    const { body, ordered } = statement;
+    const { body, label, ordered } = statement;
     if (!named) {
       // A 0 stands for the empty set only among other sets.
       const empty = body.items.filter(isEmptySet);
@@ -28,6 +28,12 @@ export const opens: Notation = {
     }
     const { points, sets, assumed } = familyOf(source, statement);
     const space = source.at(body.at, () => FiniteSpace.fromOpens(points, sets));
-    return { space, words: `all the open sets${assumed}` };
+    const words = `all the open sets${assumed}`;
+    // A caption needs a whole word. The family's own name is no point, so any part of it counts.
+    if (!named && /closed/i.test(label)) {
+      const caption = { text: label, place: () => source.place(body.at) };
+      throw objection(caption, CLOSED_SETS, { notation: "opens", words });
+    }
+    return { space, words };
   },
 };

@@ -17,6 +17,8 @@ import {
 
 export interface Statement {
   readonly body: List;
+  /** What the body is called, if anything. */
+  readonly label: string;
   /** All the points, if they are listed apart. */
   readonly points?: List;
   /** The other definitions, by name. */
@@ -46,19 +48,20 @@ function split(source: Source, root: List): Omit<Statement, "ordered"> {
   }
   const loose: Term[] = terms.filter((term) => !isDefinition(term));
   const [only] = loose;
-  if (loose.length === 1 && isList(only)) return { body: only, sets };
+  if (loose.length === 1 && isList(only)) return { body: only, label: "", sets };
   // A label, as in "opens: {…}". With a list of points after it, it is the key of a dictionary.
   if (loose.length === 1 && isEntry(only) && isList(only.value) && !isFlat(only.value)) {
-    return { body: only.value, sets };
+    return { body: only.value, label: wordOf(only.key) ?? "", sets };
   }
-  if (loose.length > 0 || sets.size === 0) return { body: { ...root, items: loose }, sets };
+  if (loose.length > 0 || sets.size === 0)
+    return { body: { ...root, items: loose }, label: "", sets };
 
   const refers = ({ items }: List) => items.some((item) => sets.has(wordOf(item) ?? "?"));
   const named = [...sets];
   const [label, body] =
     named.findLast(([, list]) => !isFlat(list) || refers(list)) ?? named[named.length - 1];
   sets.delete(label);
-  return { body, sets };
+  return { body, label, sets };
 }
 
 /** The one definition that the body does not use lists the points. */
