@@ -1,6 +1,6 @@
 // Time against n as SVG, on a logarithmic scale, with each line labeled at its end.
 
-import { span } from "../src/math/integers.js";
+import { span } from "../src/base/integers.js";
 import type { Row } from "./measure.js";
 import { duration } from "./report.js";
 

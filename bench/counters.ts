@@ -1,8 +1,8 @@
 // Every program that computes zdimT0(n), as a case.
 
+import { blockWeights, CORRECTED_POSETS } from "../src/count/posets.js";
+import { recurrence } from "../src/count/recurrence.js";
 import { bell, type Method, partitions, zdimT0 } from "../src/index.js";
-import { blockWeights, CORRECTED_POSETS } from "../src/math/posets.js";
-import { recurrence } from "../src/math/recurrence.js";
 import type { Case } from "./measure.js";
 import { compile, runPeer } from "./programs.js";
 

@@ -82,7 +82,7 @@ async function compileKernels() {
 
 async function bundleWorkers() {
   for (const platform of /** @type {const} */ (["node", "browser"])) {
-    const WORKER_SOURCE = await inlined("src/jobs/worker.ts", platform);
+    const WORKER_SOURCE = await inlined("src/worker/main.ts", platform);
     await generate(`src/generated/worker-${platform}.ts`, "string", { WORKER_SOURCE });
   }
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Decoder, linesOf, textOf } from "../src/formats/lines.js";
+import { Decoder, linesOf, textOf } from "../src/base/lines.js";
 import { parsePosets } from "../src/index.js";
 import { POSETS } from "./support/reference.js";
 import { SAVED_AS } from "./support/saved.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { progressLine } from "../src/cli/progress.js";
+import { OEIS_ZDIM, OEIS_ZDIM_T0 } from "../src/count/published.js";
 import { parsePosets } from "../src/index.js";
-import { OEIS_ZDIM, OEIS_ZDIM_T0 } from "../src/math/published.js";
 import { expectQuietEnd, expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
 import { BELL, PAPER_ZDIM, POSETS, ZDIM, ZDIM_T0 } from "./support/reference.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { count, jobToShard, METHODS } from "../src/count/query.js";
 import { zdim, zdimSync, zdimT0, zdimT0Sync } from "../src/index.js";
-import { count, jobToShard, METHODS } from "../src/queries/count.js";
 import {
   BELL,
   PAPER_ZDIM,

@@ -2,11 +2,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseCondition } from "../src/filter/condition.js";
-import { measuresOf } from "../src/filter/measures.js";
-import { MeasuredStream } from "../src/filter/stream.js";
-import { formatDigraph6 } from "../src/formats/digraph6.js";
 import { FiniteSpace } from "../src/index.js";
+import { parseCondition } from "../src/search/condition.js";
+import { measuresOf } from "../src/search/measures.js";
+import { MeasuredStream } from "../src/search/stream.js";
+import { formatDigraph6 } from "../src/spaces/digraph6.js";
 import { CLI, expectQuietEnd, expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
 import {
   NAUTY_POSETS,

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { brokenCongruences } from "../src/count/congruences.js";
+import { PRINTED_POSETS, PRINTED_ZDIM, PRINTED_ZDIM_T0 } from "../src/count/paper.js";
+import { shapes } from "../src/count/shapes.js";
+import { cover, EMPTY_PREFIX, nextBoundary } from "../src/count/tree.js";
 import { bell, partitions, posetCount, stirling2 } from "../src/index.js";
-import { brokenCongruences } from "../src/math/congruences.js";
-import { PRINTED_POSETS, PRINTED_ZDIM, PRINTED_ZDIM_T0 } from "../src/math/paper.js";
-import { shapes } from "../src/math/shapes.js";
-import { cover, EMPTY_PREFIX, nextBoundary } from "../src/math/tree.js";
 import {
   BELL,
   PAPER_POSETS,

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { NOTATIONS } from "../src/formats/read/notations/index.js";
-import { dotDiagram } from "../src/formats/write/dot.js";
 import { FiniteSpace, parseSpaces } from "../src/index.js";
+import { dotDiagram } from "../src/pictures/dot.js";
+import { NOTATIONS } from "../src/read/notations/index.js";
 import { samples, WRITERS } from "./support/notations.js";
 import { SAVED_AS } from "./support/saved.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { census, computePosetCount, parseSpaces } from "../src/index.js";
-import { jobFor } from "../src/jobs/specs.js";
+import { jobFor } from "../src/worker/specs.js";
 import { expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
 import {
   LABELED_BY_DIMENSION,

@@ -1,6 +1,6 @@
 // Many calls in one process: their memory, and how long they keep the event loop waiting.
 
-import { bell } from "../../src/math/stirling.js";
+import { bell } from "../../src/count/stirling.js";
 import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
 import { runNode } from "../programs.js";
 

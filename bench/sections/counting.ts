@@ -1,6 +1,6 @@
 // The paper's experiments: time against n, against threads and peers, and against depth.
 
-import { span } from "../../src/math/integers.js";
+import { span } from "../../src/base/integers.js";
 import { CEILINGS, GMP, gmp, INT128, NATIVE, ours, plainBigInt, prefixPeer } from "../counters.js";
 import {
   type Case,

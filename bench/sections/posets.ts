@@ -1,10 +1,10 @@
 // Beside nauty: dimensions of given spaces, and the sweeps over all posets. All are whole processes.
 
 import { writeFileSync } from "node:fs";
+import { span, sumOf } from "../../src/base/integers.js";
+import { CORRECTED_POSETS } from "../../src/count/posets.js";
+import { stirlingTransform } from "../../src/count/stirling.js";
 import { posetCount, zdimT0Sync } from "../../src/index.js";
-import { span, sumOf } from "../../src/math/integers.js";
-import { CORRECTED_POSETS } from "../../src/math/posets.js";
-import { stirlingTransform } from "../../src/math/stirling.js";
 import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
 import { attempt, execute, OUTPUT, runCli } from "../programs.js";
 

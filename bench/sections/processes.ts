@@ -1,6 +1,6 @@
 // Whole runs of the command line: how fast they start, and how much memory they take.
 
-import { bell, stirlingTransform } from "../../src/math/stirling.js";
+import { bell, stirlingTransform } from "../../src/count/stirling.js";
 import { ZDIM_T0 } from "../counters.js";
 import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
 import { execute, runCli } from "../programs.js";

@@ -1,8 +1,8 @@
 // How the time for one space grows with its size, for the shapes that people build.
 
-import { dotDiagram } from "../../src/formats/write/dot.js";
+import { span } from "../../src/base/integers.js";
 import { FiniteSpace } from "../../src/index.js";
-import { span } from "../../src/math/integers.js";
+import { dotDiagram } from "../../src/pictures/dot.js";
 import { type Case, measure, type Row, ratio, type Section, type Settings } from "../measure.js";
 
 interface Shape {

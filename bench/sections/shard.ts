@@ -1,10 +1,10 @@
 // The kernel at the width of n = 19, on a shard.
 
-import { countJob } from "../../src/jobs/count.js";
-import { sumOf } from "../../src/math/integers.js";
-import { blocksOf } from "../../src/math/partitions.js";
-import { bell } from "../../src/math/stirling.js";
-import { cover, EMPTY_PREFIX } from "../../src/math/tree.js";
+import { sumOf } from "../../src/base/integers.js";
+import { countJob } from "../../src/count/job.js";
+import { blocksOf } from "../../src/count/partitions.js";
+import { bell } from "../../src/count/stirling.js";
+import { cover, EMPTY_PREFIX } from "../../src/count/tree.js";
 import type { Shard } from "../../src/run/job.js";
 import { shardRanges } from "../../src/run/plan.js";
 import { unitsIn } from "../../src/run/ranges.js";

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { constants } from "node:os";
 import { platform } from "#platform";
-import { TRAP_FLAG } from "../kernel/wasm.js";
+import { TRAP_FLAG } from "../run/wasm.js";
 
 /** Without a bound of 128 MB, the first memory would take all the addresses that are left. */
 const MEMORY_FLAG = "--wasm-max-mem-pages=2048";

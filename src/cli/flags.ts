@@ -2,14 +2,14 @@
 
 import { resolve } from "node:path";
 import { Argument, type Command, Option } from "commander";
-import { checkChoice, show } from "../check.js";
-import { parsePosets } from "../formats/bfile.js";
-import { TABLE_FORMATS, type TableFormat } from "../formats/table.js";
-import { type CountOptions, LABELED_ONLY, METHODS, type Method } from "../queries/count.js";
+import { checkChoice, show } from "../base/check.js";
+import { parsePosets } from "../count/bfile.js";
+import { type CountOptions, LABELED_ONLY, METHODS, type Method } from "../count/query.js";
 import type { Shard } from "../run/job.js";
 import { MAX_SHARDS } from "../run/shards.js";
 import { readInput } from "./input.js";
 import { warn } from "./output.js";
+import { TABLE_FORMATS, type TableFormat } from "./table.js";
 
 export interface RunFlags {
   readonly threads?: number;

@@ -2,7 +2,7 @@
 
 import { createReadStream } from "node:fs";
 import { getSystemErrorMap } from "node:util";
-import { MAX_TEXT_BYTES } from "../formats/lines.js";
+import { MAX_TEXT_BYTES } from "../base/lines.js";
 
 export function inputName(path: string): string {
   return path === "-" ? "standard input" : path;

@@ -2,7 +2,7 @@
 
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { show } from "../check.js";
+import { show } from "../base/check.js";
 import { withinAddressCap } from "./address-space.js";
 import { note, write } from "./output.js";
 import { Interrupt } from "./supervise.js";

@@ -1,6 +1,6 @@
 // The first half of the page: the text of a space, and what zdim says about it.
 
-import { textOf } from "../formats/lines.js";
+import { textOf } from "../base/lines.js";
 import type { SpaceFormat } from "../index.js";
 import { fromAddress, toAddress } from "./address.js";
 import { ask, withdraw } from "./analyst.js";

@@ -1,8 +1,8 @@
 // From a space to positions, for SVG and TikZ alike. The unit is a pixel for a font of 15, and y runs upward.
 
-import { show } from "../check.js";
-import { type Diagram, diagramOf } from "../formats/write/diagram.js";
+import { show } from "../base/check.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import { type Diagram, diagramOf } from "./diagram.js";
 import { GAP, layersOf, type Spot, tooLarge } from "./layers.js";
 
 const MAX_CLASSES = 200;

@@ -1,4 +1,4 @@
-import { checkInteger, show } from "../check.js";
+import { checkInteger, show } from "../base/check.js";
 
 const MAX_THREADS = 1024;
 

@@ -1,6 +1,6 @@
 // Divides a job into shards, and a shard into tasks.
 
-import { max, min } from "../math/integers.js";
+import { max, min } from "../base/integers.js";
 import type { Job, Range, Shard } from "./job.js";
 
 /**

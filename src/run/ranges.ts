@@ -1,6 +1,6 @@
 // Sets of units, as sorted lists of disjoint ranges.
 
-import { sumOf } from "../math/integers.js";
+import { sumOf } from "../base/integers.js";
 import type { Range } from "./job.js";
 
 export function unitsIn(ranges: readonly Range[]): bigint {

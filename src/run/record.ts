@@ -1,7 +1,7 @@
 // The envelope of what users store, checkpoints and shard results: one line of JSON with a format,
 // a version, the job it belongs to and a checksum. docs/long-runs.md describes it.
 
-import { show } from "../check.js";
+import { show } from "../base/check.js";
 import type { Job, Shard, Spec } from "./job.js";
 
 export type Format = "checkpoint" | "shard";

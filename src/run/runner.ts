@@ -1,7 +1,7 @@
 // Runs any job: hands out tasks, folds their sums, reports progress and keeps the checkpoint.
 
 import { platform } from "#platform";
-import { zeros } from "../math/integers.js";
+import { zeros } from "../base/integers.js";
 import { onAbort } from "./abort.js";
 import { addSums, type Job, type Range, type Shard, WHOLE } from "./job.js";
 import type { RunOptions } from "./options.js";

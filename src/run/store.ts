@@ -1,7 +1,7 @@
 // The files that a run keeps: its checkpoint, and a shard's result. Neither replaces another job's.
 
 import { platform } from "#platform";
-import { zeros } from "../math/integers.js";
+import { zeros } from "../base/integers.js";
 import type { Job, Range, Shard } from "./job.js";
 import {
   decodeRecord,

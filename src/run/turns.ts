@@ -1,7 +1,7 @@
 // Shares the calling thread. All calls together work for a short turn, then let the event loop run.
 
 import { platform } from "#platform";
-import type { Steps } from "../math/steps.js";
+import type { Steps } from "./steps.js";
 
 const TURN_MS = 8;
 

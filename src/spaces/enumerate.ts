@@ -2,10 +2,10 @@
 // split the points into classes, split the classes into components, give each component a greatest
 // class, and order the rest of it in any way. Nothing is filtered, and nothing is stored.
 
-import { checkInteger, checkOptions } from "../check.js";
-import { lowestBit } from "../math/bits.js";
-import { span } from "../math/integers.js";
-import { blocksOf, codewords } from "../math/partitions.js";
+import { lowestBit } from "../base/bits.js";
+import { checkInteger, checkOptions } from "../base/check.js";
+import { span } from "../base/integers.js";
+import { blocksOf, codewords } from "../count/partitions.js";
 import type { Digraph } from "./digraph.js";
 import { FiniteSpace } from "./finite-space.js";
 

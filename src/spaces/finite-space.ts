@@ -1,6 +1,6 @@
 // A finite topological space, held as its specialisation preorder. Open sets are down-sets.
 
-import { show } from "../check.js";
+import { show } from "../base/check.js";
 import { greatest, longestPaths, losesMaximum } from "./chains.js";
 import { append, type Digraph, emptyLists, reversed, searcher, weakComponents } from "./digraph.js";
 import { type Evidence, evidenceFor } from "./evidence.js";

@@ -1,6 +1,6 @@
 // The names of a space's points, and their numbers.
 
-import { show } from "../check.js";
+import { show } from "../base/check.js";
 import { checkPointCount } from "./limits.js";
 
 /** A whole number stands for its digits: 1 and "1" are the same point. */

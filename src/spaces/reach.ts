@@ -2,7 +2,7 @@
 // O(arcs · targets / 32), in linear memory. Trees that hang off the order are settled beforehand,
 // and a batch of targets visits only what is below it, so the common shapes take linear time.
 
-import { bitCount, lowestBit } from "../math/bits.js";
+import { bitCount, lowestBit } from "../base/bits.js";
 import { longestPaths } from "./chains.js";
 import { type Digraph, filtered, perVertex, reversed, verticesWhere } from "./digraph.js";
 

@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import { formatTable, type Table, type TableFormat } from "../../formats/table.js";
-import type { CensusSpec } from "../../jobs/census.js";
-import { CENSUS_METHODS, type CensusOptions, censusFor, DIMENSIONS } from "../../queries/sweep.js";
 import { run } from "../../run/runner.js";
+import type { CensusSpec } from "../../sweep/census.js";
+import { CENSUS_METHODS, type CensusOptions, censusFor, DIMENSIONS } from "../../sweep/query.js";
 import {
   addFormatFlags,
   addRunFlags,
@@ -15,6 +14,7 @@ import {
 } from "../flags.js";
 import { print } from "../output.js";
 import { printShard, supervise } from "../supervise.js";
+import { formatTable, type Table, type TableFormat } from "../table.js";
 
 type Flags = RunFlags & FormatFlags & Pick<CensusOptions, "t0" | "by" | "method">;
 

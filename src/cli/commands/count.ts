@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type Answer, count, jobToShard, type Method } from "../../queries/count.js";
+import { type Answer, count, jobToShard, type Method } from "../../count/query.js";
 import {
   addMethodFlags,
   addShardFlags,

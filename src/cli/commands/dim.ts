@@ -1,13 +1,13 @@
 import { type Command, Option } from "commander";
-import { Decoder } from "../../formats/lines.js";
-import { SPACE_FORMATS, type SpaceFormat } from "../../formats/read/notations/index.js";
-import { SpaceReader } from "../../formats/read/reader.js";
-import { dotDiagram } from "../../formats/write/dot.js";
-import { jsonReport, textReport } from "../../formats/write/report.js";
+import { Decoder } from "../../base/lines.js";
+import { dotDiagram } from "../../pictures/dot.js";
+import { SPACE_FORMATS, type SpaceFormat } from "../../read/notations/index.js";
+import { SpaceReader } from "../../read/reader.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { addSpaceInput, choiceOption } from "../flags.js";
 import { inputName, withInput } from "../input.js";
 import { note, print, warn } from "../output.js";
+import { jsonReport, textReport } from "../report.js";
 
 interface Flags {
   readonly from?: SpaceFormat;

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { formatDigraph6 } from "../../formats/digraph6.js";
+import { formatDigraph6 } from "../../spaces/digraph6.js";
 import { zeroDimensionalPreorders, zeroDimensionalSpaces } from "../../spaces/enumerate.js";
 import { addFormatFlags, pointsArgument, t0Option } from "../flags.js";
 import { print } from "../output.js";

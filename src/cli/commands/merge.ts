@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { textOf } from "../../formats/lines.js";
-import { type Frame, JsonFrames } from "../../formats/read/frames.js";
-import { posetsJob } from "../../jobs/posets.js";
-import { type AnySpec, censusJob, jobFor } from "../../jobs/specs.js";
-import { countFromShards } from "../../queries/count.js";
+import { textOf } from "../../base/lines.js";
+import { countFromShards } from "../../count/query.js";
+import { type Frame, JsonFrames } from "../../read/frames.js";
 import { decodeRecord } from "../../run/record.js";
 import { mergeShards, type Part } from "../../run/shards.js";
+import { posetsJob } from "../../sweep/posets.js";
+import { type AnySpec, censusJob, jobFor } from "../../worker/specs.js";
 import { addFormatFlags, type FormatFlags } from "../flags.js";
 import { inputName, readInput } from "../input.js";
 import { print } from "../output.js";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type Partition, partitions } from "../../math/partitions.js";
+import { type Partition, partitions } from "../../count/partitions.js";
 import { pointsArgument } from "../flags.js";
 import { print } from "../output.js";
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { parseCondition } from "../../filter/condition.js";
-import { MeasuredStream } from "../../filter/stream.js";
-import { concat } from "../../formats/lines.js";
+import { concat } from "../../base/lines.js";
+import { parseCondition } from "../../search/condition.js";
+import { MeasuredStream } from "../../search/stream.js";
 import { addSpaceInput, wholeNumber } from "../flags.js";
 import { withInput } from "../input.js";
 import { print, write } from "../output.js";

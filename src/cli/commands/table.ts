@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { formatTable, type Table } from "../../formats/table.js";
-import { count } from "../../queries/count.js";
+import { count } from "../../count/query.js";
 import {
   addFormatFlags,
   addMethodFlags,
@@ -11,6 +10,7 @@ import {
 } from "../flags.js";
 import { print } from "../output.js";
 import { supervise } from "../supervise.js";
+import { formatTable, type Table } from "../table.js";
 
 async function printTable(last: number, flags: MethodFlags & FormatFlags): Promise<void> {
   const options = await methodOptions(flags);

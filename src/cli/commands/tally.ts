@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import type { Measures } from "../../filter/measures.js";
-import { MeasuredStream } from "../../filter/stream.js";
-import { align } from "../../formats/table.js";
-import { sumOf } from "../../math/integers.js";
+import { sumOf } from "../../base/integers.js";
+import type { Measures } from "../../search/measures.js";
+import { MeasuredStream } from "../../search/stream.js";
 import { addSpaceInput } from "../flags.js";
 import { withInput } from "../input.js";
 import { print } from "../output.js";
+import { align } from "../table.js";
 
 interface Row extends Pick<Measures, "dim" | "ind" | "largeInd"> {
   count: bigint;

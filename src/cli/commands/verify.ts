@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { align } from "../../formats/table.js";
-import { type Erratum, type Verification, verify } from "../../queries/verify.js";
+import { type Erratum, type Verification, verify } from "../../count/verify.js";
 import { type RunFlags, threadsOption } from "../flags.js";
 import { print } from "../output.js";
 import { supervise } from "../supervise.js";
+import { align } from "../table.js";
 
 function differences(name: string, errata: readonly Erratum[]): string[] {
   const rows = errata.map(({ n, printed, correct }) =>

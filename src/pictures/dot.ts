@@ -1,0 +1,38 @@
+// The Hasse diagram for Graphviz.
+
+import type { FiniteSpace } from "../spaces/finite-space.js";
+import { diagramOf } from "./diagram.js";
+
+const MARK = '"#c2410c"';
+const LABEL_LETTERS = 200;
+
+/** Graphviz expands backslash escapes and HTML entities even in a quoted label. */
+function label(text: string): string {
+  return `"${text.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`;
+}
+
+export function dotDiagram(space: FiniteSpace): string[] {
+  const { vertices, edges, components, boxed, caption } = diagramOf(space, LABEL_LETTERS);
+  // Names appear in labels alone; a node's identifier is its number.
+  const nodes = vertices.map((vertex, i) => {
+    const looks = [`label=${label(vertex.label)}`];
+    if (vertex.maximal) looks.push("peripheries=2");
+    if (vertex.marked) looks.push(`color=${MARK}`, 'fillcolor="#ffedd5"');
+    if (vertex.witness) looks.push(`color=${MARK}`, `fillcolor=${MARK}`, "fontcolor=white");
+    return `  n${i} [${looks.join(", ")}];`;
+  });
+  const arrows = edges.map(
+    ({ low, high, marked }) =>
+      `  n${low} -> n${high}${marked ? ` [color=${MARK}, penwidth=2]` : ""};`,
+  );
+  const clusters = (boxed ? components : []).map((members, i) => {
+    const list = members.map((x) => `n${x}`).join("; ");
+    return `  subgraph cluster${i} { label=""; style=rounded; color=gray; ${list}; }`;
+  });
+  return [
+    "digraph {",
+    `  graph [rankdir=BT, fontname=Helvetica, label=${label(caption.join(": "))}];`,
+    '  node [shape=box, style="rounded,filled", fillcolor=white, fontname=Helvetica, width=0.4, height=0.4];',
+    "  edge [arrowhead=none];",
+  ].concat(nodes, arrows, clusters, "}");
+}

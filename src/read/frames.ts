@@ -1,0 +1,124 @@
+// Watches brackets while the text arrives, so that a bad input is refused before it fills memory.
+
+import { atPlace, fault } from "../base/fault.js";
+import { checkTextLength } from "../base/lines.js";
+import { checkEntryCount, MAX_NESTING, TOO_DEEP } from "../spaces/limits.js";
+
+/** Refuses a list as soon as it has more items than a space may have pairs. */
+export class ListWatch {
+  readonly #commas: number[] = [];
+  #quoted = false;
+  #line = 1;
+
+  push(text: string): void {
+    const commas = this.#commas;
+    const count = () => {
+      for (let at = 0; at < text.length; at++) {
+        const letter = text[at];
+        if (letter === "\n") {
+          this.#quoted = false;
+          this.#line++;
+        } else if (this.#quoted) {
+          if (letter === "\\" && text[at + 1] !== "\n") at++;
+          else this.#quoted = letter !== '"';
+        } else if (letter === '"') this.#quoted = true;
+        else if (letter === "," && commas.length > 0)
+          checkEntryCount(++commas[commas.length - 1] + 1);
+        else if (letter === "]" || letter === ")" || letter === "}") commas.pop();
+        else if (letter === "[" || letter === "(" || letter === "{") {
+          if (commas.length <= MAX_NESTING) commas.push(0);
+        }
+      }
+    };
+    atPlace(() => ({ line: this.#line }), count);
+  }
+}
+
+export interface Frame {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** Cuts a stream of JSON objects, which may stand in an array, into the text of each. */
+export class JsonFrames {
+  readonly #open: string[] = [];
+  #line: number;
+  #start = 0;
+  #held = "";
+  #array: number | undefined;
+  #state: "line start" | "code" | "string" | "escape" | "comment" = "line start";
+  #last = "";
+
+  constructor(firstLine: number) {
+    this.#line = firstLine;
+  }
+
+  *push(text: string): Generator<Frame, void> {
+    let from = 0;
+    for (let at = 0; at < text.length; at++) {
+      if (!this.#isCode(text[at])) continue;
+      const wasOpen = this.#open.length > 0;
+      this.#take(text[at]);
+      if (!wasOpen) from = at;
+      if (!wasOpen || this.#open.length > 0) continue;
+      const held = this.#held;
+      this.#held = "";
+      yield { text: held + text.slice(from, at + 1), line: this.#start };
+    }
+    if (this.#open.length > 0) this.#held += text.slice(from);
+    checkTextLength(this.#held.length, this.#start);
+  }
+
+  end(): void {
+    if (this.#open.length > 0) throw this.#invalid("it is not closed");
+    if (this.#array)
+      throw fault({ line: this.#array }, "the JSON array that starts here is not closed");
+  }
+
+  #invalid(reason: string): Error {
+    return fault({ line: this.#start }, `the JSON that starts here is not valid: ${reason}`);
+  }
+
+  /** Follows lines, strings and comments. */
+  #isCode(letter: string): boolean {
+    const state = this.#state;
+    if (letter === "\n") {
+      if (state === "string" || state === "escape")
+        throw this.#invalid(`a quote in line ${this.#line} is not closed`);
+      this.#line++;
+      this.#state = "line start";
+    } else if (state === "string") {
+      if (letter === '"' || letter === "\\") this.#state = letter === '"' ? "code" : "escape";
+    } else if (state === "escape") this.#state = "string";
+    else if (state === "comment" || letter <= " " || (letter > "~" && /\s/.test(letter)))
+      return false;
+    else if (letter === "#" || (state === "line start" && "%/`".includes(letter)))
+      this.#state = "comment";
+    else {
+      this.#state = letter === '"' ? "string" : "code";
+      return true;
+    }
+    return false;
+  }
+
+  #take(letter: string): void {
+    const open = this.#open;
+    const last = this.#last;
+    this.#last = letter;
+    if (open.length === 0 && letter !== "{") {
+      if (letter === "[" && !this.#array) this.#array = this.#line;
+      else if (letter === "]" && this.#array) this.#array = undefined;
+      else if (!",;.".includes(letter)) {
+        throw fault({ line: this.#line }, `expected a JSON object, got ${JSON.stringify(letter)}`);
+      }
+    } else if (letter === "{" || letter === "[") {
+      // Where no value can stand, a brace starts the next object, so this one lacks its end.
+      const isValue = ":[(".includes(last) || (last === "," && open.at(-1) === "[");
+      if (open.length === 0) this.#start = this.#line;
+      else if (letter === "{" && !isValue && this.#line > this.#start) {
+        throw this.#invalid(`it is not closed before the next, in line ${this.#line}`);
+      }
+      if (open.push(letter) > MAX_NESTING) throw fault({ line: this.#line }, TOO_DEEP);
+    } else if (letter === "}" || letter === "]") open.pop();
+  }
+}

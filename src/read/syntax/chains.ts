@@ -1,0 +1,158 @@
+// Chains of relations, such as "a < b, c ≺ d; e", as people write them.
+
+import { show } from "../../base/check.js";
+import { fault, type Place } from "../../base/fault.js";
+import type { OrderBuilder } from "../../spaces/builder.js";
+import { MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
+import { bareName, isEllipsis, QUOTED, trimTail, unquote } from "./quotes.js";
+import { GREATER, HAS_SIGN, LESS } from "./signs.js";
+import type { Line, Source } from "./source.js";
+
+const SIGN = new RegExp(`<[:·⋅]|[${LESS}${GREATER}]=?`, "y");
+const STRING = new RegExp(QUOTED, "y");
+const LETTERS = new RegExp(`[^\\s,;="()[\\]{}${LESS}${GREATER}]+`, "y");
+/** After "and", a name shows that it joins two relations and is no point. */
+const GOES_ON = new RegExp(`\\s+[^\\s,;${LESS}${GREATER}]`, "y");
+const DEFINITION = new RegExp(`^[^\\s"=${LESS}${GREATER}]+\\s*=\\s*(?=\\{)`);
+/** Read as a name and a sign, "a->b" would silently mean the reverse of what its writer meant. */
+const ARROW = /->|<-(?!\d)|[→←⟶↦]|\\(?:to|rightarrow)\b/;
+/** What would turn a statement into a name. */
+const NOT_A_NAME = /\p{Cc}|[≮≯≰≱⊀⊁⊄≠∥]|\\n(?:ot|eq?|leq?|less)\b|:$/u;
+
+export interface Chain {
+  /** The lists of names between the signs. */
+  readonly groups: string[][];
+  /** For each sign, whether it means ≤. */
+  readonly rising: boolean[];
+}
+
+export interface PlacedChain extends Chain {
+  readonly place: Place;
+  /** Whether it stands inside brackets, as in {a < b, c < d}. */
+  readonly enclosed: boolean;
+}
+
+/** Puts each name below, or above, each in the next group. */
+export function addChain(order: OrderBuilder, { groups, rising }: Chain): void {
+  const numbers = groups.map((group) => group.map((name) => order.point(name)));
+  for (const [i, up] of rising.entries()) {
+    order.below(numbers[up ? i : i + 1], numbers[up ? i + 1 : i]);
+  }
+}
+
+function match(pattern: RegExp, text: string, at: number): string {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : "";
+}
+
+/** Past the bracket that closes the one at `start`; 0 if a sign or the line's end comes first. */
+function groupEnd(text: string, start: number): number {
+  for (let at = start, depth = 0; at < text.length && !HAS_SIGN.test(text[at]); at++) {
+    if (depth > MAX_NESTING) break;
+    if ("([{".includes(text[at])) depth++;
+    else if (")]}".includes(text[at]) && --depth === 0) return at + 1;
+  }
+  return 0;
+}
+
+/** A word, with the brackets that belong to it, as in (0, 1) or x_{10}. */
+function wordAt(text: string, start: number): string {
+  for (let at = start; ; ) {
+    at += match(LETTERS, text, at).length;
+    const end = at < text.length && "([{".includes(text[at]) ? groupEnd(text, at) : 0;
+    if (end === 0) return text.slice(start, at);
+    at = end;
+  }
+}
+
+export class ChainScanner {
+  /** The names that lost a full stop at the end of a line. */
+  readonly stopped = new Set<string>();
+  /** Whether all so far is in the grammar of the notation `text`. */
+  plain: boolean;
+  readonly #source: Source;
+  readonly #dropStops: boolean;
+  readonly #open: Place[] = [];
+
+  constructor(source: Source, dropStops: boolean) {
+    this.#source = source;
+    this.#dropStops = dropStops;
+    this.plain = source.text === source.plain || !/[\\$]/.test(source.plain);
+  }
+
+  *chains(): Generator<PlacedChain, void> {
+    for (const line of this.#source.lines()) yield* this.#chainsIn(line);
+    if (this.#open.length > 0) throw fault(this.#open[0], "this bracket is not closed");
+  }
+
+  /** The line without a name before its brace, and without the punctuation that ends it. */
+  #trimmed({ text }: Line): string {
+    let bare = trimTail(text, /[\s,;]/).replace(DEFINITION, (name) => " ".repeat(name.length));
+    if (bare.endsWith("\\\\")) bare = bare.slice(0, -2);
+    if (this.#dropStops && bare.endsWith(".") && !bare.endsWith("..")) {
+      const last =
+        bare
+          .slice(-100)
+          .split(new RegExp(`[\\s,;=${LESS}${GREATER}]`))
+          .at(-1) ?? "";
+      this.stopped.add(last);
+      bare = bare.slice(0, -1);
+    }
+    this.plain &&= bare === text;
+    return bare;
+  }
+
+  #chainsIn(line: Line): PlacedChain[] {
+    const text = this.#trimmed(line);
+    // In P = {a, b, c} the braces hold a list of points, and are no name.
+    const listAt = DEFINITION.test(line.text) ? text.indexOf("{") : -1;
+    const chains: PlacedChain[] = [];
+    const placeAt = (at: number) => ({ line: line.line, column: line.column + at });
+    let expecting: "chain" | "name" | "sign" = "chain";
+    let afterComma = false;
+    for (let at = 0, token = ""; at < text.length; at += token.length) {
+      const fail = (message: string) => fault(placeAt(at), message);
+      const chain = chains[chains.length - 1];
+      const name = at === listAt ? "" : match(STRING, text, at) || wordAt(text, at);
+      const sign = name ? "" : match(SIGN, text, at);
+      token = name || sign || text[at];
+      if (/^\s$/.test(token)) continue;
+      if (name[0] !== '"' && ARROW.test(text.slice(at, at + token.length + (sign ? 2 : 1)))) {
+        throw fail("arrows are not read, since they do not say which point is lower; write a < b");
+      }
+      const mayEnd = expecting !== "name" || afterComma;
+      if (mayEnd && (token === ";" || (name === "and" && at > 0 && match(GOES_ON, text, at + 3)))) {
+        this.plain &&= token === ";";
+        expecting = "chain";
+      } else if (name && expecting !== "sign") {
+        if (name[0] !== '"' && (NOT_A_NAME.test(name) || isEllipsis(name))) {
+          throw fail(`${show(name)} is not read as a name; quote it if it is one`);
+        }
+        const point = name[0] === '"' ? unquote(name) : bareName(name);
+        const enclosed = this.#open.length > 0;
+        if (expecting === "name") chain.groups[chain.groups.length - 1].push(point);
+        else chains.push({ groups: [[point]], rising: [], place: placeAt(at), enclosed });
+        expecting = "sign";
+      } else if (sign && expecting === "sign") {
+        this.plain &&= /^[<>≤≥≦≧⩽⩾]=?$/.test(sign);
+        chain.groups.push([]);
+        chain.rising.push(LESS.includes(sign[0]));
+        expecting = "name";
+      } else if (token === "," && expecting !== "name") {
+        if (expecting === "sign") expecting = "name";
+      } else if ("([{".includes(token) && expecting === "chain") {
+        if (this.#open.push(placeAt(at)) > MAX_NESTING) throw fail(TOO_DEEP);
+        this.plain = false;
+      } else if (")]}".includes(token) && mayEnd && this.#open.pop()) {
+        expecting = "chain";
+      } else {
+        const wanted = expecting === "sign" ? "<, <= or a comma" : "a name";
+        const hint = name ? "; quote a name that has spaces, and start a title with #" : "";
+        throw fail(`expected ${wanted} before ${show(token)}${hint}`);
+      }
+      afterComma = token === ",";
+    }
+    if (expecting === "name") throw fault(placeAt(text.length), "a name is missing at the end");
+    return chains;
+  }
+}

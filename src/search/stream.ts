@@ -1,0 +1,81 @@
+// Measures a stream that has one space on each line, in digraph6 or JSON, in constant memory.
+
+import { fault } from "../base/fault.js";
+import { CR, checkTextLength, concat, LF, Transcoder, textOf } from "../base/lines.js";
+import { choose } from "../read/choose.js";
+import { foreignFormat } from "../read/foreign.js";
+import { readDigraph6 } from "../read/notations/digraph6.js";
+import { isBlank, Source, withoutComments } from "../read/syntax/source.js";
+import { withoutHeader } from "../spaces/digraph6.js";
+import type { FiniteSpace } from "../spaces/finite-space.js";
+import { type Measures, measuresOf } from "./measures.js";
+import { smallLineLength, smallMeasures } from "./small-poset.js";
+
+/** Gets a space with its line, which runs from `start` up to `end` and includes its ending. True stops the stream. */
+export type Visit = (measures: Measures, bytes: Uint8Array, start: number, end: number) => boolean;
+
+function spaceIn(bytes: Uint8Array, line: number): FiniteSpace | undefined {
+  if (bytes.includes(0)) throw fault({ line }, "a zero byte: this is not text in UTF-8 or UTF-16");
+  const text = withoutHeader(withoutComments(textOf(bytes)).trim());
+  if (isBlank(text)) return undefined;
+  if (text[0] === "&") return readDigraph6(text, line).space;
+  const source = new Source(text, line);
+  if (/^\{\s*"/.test(text))
+    return choose(source, text.includes('"nodes"') ? undefined : "json").space;
+  throw (
+    foreignFormat(source) ??
+    fault({ line }, "expected a whole space on each line, in digraph6 or JSON")
+  );
+}
+
+export class MeasuredStream {
+  readonly #transcoder = new Transcoder();
+  readonly #dual: boolean;
+  readonly #visit: Visit;
+  #pending: Uint8Array[] = [];
+  #pendingBytes = 0;
+  #line = 0;
+
+  constructor(dual: boolean, visit: Visit) {
+    this.#dual = dual;
+    this.#visit = visit;
+  }
+
+  /** Gives true once `visit` has. Call it once without a chunk, at the end. */
+  push(chunk?: Uint8Array): boolean {
+    const added = this.#transcoder.push(chunk);
+    // A CR at the very end may be the first half of a CRLF, and waits.
+    const end = Math.max(added.lastIndexOf(LF), added.subarray(0, -1).lastIndexOf(CR)) + 1;
+    let stopped = false;
+    if (end > 0 || !chunk) {
+      const lines = concat([...this.#pending, chunk ? added.subarray(0, end) : added]);
+      this.#pending = [];
+      this.#pendingBytes = 0;
+      const isEnded = lines.at(-1) === LF || lines.at(-1) === CR;
+      stopped = this.#scan(isEnded ? lines : concat([lines, Uint8Array.of(LF)]));
+    }
+    this.#pending.push(added.subarray(end));
+    this.#pendingBytes += added.length - end;
+    checkTextLength(this.#pendingBytes, this.#line + 1);
+    return stopped;
+  }
+
+  #scan(bytes: Uint8Array): boolean {
+    for (let start = 0; start < bytes.length; ) {
+      this.#line++;
+      const length = smallLineLength(bytes, start);
+      let end = start + length;
+      const isSmall = length > 0 && (bytes[end] === LF || bytes[end] === CR);
+      let measures = isSmall ? smallMeasures(bytes, start, this.#dual) : undefined;
+      if (!measures) {
+        for (end = start; bytes[end] !== LF && bytes[end] !== CR; ) end++;
+        const space = spaceIn(bytes.subarray(start, end), this.#line);
+        measures = space && measuresOf(this.#dual ? space.dual() : space);
+      }
+      end += bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1;
+      if (measures && this.#visit(measures, bytes, start, end)) return true;
+      start = end;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,66 @@
+// The jobs for po(n) and for a census, for the API and the command line alike.
+
+import { checkChoice, checkInteger } from "../base/check.js";
+import type { Job, Shard } from "../run/job.js";
+import type { RunOptions } from "../run/options.js";
+import { checkpointVersion } from "../run/store.js";
+import { censusJob } from "../worker/specs.js";
+import type { CensusSpec } from "./census.js";
+import { MAX_DIRECT } from "./census-direct.js";
+import { posetsJob } from "./posets.js";
+
+export const DIMENSIONS = ["dim", "ind", "Ind"] as const;
+export const CENSUS_METHODS = ["reduction", "direct"] as const;
+
+export interface CensusOptions extends RunOptions {
+  /** Counts only T0 spaces. */
+  readonly t0?: boolean;
+  /** The covering dimension, which is the default, or the small or the large inductive one. */
+  readonly by?: (typeof DIMENSIONS)[number];
+  /** `reduction` is the default, and only for `dim`. `direct` sweeps all posets on n ≤ 13 points. */
+  readonly method?: (typeof CENSUS_METHODS)[number];
+}
+
+/** Processor time, as extrapolated in docs/performance.md. */
+const COSTS: Readonly<Record<number, string>> = { 18: "13 hours", 19: "35 days" };
+
+export function derivation(n: number, shard?: Shard): Job<bigint> {
+  checkInteger("n", n, 0);
+  if (COSTS[n] && !shard) {
+    const advice = `run it in parts, with zdim posets ${n} --compute --shard I/M`;
+    throw new RangeError(`po(${n}) takes about ${COSTS[n]} of processor time; ${advice}`);
+  }
+  return posetsJob({ kind: "posets", n });
+}
+
+/** A command that wrote a file of version 1 must go on with the job that it began. */
+async function continuesVersion1(
+  n: number,
+  { checkpoint }: RunOptions,
+  shard?: Shard,
+): Promise<boolean> {
+  if (n > MAX_DIRECT) return false;
+  // A shard cannot see its siblings, which may be of that version.
+  return (
+    shard !== undefined || (checkpoint !== undefined && (await checkpointVersion(checkpoint)) === 1)
+  );
+}
+
+export async function censusFor(
+  n: number,
+  options: CensusOptions,
+  shard?: Shard,
+): Promise<Job<bigint[]>> {
+  const { t0 = false, by = "dim", method } = options;
+  checkInteger("n", n, 0);
+  checkChoice("by", by, DIMENSIONS);
+  if (method !== undefined) checkChoice("method", method, CENSUS_METHODS);
+  const spec: CensusSpec = { kind: "census", n, t0 };
+  if (by !== "dim") {
+    if (method === "reduction")
+      throw new RangeError(`the method reduction is for dim, not for ${by}`);
+    return censusJob({ ...spec, by });
+  }
+  const isDirect = method ? method === "direct" : await continuesVersion1(n, options, shard);
+  return censusJob(isDirect ? spec : { ...spec, method: "reduction" });
+}
