@@ -4,9 +4,9 @@ import { checkChoice, checkInteger } from "../base/check.js";
 import type { Job, Shard } from "../run/job.js";
 import type { RunOptions } from "../run/options.js";
 import { checkpointVersion } from "../run/store.js";
-import { censusJob } from "../worker/specs.js";
 import type { CensusSpec } from "./census.js";
-import { MAX_DIRECT } from "./census-direct.js";
+import { directCensusJob, MAX_DIRECT } from "./census-direct.js";
+import { reducedCensusJob } from "./census-reduction.js";
 import { posetsJob } from "./posets.js";
 
 export const DIMENSIONS = ["dim", "ind", "Ind"] as const;
@@ -31,6 +31,10 @@ export function derivation(n: number, shard?: Shard): Job<bigint> {
     throw new RangeError(`po(${n}) takes about ${COSTS[n]} of processor time; ${advice}`);
   }
   return posetsJob({ kind: "posets", n });
+}
+
+export function censusJob(spec: CensusSpec): Job<bigint[]> {
+  return spec.method === "reduction" ? reducedCensusJob(spec) : directCensusJob(spec);
 }
 
 /** A command that wrote a file of version 1 must go on with the job that it began. */
