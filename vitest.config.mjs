@@ -1,16 +1,29 @@
 import { defineConfig } from "vitest/config";
 
-const shared = { testTimeout: 120_000, setupFiles: ["tests/support/seed.ts"] };
+const shared = {
+  testTimeout: 120_000,
+  setupFiles: ["tests/support/seed.ts"],
+  tags: [{ name: "slow", description: "Takes seconds. `npm run test:slow` runs it, and CI." }],
+  // The default spares a core, but most of these tests wait for a process to start.
+  maxWorkers: "100%",
+};
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { ...shared, name: "default", include: ["tests/*.test.ts"] } },
+      {
+        test: {
+          ...shared,
+          name: "default",
+          include: ["tests/**/*.test.ts"],
+          exclude: ["tests/hosts/**"],
+        },
+      },
       {
         test: {
           ...shared,
           name: "scalar",
-          include: ["tests/{abi,count,sweep-kernel}.test.ts"],
+          include: ["tests/count/{abi,methods}.test.ts", "tests/sweep/kernel.test.ts"],
           setupFiles: [...shared.setupFiles, "tests/support/no-simd.ts"],
           env: { ZDIM_TEST_WASM: "dist/zdim-scalar.wasm" },
         },

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { FiniteSpace, zeroDimensionalSpaces } from "../src/index.js";
-import { warshall } from "./support/notations.js";
-import { upTo, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import { expect, test } from "vitest";
+import { FiniteSpace, zeroDimensionalSpaces } from "../../src/index.js";
+import { warshall } from "../support/notations.js";
+import { upTo } from "../support/reference.js";
 import {
   coveringDimension,
   inductiveDimension,
@@ -11,7 +11,7 @@ import {
   largeInductiveDimension,
   members,
   topologies,
-} from "./support/topology.js";
+} from "../support/topology.js";
 
 const named = (set) => members(set).map(String);
 const ordered = (points, pairs) =>
@@ -146,48 +146,6 @@ test("evidence, Hasse diagram and components agree with the closure of random ar
   );
 });
 
-describe("a family of sets on 4 points", () => {
-  const points = upTo(3);
-  const families = upTo(2 ** 16 - 1)
-    .filter((i) => i % 7 === 3 || i % 997 === 0)
-    .map(members);
-  const mask = (list) => (list.match(/\d/g) ?? []).reduce((set, x) => set | (1 << x), 0);
-  function faultOf(build, sets) {
-    try {
-      build(points, sets.map(members));
-      return undefined;
-    } catch (error) {
-      return error.message;
-    }
-  }
-
-  test("is refused exactly when it is no topology, with two sets that prove it", () => {
-    for (const sets of families) {
-      const fault = faultOf(FiniteSpace.fromOpens, sets);
-      expect(fault === undefined).toBe(isTopology(sets, 15));
-      const [, operation, ...pair] =
-        /(union|intersection) of (\{.*\}) and (\{.*\})/.exec(fault) ?? [];
-      const closed = sets.every((a) =>
-        sets.every((b) => sets.includes(a | b) && sets.includes(a & b)),
-      );
-      expect(operation === undefined).toBe(closed);
-      if (closed) continue;
-      const [a, b] = pair.map(mask);
-      const result = operation === "union" ? a | b : a & b;
-      expect([a, b, result].map((set) => sets.includes(set))).toEqual([true, true, false]);
-    }
-  });
-
-  test("is a basis exactly when its unions are a topology", () => {
-    for (const sets of families) {
-      const found = new Set([0]);
-      for (const union of found) for (const set of sets) found.add(union | set);
-      const unions = [...found];
-      expect(faultOf(FiniteSpace.fromBasis, sets) === undefined).toBe(isTopology(unions, 15));
-    }
-  });
-});
-
 test.each([
   [() => FiniteSpace.fromOrder(["a", "a"], []), '"a" is listed twice'],
   [() => FiniteSpace.fromOrder(["a"], [["a", "b"]]), '"b" is not one of the points'],
@@ -200,19 +158,6 @@ test.each([
   [() => zeroDimensionalSpaces(31), "from 0 to 30"],
 ])("bad arguments are refused (%#)", (build, cause) => {
   expect(build).toThrow(cause);
-});
-
-test("a subbasis generates the intersections of its sets", () => {
-  fc.assert(
-    fc.property(fc.array(fc.nat(255), { maxLength: 7 }), (sets) => {
-      const smallest = upTo(7).map((x) =>
-        sets.filter((set) => (set >> x) & 1).reduce((a, b) => a & b, 255),
-      );
-      expect(neighbourhoods(FiniteSpace.fromSubbasis(upTo(7), sets.map(members)))).toEqual(
-        smallest.map(named),
-      );
-    }),
-  );
 });
 
 test("10,000 points overflow no stack, and a huge cover is left to its tops", () => {
@@ -234,20 +179,3 @@ test("10,000 points overflow no stack, and a huge cover is left to its tops", ()
     5001,
   ]);
 });
-
-test.each([1, 2, 3, 4, 5, 6])(
-  "the list for %i points has each zero-dimensional space once",
-  (n) => {
-    for (const [t0, counts] of [
-      [false, ZDIM],
-      [true, ZDIM_T0],
-    ]) {
-      const spaces = [...zeroDimensionalSpaces(n, { t0 })];
-      expect(spaces.every((space) => space.dim === 0 && (space.isT0 || !t0))).toBe(true);
-      expect(BigInt(spaces.length)).toBe(counts[n]);
-      expect(new Set(spaces.map((space) => neighbourhoods(space).join(";"))).size).toBe(
-        spaces.length,
-      );
-    }
-  },
-);

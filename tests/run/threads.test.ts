@@ -3,9 +3,9 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterEach, expect, test, vi } from "vitest";
 import { platform } from "#platform";
-import { zdim, zdimT0 } from "../src/index.js";
-import { scratch, startNode } from "./support/cli.js";
-import { BELL, PAPER_ZDIM, upTo, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import { zdim, zdimT0 } from "../../src/index.js";
+import { scratch, startNode } from "../support/cli.js";
+import { BELL, PAPER_ZDIM, upTo, ZDIM, ZDIM_T0 } from "../support/reference.js";
 
 const file = scratch();
 const threaded = { method: "backtrack", threads: 2 };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { count, jobToShard, METHODS } from "../src/count/query.js";
-import { zdim, zdimSync, zdimT0, zdimT0Sync } from "../src/index.js";
+import { count, jobToShard, METHODS } from "../../src/count/query.js";
+import { zdim, zdimSync, zdimT0, zdimT0Sync } from "../../src/index.js";
 import {
   BELL,
   PAPER_ZDIM,
@@ -10,8 +10,8 @@ import {
   upTo,
   ZDIM,
   ZDIM_T0,
-} from "./support/reference.js";
-import { coveringDimension, isT0, topologies } from "./support/topology.js";
+} from "../support/reference.js";
+import { coveringDimension, isT0, topologies } from "../support/topology.js";
 
 const REACH = { merged: 20, backtrack: 15, iterative: 11, recurrence: 20 };
 const onWarning = () => {};

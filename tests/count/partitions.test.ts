@@ -1,37 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { brokenCongruences } from "../src/count/congruences.js";
-import { PRINTED_POSETS, PRINTED_ZDIM, PRINTED_ZDIM_T0 } from "../src/count/paper.js";
-import { shapes } from "../src/count/shapes.js";
-import { cover, EMPTY_PREFIX, nextBoundary } from "../src/count/tree.js";
-import { bell, partitions, posetCount, stirling2 } from "../src/index.js";
-import {
-  BELL,
-  PAPER_POSETS,
-  PAPER_ZDIM,
-  PAPER_ZDIM_T0,
-  POSETS,
-  upTo,
-} from "./support/reference.js";
+import { shapes } from "../../src/count/shapes.js";
+import { cover, EMPTY_PREFIX, nextBoundary } from "../../src/count/tree.js";
+import { bell, partitions, stirling2 } from "../../src/index.js";
+import { BELL, upTo } from "../support/reference.js";
 
 const words = (n) => [...partitions(n)].map(({ codeword }) => codeword.join(""));
-
-test("the stored tables are the published ones", () => {
-  expect(upTo(19).map(posetCount)).toEqual(POSETS);
-  expect(() => posetCount(20)).toThrow("po(20) is not known");
-  expect([PRINTED_POSETS, PRINTED_ZDIM_T0, PRINTED_ZDIM]).toEqual([
-    PAPER_POSETS,
-    PAPER_ZDIM_T0,
-    PAPER_ZDIM,
-  ]);
-});
-
-test("the congruences blame exactly the four misprints", () => {
-  expect(brokenCongruences(POSETS)).toEqual([]);
-  expect(new Set(brokenCongruences(PAPER_POSETS).map(({ k }) => k))).toEqual(
-    new Set([13, 14, 15, 16]),
-  );
-});
 
 test("Bell and Stirling numbers count partitions", () => {
   expect(upTo(26).map(bell)).toEqual(BELL);

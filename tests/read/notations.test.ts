@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FiniteSpace, parseSpaces } from "../src/index.js";
-import { dotDiagram } from "../src/pictures/dot.js";
-import { NOTATIONS } from "../src/read/notations/index.js";
-import { samples, WRITERS } from "./support/notations.js";
-import { SAVED_AS } from "./support/saved.js";
+import { FiniteSpace, parseSpaces } from "../../src/index.js";
+import { dotDiagram } from "../../src/pictures/dot.js";
+import { NOTATIONS } from "../../src/read/notations/index.js";
+import { samples, WRITERS } from "../support/notations.js";
+import { SAVED_AS } from "../support/saved.js";
 
 function read(input, from?) {
   const warnings = [];

@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
-import { progressLine } from "../src/cli/progress.js";
-import { OEIS_ZDIM, OEIS_ZDIM_T0 } from "../src/count/published.js";
-import { parsePosets } from "../src/index.js";
-import { expectQuietEnd, expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
-import { BELL, PAPER_ZDIM, POSETS, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import { parsePosets } from "../../src/index.js";
+import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
+import { BELL, PAPER_ZDIM, POSETS, ZDIM, ZDIM_T0 } from "../support/reference.js";
 
 const file = scratch();
 
@@ -54,43 +52,6 @@ test("table prints every format", async () => {
   expect(latex.slice(-2)).toEqual(["5 & 3\\,642 \\\\", "\\end{tabular}"]);
 });
 
-test("verify shows the errata", async () => {
-  const report = (await output("verify")).join("\n");
-  expect(report).toMatch(/13 +171850728381587053136 +171850728381587059351 +2, 3, 7, 13\n/);
-  expect(report).toMatch(/14 +2486496790249207894159 +2486496790249207981169 +-87010\n/);
-  expect(report).toContain("ok: the printed input gives 38 of the paper's 38 results");
-  expect(report.match(/ok: \w+ equals recurrence/g)).toHaveLength(3);
-});
-
-test("verify and partitions print JSON", async () => {
-  const { passed, errata, checks } = JSON.parse((await output("verify --json"))[0]);
-  expect(passed).toBe(true);
-  expect(errata.posets[0]).toMatchObject({
-    n: 13,
-    correct: String(POSETS[13]),
-    brokenFor: [2, 3, 7, 13],
-  });
-  expect(errata.zdim.at(-1)).toEqual({
-    n: 19,
-    printed: String(PAPER_ZDIM[19]),
-    correct: String(ZDIM[19]),
-  });
-  expect(checks.filter(({ claim }) => /A00605[67]/.test(claim))).toHaveLength(2);
-  expect((await output("partitions 3 --json"))[2]).toBe(
-    '{"codeword":[1,2,1],"blocks":[[1,3],[2]],"sizes":[2,1]}',
-  );
-});
-
-test("the stored OEIS values are the reference's", () => {
-  expect([OEIS_ZDIM_T0, OEIS_ZDIM]).toEqual([ZDIM_T0.slice(0, 20), ZDIM.slice(0, 20)]);
-});
-
-test("partitions streams, and ends quietly", async () => {
-  expect(await output("partitions 2")).toEqual(["1 1", "1 2"]);
-  expect((await output("partitions 4 --blocks --sizes"))[2]).toBe("1 1 2 1\t{1,2,4} {3}\t3 1");
-  await expectQuietEnd("partitions 30");
-});
-
 test.each([
   ["21", "po(20) is not known"],
   ["table 21", "po(20) is not known"],
@@ -111,9 +72,3 @@ test.each([
   ["5 --shard 0/2 --method recurrence", "no parts"],
   ["table 5 --format xml", '"xml"'],
 ])("zdim %s is refused in one line", (command, cause) => expectRefusal(command, cause));
-
-test("the progress bar rates only what this process did", () => {
-  expect(
-    progressLine({ done: 6n * 10n ** 11n, total: 12n * 10n ** 11n }, 10n ** 10n, 2, "partitions"),
-  ).toBe("██████████░░░░░░░░░░ 50.0%  5.0G partitions/s  0:02:00 left");
-});

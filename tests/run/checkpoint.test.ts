@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { zdim, zdimT0 } from "../src/index.js";
-import { expectRefusal, output, scratch, start } from "./support/cli.js";
-import { BELL, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import { zdim, zdimT0 } from "../../src/index.js";
+import { expectRefusal, output, scratch, start } from "../support/cli.js";
+import { BELL, ZDIM, ZDIM_T0 } from "../support/reference.js";
 
 const file = scratch();
 const read = (path) => readFileSync(path, "utf8");

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { parseSpaces, zdim, zdimSync, zdimT0, zeroDimensionalSpaces } from "../src/index.js";
-import { expectRefusal, output } from "./support/cli.js";
-import { NAUTY_POSETS, UNLABELED_ZDIM, UNLABELED_ZDIM_T0, upTo } from "./support/reference.js";
+import { parseSpaces, zdim, zdimSync, zdimT0, zeroDimensionalSpaces } from "../../src/index.js";
+import { expectRefusal, output } from "../support/cli.js";
+import { NAUTY_POSETS, UNLABELED_ZDIM, UNLABELED_ZDIM_T0, upTo } from "../support/reference.js";
 
 const unlabeled = true;
 

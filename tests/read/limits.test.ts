@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Decoder } from "../src/base/lines.js";
-import { parseSpaces } from "../src/index.js";
-import { SPACE_FORMATS } from "../src/read/notations/index.js";
-import { SpaceReader } from "../src/read/reader.js";
-import { samples, WRITERS } from "./support/notations.js";
+import { Decoder } from "../../src/base/lines.js";
+import { parseSpaces } from "../../src/index.js";
+import { SPACE_FORMATS } from "../../src/read/notations/index.js";
+import { SpaceReader } from "../../src/read/reader.js";
+import { samples, WRITERS } from "../support/notations.js";
 
 const FOLDER = "tests/fixtures/inputs";
 const FILES = readdirSync(FOLDER).map((name) => readFileSync(`${FOLDER}/${name}`, "utf8"));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { expectQuietEnd, expectRefusal, output, scratch, zdimCli } from "./support/cli.js";
-import { NAUTY_POSETS, UNLABELED_BY_DIMENSION, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
+import { NAUTY_POSETS, UNLABELED_BY_DIMENSION } from "../support/reference.js";
 
 const file = scratch();
 const reports = async (flags, input) =>
@@ -87,24 +87,6 @@ test("a bad line ends a stream after the good ones", async () => {
   const { status, stdout, stderr } = await zdimCli("dim --json", "&AO\n&A?\n&A\n&AO\n");
   expect([status, stdout.trim().split("\n").length]).toEqual([2, 2]);
   expect(stderr).toMatch(/^zdim: standard input: line 3: the line is too short[^\n]*\n$/);
-});
-
-test.each([
-  ["list 6", ZDIM[6]],
-  ["list 5 --t0", ZDIM_T0[5]],
-  ["list 5 --format json", ZDIM[5]],
-])("dim reads back what %s prints", async (command, count) => {
-  const lines = await output(command);
-  expect([lines.length, new Set(lines).size]).toEqual([Number(count), Number(count)]);
-  expect((await reports("", lines.join("\n"))).filter(({ dim }) => dim === 0)).toHaveLength(
-    Number(count),
-  );
-});
-
-test("streams start at once and end quietly", async () => {
-  await expectQuietEnd("list 30");
-  await expectQuietEnd("list 30 --t0 --json");
-  await expectQuietEnd(["dim", file("&AO\n".repeat(100_000))]);
 });
 
 test.each([

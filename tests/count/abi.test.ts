@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BELL, upTo, WEIGHTS, ZDIM, ZDIM_T0 } from "./support/reference.js";
+import { BELL, upTo, WEIGHTS, ZDIM, ZDIM_T0 } from "../support/reference.js";
 
 const [OK, BAD_ARGUMENT, BAD_PREFIX, TOO_WIDE, NO_WEIGHTS] = upTo(4);
 const WALKS = ["zdim_backtrack", "zdim_iterate"];

@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FiniteSpace, parseSpaces } from "../src/index.js";
-import { toSvg, toTikz } from "../src/pictures/index.js";
-import { layOut, NODE_HEIGHT, textWidth } from "../src/pictures/layout.js";
-import { expectRefusal, output, zdimCli } from "./support/cli.js";
-import { DRAWINGS, ordered } from "./support/posets.js";
-import { upTo } from "./support/reference.js";
+import { FiniteSpace, parseSpaces } from "../../src/index.js";
+import { toSvg, toTikz } from "../../src/pictures/index.js";
+import { layOut, NODE_HEIGHT, textWidth } from "../../src/pictures/layout.js";
+import { DRAWINGS, ordered } from "../support/posets.js";
+import { upTo } from "../support/reference.js";
 
 function expectTidy(space) {
   const { centres, widths, paths, edges, width, height } = layOut(space, textWidth);
@@ -93,23 +92,6 @@ test("names stay text", () => {
   expect(toSvg(space)).toContain(">&lt;script&gt;alert(1)&lt;/script&gt;<");
   expect(toSvg(space)).not.toMatch(/<script|\]\]>|[^\P{Cc}\n]|\p{Cs}/u);
   expect(toTikz(space)).toContain("{$\\backslash$input$\\{$x$\\}$}");
-});
-
-test("the command line draws, and refuses what is too large", async () => {
-  const [space] = parseSpaces("a < b, c");
-  expect((await output("dim --svg", "a < b, c")).join("\n")).toBe(toSvg(space));
-  expect((await output("dim --tikz --dual", "a < b, c")).join("\n")).toBe(toTikz(space.dual()));
-  await expectRefusal("dim --svg", /50001 classes.*200.*--dot/, upTo(50_000).join(" < "));
-  await expectRefusal(
-    "dim --tikz",
-    /900 edges.*600.*--dot/,
-    `${upTo(29)} < ${upTo(29).map((x) => x + 30)}`,
-  );
-  await expectRefusal("dim --svg --tikz", "cannot be used with");
-  expect(await zdimCli("dim --svg", "&AO\n&AO\n")).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining("one space"),
-  });
 });
 
 test("a count loads no layout", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { parseSpaces } from "../src/index.js";
-import { upTo } from "./support/reference.js";
-import { SAVED_AS } from "./support/saved.js";
+import { parseSpaces } from "../../src/index.js";
+import { upTo } from "../support/reference.js";
+import { SAVED_AS } from "../support/saved.js";
 
 /** A space as each point with its neighbourhood. */
 const summary = (space) =>
