@@ -2,10 +2,11 @@ import { defineConfig } from "vitest/config";
 
 const shared = {
   testTimeout: 120_000,
-  setupFiles: ["tests/support/seed.ts"],
+  setupFiles: ["tests/support/setup.ts"],
   tags: [{ name: "slow", description: "Takes seconds. `npm run test:slow` runs it, and CI." }],
   // The default spares a core, but most of these tests wait for a process to start.
   maxWorkers: "100%",
+  isolate: false,
 };
 
 export default defineConfig({
@@ -23,6 +24,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: "scalar",
+          isolate: true,
           include: ["tests/count/{abi,methods}.test.ts", "tests/sweep/kernel.test.ts"],
           setupFiles: [...shared.setupFiles, "tests/support/no-simd.ts"],
           env: { ZDIM_TEST_WASM: "dist/zdim-scalar.wasm" },

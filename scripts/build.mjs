@@ -1,13 +1,13 @@
 // Builds dist/: tables → wasm modules → worker scripts → entries, page, types and licences.
 // Each stage is embedded in the next as source text, so that no bundler can lose a file.
 
-import { execFile } from "node:child_process";
-import { chmod, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { chmod, copyFile, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import { bundle, inlined } from "./bundle.mjs";
+import { compileKernels } from "./kernels.mjs";
 import { writePage } from "./page.mjs";
+import { runTool } from "./tool.mjs";
 
 /** With the packages that come inside d3-dag. */
 const BUNDLED = [
@@ -25,17 +25,6 @@ const BUNDLED = [
 ];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-
-/** @param {string} tool @param {string[]} args */
-async function runTool(tool, ...args) {
-  try {
-    await promisify(execFile)(process.execPath, [`node_modules/${tool}`, ...args]);
-  } catch (error) {
-    const { stdout, stderr } = /** @type {{ stdout: string, stderr: string }} */ (error);
-    console.error(stdout + stderr);
-    process.exit(1);
-  }
-}
 
 /** @param {string} path @param {string} type @param {Record<string, unknown>} constants */
 async function generate(path, type, constants) {
@@ -62,14 +51,10 @@ async function generateTables() {
   await generate("src/generated/posets.ts", "readonly string[]", { POSETS });
 }
 
-async function compileKernels() {
-  const asc = "assemblyscript/bin/asc.js";
-  await Promise.all([
-    runTool(asc, "assembly/count/index.ts", "--target", "simd"),
-    runTool(asc, "assembly/count/index.ts", "--target", "scalar"),
-    runTool(asc, "assembly/sweep/index.ts", "--target", "sweep"),
-    runTool(asc, "assembly/sweep/index.ts", "--target", "sweep-scalar"),
-  ]);
+async function embedKernels() {
+  await compileKernels();
+  for (const name of ["zdim.wasm", "zdim-scalar.wasm"])
+    await copyFile(`build/${name}`, `dist/${name}`);
   await generate("src/generated/sweep-wasm.ts", "string", {
     SWEEP_SIMD_WASM: await readFile("build/sweep.wasm", "base64"),
     SWEEP_SCALAR_WASM: await readFile("build/sweep-scalar.wasm", "base64"),
@@ -125,8 +110,9 @@ async function buildPage() {
 }
 
 await rm("dist", { recursive: true, force: true });
+await mkdir("dist");
 await generateTables();
-await compileKernels();
+await embedKernels();
 await bundleWorkers();
 await bundleEntries();
 await buildPage();

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test, vi } from "vitest";
 import { CLI, scratch } from "../support/cli.js";
 import { POSETS, ZDIM } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 
@@ -17,7 +18,7 @@ describe.runIf(process.platform === "linux")("under ulimit -v", () => {
     ['"$0" "$1" posets 14 --compute', POSETS[14]],
     ['cat data/posets.txt | "$0" "$1" 20 --posets -', ZDIM[20]],
     ['"$0" "$1" 20 --posets /dev/fd/5 5< data/posets.txt', ZDIM[20]],
-  ])("%s works", (script, count) => {
+  ])("%s works", SLOW, (script, count) => {
     expect(run(script)).toMatchObject({ status: 0, stdout: `${count}\n` });
   });
 
@@ -25,7 +26,7 @@ describe.runIf(process.platform === "linux")("under ulimit -v", () => {
     expect(run('"$0" "$1" 21').status).toBe(2);
   });
 
-  test("the API names the cause and the flag, with which it works", () => {
+  test("the API names the cause and the flag, with which it works", SLOW, () => {
     const program = `import("./dist/index.js").then(async ({ zdim, census }) => {
       await zdim(20); await census(9, { threads: 2 });
       console.log(await zdim(15, { method: "backtrack" }) + "") }).catch((e) => console.log(e.message))`;

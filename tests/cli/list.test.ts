@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { expectQuietEnd, output, scratch } from "../support/cli.js";
 import { ZDIM, ZDIM_T0 } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const reports = async (flags, input) =>
@@ -10,7 +11,7 @@ test.each([
   ["list 6", ZDIM[6]],
   ["list 5 --t0", ZDIM_T0[5]],
   ["list 5 --format json", ZDIM[5]],
-])("dim reads back what %s prints", async (command, count) => {
+])("dim reads back what %s prints", SLOW, async (command, count) => {
   const lines = await output(command);
   expect([lines.length, new Set(lines).size]).toEqual([Number(count), Number(count)]);
   expect((await reports("", lines.join("\n"))).filter(({ dim }) => dim === 0)).toHaveLength(

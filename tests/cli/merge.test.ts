@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { expectRefusal, output, scratch } from "../support/cli.js";
 import { upTo, ZDIM, ZDIM_T0 } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const stored = (name) =>
@@ -50,7 +51,7 @@ test("merge names every part that is missing, repeated or foreign", async () => 
   await expectRefusal("merge tests/fixtures/v1/count-14.checkpoint.json", "no zdim shard file");
 });
 
-test("merge reads an array of results, and indented ones in a row", async () => {
+test("merge reads an array of results, and indented ones in a row", SLOW, async () => {
   const values = PARTS.map((part) => JSON.parse(part));
   const indented = values.map((value) => JSON.stringify(value, null, 2)).join("\n");
   for (const text of [JSON.stringify(values), JSON.stringify(values, null, 2), indented]) {

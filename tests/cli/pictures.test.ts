@@ -3,8 +3,9 @@ import { parseSpaces } from "../../src/index.js";
 import { toSvg, toTikz } from "../../src/pictures/index.js";
 import { expectRefusal, output, zdimCli } from "../support/cli.js";
 import { upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
-test("the command line draws, and refuses what is too large", async () => {
+test("the command line draws, and refuses what is too large", SLOW, async () => {
   const [space] = parseSpaces("a < b, c");
   expect((await output("dim --svg", "a < b, c")).join("\n")).toBe(toSvg(space));
   expect((await output("dim --tikz --dual", "a < b, c")).join("\n")).toBe(toTikz(space.dual()));

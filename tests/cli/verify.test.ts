@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { output } from "../support/cli.js";
 import { PAPER_ZDIM, POSETS, ZDIM } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 test("verify shows the errata", async () => {
   const report = (await output("verify")).join("\n");
@@ -10,7 +11,7 @@ test("verify shows the errata", async () => {
   expect(report.match(/ok: \w+ equals recurrence/g)).toHaveLength(3);
 });
 
-test("verify and partitions print JSON", async () => {
+test("verify and partitions print JSON", SLOW, async () => {
   const { passed, errata, checks } = JSON.parse((await output("verify --json"))[0]);
   expect(passed).toBe(true);
   expect(errata.posets[0]).toMatchObject({

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BELL, upTo, WEIGHTS, ZDIM, ZDIM_T0 } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const [OK, BAD_ARGUMENT, BAD_PREFIX, TOO_WIDE, NO_WEIGHTS] = upTo(4);
 const WALKS = ["zdim_backtrack", "zdim_iterate"];
@@ -160,7 +161,7 @@ test.each(WALKS)("%s refuses a term or a total of more than 256 bits", (walk) =>
   expect(sum(walk, 2, [])).toEqual({ status: OK, sum: 1n, leaves: 2n });
 });
 
-test("the two levels can be mixed, and memory stays flat over 100,000 calls", () => {
+test("the two levels can be mixed, and memory stays flat over 100,000 calls", SLOW, () => {
   const { wasm, count, sum } = host(WEIGHTS);
   function round(i) {
     return (

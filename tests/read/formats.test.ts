@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parseSpaces } from "../../src/index.js";
 import { upTo } from "../support/reference.js";
 import { SAVED_AS } from "../support/saved.js";
+import { SLOW } from "../support/slow.js";
 
 /** A space as each point with its neighbourhood. */
 const summary = (space) =>
@@ -85,7 +86,7 @@ test.each([
   expect(read(text)).toBe(expected);
 });
 
-test("long inputs are detected from their first lines", () => {
+test("long inputs are detected from their first lines", SLOW, () => {
   const rows = upTo(99).map((i) => upTo(99).map((j) => Number(j >= i)));
   const inputs = [
     `Row ≤ column\n${rows.map((row) => row.join(" ")).join("\n")}`,

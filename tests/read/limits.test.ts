@@ -6,6 +6,7 @@ import { parseSpaces } from "../../src/index.js";
 import { SPACE_FORMATS } from "../../src/read/notations/index.js";
 import { SpaceReader } from "../../src/read/reader.js";
 import { samples, WRITERS } from "../support/notations.js";
+import { SLOW } from "../support/slow.js";
 
 const FOLDER = "tests/fixtures/inputs";
 const FILES = readdirSync(FOLDER).map((name) => readFileSync(`${FOLDER}/${name}`, "utf8"));
@@ -46,7 +47,7 @@ const mutants = fc
       return now.slice(0, at) + bit + now.slice(at + (cut > 3 ? 0 : cut));
     }, text),
   );
-// ZDIM_FUZZ=300000 npx vitest run reader-limits --testTimeout 0
+// ZDIM_FUZZ=300000 npx vitest run read/limits --testTimeout 0
 const numRuns = Number(process.env.ZDIM_FUZZ ?? 3000);
 
 test("a mutated input gives spaces or one of our errors", () => {
@@ -93,6 +94,7 @@ test.each(['{"points":[1],"order":[]', '{"points":[1],"order":[],', '{"points":[
 
 test.each(['{"order":[', "Poset(["])(
   "too many pairs after %s are refused while they arrive",
+  SLOW,
   (start) => {
     const reader = new SpaceReader({});
     const piece = "[1,2],".repeat(100_000);
@@ -122,6 +124,6 @@ test("a long chain in DOT is refused, and overflows no stack", () => {
   expect(() => parseSpaces(chain(50_000))).toThrow(/chain .* 1000/);
 });
 
-test("a name of ten million escapes is refused in our words", () => {
+test("a name of ten million escapes is refused in our words", SLOW, () => {
   expect(() => parseSpaces(`"${'""'.repeat(1e7)}" < b`)).toThrow("too long to read");
 });

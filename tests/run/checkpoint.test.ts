@@ -4,6 +4,7 @@ import { expect, test, vi } from "vitest";
 import { zdim, zdimT0 } from "../../src/index.js";
 import { expectRefusal, output, scratch, start } from "../support/cli.js";
 import { BELL, ZDIM, ZDIM_T0 } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const read = (path) => readFileSync(path, "utf8");
@@ -52,7 +53,7 @@ test.each([
   expect(await zdimT0(n, options)).toBe(ZDIM_T0[n]);
 });
 
-test("after kill -9 the same command finishes exactly", async () => {
+test("after kill -9 the same command finishes exactly", SLOW, async () => {
   const checkpoint = file();
   const command = ["count 17 --t0 --method backtrack --json --checkpoint", checkpoint];
   const { child, result } = start([...command, "--threads", "1"]);
@@ -69,7 +70,7 @@ test("after kill -9 the same command finishes exactly", async () => {
 test.each([
   ["SIGINT", 130],
   ["SIGTERM", 143],
-])("%s stops the run and leaves a file to resume from", async (signal, status) => {
+])("%s stops the run and leaves a file to resume from", SLOW, async (signal, status) => {
   const checkpoint = file();
   const { child, result } = start(["count 20 --t0 --method backtrack --checkpoint", checkpoint]);
   await until(() => leavesIn(checkpoint) > 0n);

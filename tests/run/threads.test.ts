@@ -6,6 +6,7 @@ import { platform } from "#platform";
 import { zdim, zdimT0 } from "../../src/index.js";
 import { scratch, startNode } from "../support/cli.js";
 import { BELL, PAPER_ZDIM, upTo, ZDIM, ZDIM_T0 } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const threaded = { method: "backtrack", threads: 2 };
@@ -85,7 +86,7 @@ test("a short call passes calls of hours, and outlives their abort", async () =>
   expect(new Set(await Promise.all(long))).toEqual(new Set(["AbortError"]));
 });
 
-test("a recurrence of hours lets timers run, and honours its signal", async () => {
+test("a recurrence of hours lets timers run, and honours its signal", SLOW, async () => {
   const options = {
     method: "recurrence",
     posets: Array(50_000).fill(1n),

@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { zeroDimensionalSpaces } from "../../src/index.js";
 import { ZDIM, ZDIM_T0 } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const neighbourhoods = (space) => space.points.map((x) => space.neighbourhood(x));
 
 test.each([1, 2, 3, 4, 5, 6])(
   "the list for %i points has each zero-dimensional space once",
+  SLOW,
   (n) => {
     for (const [t0, counts] of [
       [false, ZDIM],

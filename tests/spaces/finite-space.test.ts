@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { FiniteSpace, zeroDimensionalSpaces } from "../../src/index.js";
 import { warshall } from "../support/notations.js";
 import { upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 import {
   coveringDimension,
   inductiveDimension,
@@ -50,7 +51,7 @@ test.each(upTo(4))("every topology on %i points has the dimensions of the defini
   }
 });
 
-test.each(upTo(5))("every topology on %i points has the Ind of the definition", (n) => {
+test.each(upTo(5))("every topology on %i points has the Ind of the definition", SLOW, (n) => {
   const all = topologies(n);
   // OEIS A000798.
   expect(all).toHaveLength([1, 1, 4, 29, 355, 6942][n]);

@@ -10,6 +10,7 @@ import { keptMoments } from "../../src/sweep/levels.js";
 import { jobFor } from "../../src/worker/specs.js";
 import { histograms } from "../fixtures/antichains.json";
 import { LABELED_BY_DIMENSION, POSETS, upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const whole = (job) => job.finish(job.sum([0n, job.size]));
 
@@ -71,6 +72,7 @@ test("po(14) and the census of 14 points", () => {
 
 test.each(["v1/posets-17", "v2/posets-18", "v2/posets-19"])(
   "the stored shard %s is what this kernel gives",
+  SLOW,
   (name) => {
     const record = decodeRecord(
       "shard",

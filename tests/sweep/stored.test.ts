@@ -3,6 +3,7 @@ import { expect, test, vi } from "vitest";
 import { census, computePosetCount } from "../../src/index.js";
 import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
 import { LABELED_BY_DIMENSION, POSETS } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const stored = (name) => readFileSync(`tests/fixtures/v1/${name}`, "utf8");
@@ -62,13 +63,17 @@ test("shards of posets merge across versions", async () => {
 test.each([
   ["census-14", "census 14 --t0"],
   ["census-Ind-9", "census 9 --by Ind"],
-])("the version 2 shards %s merge, and are what this version computes", async (name, command) => {
-  const parts = readFileSync(`tests/fixtures/v2/${name}.shards.jsonl`, "utf8");
-  expect(await output(`${command} --shard 1/2`)).toEqual([parts.split("\n")[1]]);
-  expect(await output("merge - --format latex", parts)).toEqual(
-    await output(`${command} --format latex`),
-  );
-});
+])(
+  "the version 2 shards %s merge, and are what this version computes",
+  SLOW,
+  async (name, command) => {
+    const parts = readFileSync(`tests/fixtures/v2/${name}.shards.jsonl`, "utf8");
+    expect(await output(`${command} --shard 1/2`)).toEqual([parts.split("\n")[1]]);
+    expect(await output("merge - --format latex", parts)).toEqual(
+      await output(`${command} --format latex`),
+    );
+  },
+);
 
 test("a version 2 checkpoint resumes", async () => {
   const checkpoint = file(readFileSync("tests/fixtures/v2/census-14.checkpoint.json"));
@@ -79,7 +84,7 @@ test("a version 2 checkpoint resumes", async () => {
   expect(onProgress.mock.calls[0][0].done).toBeGreaterThan(0n);
 });
 
-test("a shard of po(18) is the sum of its two halves", async () => {
+test("a shard of po(18) is the sum of its two halves", SLOW, async () => {
   const sums = async (shard) =>
     JSON.parse((await output(`posets 18 --compute --shard ${shard}`))[0]).sums.map(BigInt);
   const [whole, first, second] = [

@@ -1,7 +1,7 @@
 // A file that holds its old text or its new one, whenever the process or the machine dies.
 
 import fs from "node:fs";
-import type { TextFile } from "./platform.js";
+import type { TextFile } from "../platform.js";
 
 function unlessMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code !== "ENOENT") throw error;

@@ -1,5 +1,5 @@
-import { WORKER_SOURCE } from "../generated/worker-browser.js";
-import type { Platform } from "./platform.js";
+import { WORKER_SOURCE } from "../../generated/worker-browser.js";
+import type { Platform } from "../platform.js";
 
 let script: string | undefined;
 

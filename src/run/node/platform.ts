@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { WORKER_SOURCE } from "../generated/worker-node.js";
+import { WORKER_SOURCE } from "../../generated/worker-node.js";
+import type { Platform } from "../platform.js";
 import { atomicFile } from "./atomic-file.js";
-import type { Platform } from "./platform.js";
 
 /** Kept from the start, so that a test's fake timers do not stop a count. */
 const later = setImmediate;
