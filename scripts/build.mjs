@@ -6,6 +6,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { bundle, inlined } from "./bundle.mjs";
 import { compileKernels } from "./kernels.mjs";
+import { writeModules } from "./modules.mjs";
 import { writePage } from "./page.mjs";
 import { runTool } from "./tool.mjs";
 
@@ -73,7 +74,9 @@ async function bundleWorkers() {
 }
 
 async function bundleEntries() {
-  await bundle("src/index.ts", { platform: "node", format: "esm", outfile: "dist/index.js" });
+  await writeModules("node", "dist/node");
+  await writeModules("browser", "dist/web");
+  await writeFile("dist/index.js", 'export * from "./node/index.js";\n');
   await bundle("src/index.ts", { platform: "browser", format: "esm", outfile: "dist/browser.js" });
   await bundle("src/pictures/index.ts", {
     platform: "browser",

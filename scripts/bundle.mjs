@@ -26,10 +26,9 @@ function staticRequires(onNode) {
   };
 }
 
-/** @param {string} entry @param {import("esbuild").BuildOptions} options */
-export function bundle(entry, options) {
-  return build({
-    entryPoints: [entry],
+/** @param {import("esbuild").BuildOptions} options @returns {import("esbuild").BuildOptions} */
+export function optionsFor(options) {
+  return {
     bundle: true,
     target: "es2022",
     // In CommonJS a `require` serves, and spares Node its loader of ES modules.
@@ -38,7 +37,12 @@ export function bundle(entry, options) {
     plugins: [staticRequires(options.platform === "node")],
     logLevel: "warning",
     ...options,
-  });
+  };
+}
+
+/** @param {string} entry @param {import("esbuild").BuildOptions} options */
+export function bundle(entry, options) {
+  return build({ entryPoints: [entry], ...optionsFor(options) });
 }
 
 /**

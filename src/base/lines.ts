@@ -51,6 +51,13 @@ export function lineBreaksIn(text: string, end = text.length): number {
   return count;
 }
 
+const LONE_SURROGATE = /\p{Cs}/gu;
+
+/** One kind of line ending. Files that were joined have a byte-order mark at the start of each. */
+function tidied(text: string): string {
+  return text.replace(/\r\n?/g, "\n").replace(/^\ufeff/gm, "");
+}
+
 /** Turns a stream in UTF-16 into UTF-8, and leaves any other as it is. */
 export class Transcoder {
   #utf16: TextDecoder | undefined;
@@ -99,10 +106,7 @@ export class Decoder {
       for (end = bytes.length - 1; end > bytes.length - 4 && bytes[end] >> 6 === 2; ) end--;
     }
     this.#pending = bytes.subarray(end);
-    // Files that were joined have a byte-order mark at the start of each.
-    const text = this.#decode(bytes.subarray(0, end))
-      .replace(/\r\n?/g, "\n")
-      .replace(/^\ufeff/gm, "");
+    const text = tidied(this.#decode(bytes.subarray(0, end)));
     if (text.includes("\0")) {
       const line = this.#lines + 1 + lineBreaksIn(text, text.indexOf("\0"));
       throw lineError(line, "a zero byte: this is not text in UTF-8 or UTF-16");
@@ -135,16 +139,26 @@ export class Decoder {
   }
 }
 
+/** `instanceof` would refuse the arrays of another realm, such as Node's Buffer under jsdom. */
+function isBytes(input: unknown): input is Uint8Array {
+  return ArrayBuffer.isView(input) && (input as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
+}
+
 /** The text of a whole input, piece by piece. */
 export function* piecesOf(
   input: string | Uint8Array,
   onWarning?: (message: string) => void,
 ): Generator<string, void> {
-  if (typeof input !== "string" && !(input instanceof Uint8Array)) {
-    throw new TypeError(`the input must be a string or bytes, got ${show(input)}`);
+  if (typeof input === "string" && !input.includes("\0")) {
+    const text = tidied(input).replace(LONE_SURROGATE, "\ufffd");
+    for (let at = 0; at < text.length; at += PIECE_BYTES) yield text.slice(at, at + PIECE_BYTES);
+    return;
   }
-  const decoder = new Decoder(onWarning);
+  // A string with zeros may be UTF-16 that was taken for UTF-8.
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
+  if (!isBytes(bytes))
+    throw new TypeError(`the input must be a string or bytes, got ${show(input)}`);
+  const decoder = new Decoder(onWarning);
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
     yield decoder.push(bytes.subarray(at, at + PIECE_BYTES));
   }

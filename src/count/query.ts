@@ -1,6 +1,6 @@
 // The one way to a count, for the API and the command line alike.
 
-import { platform } from "#platform";
+import { warn } from "#platform";
 import { checkChoice, checkInteger, checkOptions } from "../base/check.js";
 import type { Job } from "../run/job.js";
 import { checkRunOptions, RUN_OPTION_TYPES, type RunOptions } from "../run/options.js";
@@ -71,7 +71,7 @@ function* warningAbout(posets: Posets): Steps<string | undefined> {
 
 /** Checks the arguments, and gives w(1) to w(n). Whatever can be refused is, before any work. */
 function* weightsFor(n: number, options: SyncCountOptions): Steps<bigint[]> {
-  const { method = "merged", posets = "corrected", onWarning = platform.warn } = options;
+  const { method = "merged", posets = "corrected", onWarning = warn } = options;
   checkInteger("n", n, 0);
   checkChoice("method", method, METHODS);
   if (options.depth !== undefined) checkInteger("depth", options.depth, 0);

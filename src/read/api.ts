@@ -1,6 +1,6 @@
 // Spaces from text.
 
-import { platform } from "#platform";
+import { warn } from "#platform";
 import { checkChoice, checkOptions } from "../base/check.js";
 import { piecesOf } from "../base/lines.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
@@ -10,7 +10,7 @@ import { type ReadOptions, SpaceReader } from "./reader.js";
 /** The spaces in a file's text or bytes, in any notation that `zdim dim` reads. */
 export function parseSpaces(input: string | Uint8Array, options: ReadOptions = {}): FiniteSpace[] {
   checkOptions(options, { from: "string", onWarning: "function" });
-  const { from, onWarning = (message) => platform.warn(message) } = options;
+  const { from, onWarning = (message) => warn(message) } = options;
   if (from !== undefined) checkChoice("from", from, SPACE_FORMATS);
   const reader = new SpaceReader({ from, onWarning });
   const spaces: FiniteSpace[] = [];

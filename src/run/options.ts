@@ -8,6 +8,9 @@ export interface Progress {
   readonly total: bigint;
 }
 
+/** @internal The key of the command line's own option. */
+export const ON_UNSAVED = Symbol("onUnsaved");
+
 /** The options of every long job. */
 export interface RunOptions {
   /** The most worker threads to use, up to one per core. By default all, or none for a short job. */
@@ -18,6 +21,8 @@ export interface RunOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** The path of a file that keeps the progress. The same call resumes from it. */
   readonly checkpoint?: string;
+  /** @internal Hears that a finished run could not be saved, which then gives its result all the same. */
+  readonly [ON_UNSAVED]?: (error: Error) => void;
 }
 
 export const RUN_OPTION_TYPES = {

@@ -44,26 +44,42 @@ const threads = new Set<Thread>();
 let waiting: Request[] = [];
 let clock = 0;
 let clients = 0;
-let retirement: ReturnType<typeof setTimeout> | undefined;
+let runs = 0;
+
+interface NodeWorker {
+  ref?(): void;
+  unref?(): void;
+  terminate(): unknown;
+}
+
+/** workerpool has no public way to its worker, and ends a busy one only by a timer. */
+function workerOf({ pool }: Thread): NodeWorker | null | undefined {
+  return (pool as unknown as { workers: { worker: NodeWorker | null }[] }).workers[0]?.worker;
+}
 
 function stop(thread: Thread): void {
   threads.delete(thread);
+  const worker = workerOf(thread);
   // Not awaited: workerpool would wait for ever on a worker that died while idle.
   thread.pool.terminate(true).catch(() => {});
+  worker?.terminate();
 }
 
-/** The wait starts once the event loop runs: the caller may keep it busy before its next call. */
+/**
+ * Idle threads do not keep the process alive, so the timer only frees their memory. Its wait starts
+ * once the event loop runs: the caller may keep that busy before its next call.
+ */
 function retire(): void {
-  retirement = setTimeout(() => {
-    retirement = setTimeout(() => threads.forEach(stop), RETIREMENT_MS);
-  });
+  for (const thread of threads) workerOf(thread)?.unref?.();
+  const last = runs;
+  setTimeout(() => setTimeout(() => runs === last && threads.forEach(stop), RETIREMENT_MS));
 }
 
 function freeThread({ script, options }: WorkerScript): Thread {
   const idle = [...threads].find((thread) => !thread.client);
   if (idle?.script === script) return idle;
   if (idle) stop(idle);
-  // A busy worker is killed only after this timeout, and 0 would mean a second.
+  // A worker that does not confirm its end keeps a timer waiting so long, and 0 would mean a second.
   const thread = {
     script,
     pool: pool(script, { ...options, maxWorkers: 1, workerTerminateTimeout: 1 }),
@@ -81,6 +97,7 @@ function dispatch(): void {
     clock = Math.max(clock, next.client.served);
     const thread = freeThread(next.client.worker);
     thread.client = next.client;
+    workerOf(thread)?.ref?.();
     next.grant(thread);
   }
 }
@@ -108,7 +125,7 @@ export function openPool(spec: Spec, worker: WorkerScript): Executor {
   const specText = JSON.stringify(spec);
   let closed = false;
   clients++;
-  clearTimeout(retirement);
+  runs++;
   return {
     async sum(range, left) {
       for (let attempt = 1; ; attempt++) {

@@ -4,7 +4,7 @@ import { platform } from "#platform";
 import { zeros } from "../base/integers.js";
 import { onAbort } from "./abort.js";
 import { addSums, type Job, type Range, type Shard, WHOLE } from "./job.js";
-import type { RunOptions } from "./options.js";
+import { ON_UNSAVED, type RunOptions } from "./options.js";
 import { shardRanges, slices, tasks, taskUnits } from "./plan.js";
 import type { Executor } from "./pool.js";
 import { insert, subtract, unitsIn } from "./ranges.js";
@@ -18,7 +18,7 @@ const TASK_MS = 200n;
 /** The number of workers, where 0 leaves the work to the calling thread. */
 function workerCount(job: Job, units: bigint, asked: number | undefined): number {
   if (units === 0n || (asked === undefined && units <= job.brief)) return 0;
-  return job.sequential ? 1 : Math.min(asked ?? Infinity, platform.cores());
+  return Math.min(job.sequential ? 1 : (asked ?? Infinity), platform.cores());
 }
 
 async function openExecutor(job: Job, workers: number): Promise<Executor> {
@@ -90,7 +90,7 @@ export async function runShard(
     clearInterval(timer);
     unlisten();
     executor.close();
-    await save();
+    await save().catch(left === 0n ? options[ON_UNSAVED] : undefined);
   }
   return ledger.sums;
 }

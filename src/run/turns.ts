@@ -8,9 +8,15 @@ const TURN_MS = 8;
 let deadline = 0;
 let nextTurn: Promise<void> | undefined;
 
+/** A clock that a test has set back ends the turn too. */
+function isOver(): boolean {
+  const left = deadline - performance.now();
+  return left <= 0 || left > 2 * TURN_MS;
+}
+
 /** Runs `work` in a turn that has time left. */
 export async function inTurn<T>(work: () => T): Promise<T> {
-  while (performance.now() >= deadline) {
+  while (isOver()) {
     nextTurn ??= platform.yield().then(() => {
       nextTurn = undefined;
       deadline = performance.now() + TURN_MS;

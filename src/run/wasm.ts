@@ -21,7 +21,7 @@ export function instantiate<Exports>(simd: string, scalar: string): Exports {
     if (!(cause instanceof RangeError && /memory/i.test(cause.message))) throw cause;
     throw new Error(
       "cannot allocate wasm memory, most likely because the address space is capped, as by ulimit -v; " +
-        `start Node 20.15 or later with ${TRAP_FLAG}`,
+        `start Node with ${TRAP_FLAG}, which 20.15 and later have, but not 21, 22.0 and 22.1`,
       { cause },
     );
   }

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Decoder, linesOf, textOf } from "../../src/base/lines.js";
@@ -22,4 +23,9 @@ test("a line that is not UTF-8 is read as Windows-1252, and is pointed out", () 
   const bytes = Buffer.concat([Buffer.from("é ≤ a\r\n"), Buffer.from("é < b\n", "latin1")]);
   expect(decoder.push(bytes)).toBe("é ≤ a\né < b\n");
   expect(warnings).toEqual(["line 2 is not UTF-8, and was read as Windows-1252"]);
+});
+
+test("bytes from another realm are bytes, and other arrays are not", () => {
+  expect(textOf(runInNewContext("Uint8Array.of(97, 13)"))).toBe("a\n");
+  expect(() => textOf(Uint16Array.of(97))).toThrow("must be a string or bytes");
 });

@@ -11,7 +11,7 @@ export default function setup({ provide }) {
   const [tarball] = readdirSync(project);
   writeFileSync(join(project, "package.json"), '{"private": true, "type": "module"}');
   shellIn(project)("npm install", `./${tarball}`);
-  cpSync("examples", project, { recursive: true });
+  cpSync(join(project, "node_modules/zdim/examples"), project, { recursive: true });
   provide("project", project);
   return () => rmSync(project, { recursive: true });
 }

@@ -136,6 +136,14 @@ test("a task that kills every worker is given up, in one line", async () => {
 
 test.each([
   ["import alone", "", ""],
+  [
+    "a count and an abort while no timer fires",
+    `globalThis.setTimeout = globalThis.setImmediate = () => {};
+    const stop = new AbortController();
+    await zdim(20, { method: "backtrack", signal: stop.signal, onProgress: ({ done }) => done && stop.abort() }).catch(() => {});
+    console.log(await zdim(5, { threads: 2 }))`,
+    "3642n\n",
+  ],
   ["success", "console.log(await zdim(5, { threads: 2 }))", "3642n\n"],
   [
     "an error",

@@ -1,17 +1,21 @@
 import { availableParallelism } from "node:os";
+import { MessageChannel } from "node:worker_threads";
 import { WORKER_SOURCE } from "../../generated/worker-node.js";
-import type { Platform } from "../platform.js";
+import { type Platform, roundTrip } from "../platform.js";
 import { atomicFile } from "./atomic-file.js";
-
-/** Kept from the start, so that a test's fake timers do not stop a count. */
-const later = setImmediate;
+import { cpuQuota } from "./cgroup.js";
 
 /** By default each thread reserves 128 MB or more for its code, which counts under `ulimit -v`. */
 const LIMITS = { codeRangeSizeMb: 16 };
 
+let cores: number | undefined;
+
 export const platform: Platform = {
-  cores: availableParallelism,
-  yield: () => new Promise((resolve) => later(resolve)),
+  cores() {
+    cores ??= Math.min(availableParallelism(), cpuQuota());
+    return cores;
+  },
+  yield: () => roundTrip(new MessageChannel() as unknown as globalThis.MessageChannel),
   // The script travels as text, so it is found wherever a bundler puts the package.
   // The parent's flags are not passed on: --input-type would change how that text is read.
   worker: () => ({
@@ -22,5 +26,9 @@ export const platform: Platform = {
     },
   }),
   file: atomicFile,
-  warn: (message) => process.emitWarning(message, "ZdimWarning"),
 };
+
+/** Apart from `platform`, so that a bundle which only warns holds no worker. */
+export function warn(message: string): void {
+  process.emitWarning(message, "ZdimWarning");
+}

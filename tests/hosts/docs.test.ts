@@ -1,0 +1,34 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, inject, test } from "vitest";
+
+const root = join(inject("project"), "node_modules/zdim");
+const PAGES = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+
+const prose = (path) => readFileSync(path, "utf8").replace(/^```[\s\S]*?^```/gm, "");
+
+/** As GitHub makes them. */
+const anchors = (path) =>
+  [...prose(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(PAGES.filter((page) => page.endsWith(".md")))(
+  "the packed %s has no dead link",
+  (page) => {
+    const path = join(root, page);
+    const links = [
+      ...prose(path)
+        .replace(/`[^`\n]*`/g, "")
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+    ];
+    const dead = links.filter(([, file, anchor]) => {
+      const target = file ? join(dirname(path), file) : path;
+      return !existsSync(target) || (anchor && !anchors(target).includes(anchor));
+    });
+    expect(dead.map(([link]) => link)).toEqual([]);
+  },
+);
