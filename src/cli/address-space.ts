@@ -25,10 +25,19 @@ function addressCap(): number {
   }
 }
 
+/**
+ * This process may be killed outright, while the second is too busy to notice. So a shell watches a
+ * pipe from here: it reads that process's number, and stops it unless a further line comes.
+ */
+const GUARD = 'trap "" HUP INT TERM; read -r pid && { read -r _ || kill "$pid"; }';
+
 async function restart(): Promise<void> {
   const { spawn } = await import("node:child_process");
+  const guard = spawn("/bin/sh", ["-c", GUARD], { stdio: ["pipe", "ignore", "ignore"] });
+  // Without a shell the command still runs.
+  for (const emitter of [guard, guard.stdin]) emitter.on("error", () => {});
   // A shell passes <(…) as a descriptor, which a child does not inherit by itself.
-  const stdio: ("inherit" | "ignore" | "ipc" | number)[] = ["inherit", "inherit", "inherit"];
+  const stdio: ("inherit" | "ignore" | number)[] = ["inherit", "inherit", "inherit"];
   for (const argument of process.argv) {
     const descriptor = Number(/\/(?:dev|proc\/self)\/fd\/(\d{1,3})$/.exec(argument)?.[1]);
     if (descriptor > 2) stdio[descriptor] = descriptor;
@@ -37,18 +46,19 @@ async function restart(): Promise<void> {
     process.execPath,
     [TRAP_FLAG, MEMORY_FLAG, ...process.execArgv, ...process.argv.slice(1)],
     {
-      stdio: [...Array.from(stdio, (entry) => entry ?? "ignore"), "ipc"],
+      stdio: Array.from(stdio, (entry) => entry ?? "ignore"),
       // glibc would reserve 64 MB for each thread's own heap.
-      env: { MALLOC_ARENA_MAX: "2", ...process.env, ZDIM_RESTARTED: "1" },
+      env: { MALLOC_ARENA_MAX: "2", ...process.env, ZDIM_PARENT: String(process.pid) },
     },
   );
+  guard.stdin.write(`${child.pid}\n`);
   for (const signal of ["SIGINT", "SIGTERM"] as const) process.on(signal, () => child.kill(signal));
   process.exitCode = await new Promise<number>((resolve, reject) => {
     child.on("error", reject);
     child.on("exit", (status, signal) =>
       resolve(status ?? 128 + constants.signals[signal ?? "SIGKILL"]),
     );
-  });
+  }).finally(() => guard.stdin.end("\n"));
 }
 
 /** Runs the command, in a second process if the address space is capped. */
@@ -60,11 +70,8 @@ export function withinAddressCap(command: () => Promise<void>): Promise<void> {
   if (!process.execArgv.includes(TRAP_FLAG) && process.allowedNodeEnvironmentFlags.has(TRAP_FLAG)) {
     return restart();
   }
-  if (process.env.ZDIM_RESTARTED) {
-    // The first process may be killed outright, and must leave no orphan behind.
-    process.on("disconnect", () => process.kill(process.pid, "SIGTERM"));
-    process.channel?.unref();
-  }
+  // The first process was killed before it could tell the guard of this one.
+  if (Number(process.env.ZDIM_PARENT ?? process.ppid) !== process.ppid) return Promise.resolve();
   const affordable = Math.max(1, Math.floor((cap - BASE_BYTES) / THREAD_BYTES));
   platform.cores = () => Math.min(cores, affordable);
   return command();

@@ -2,13 +2,16 @@
 
 import { writeSync } from "node:fs";
 
+/** The exit status when a check, a write or a worker failed. */
+export const FAILED = 1;
+
 const BATCH_LETTERS = 1 << 15;
 
 /** A reader that has had enough, such as `head`, is no failure. */
 function stopWriting(error: NodeJS.ErrnoException): never {
   if (error.code === "EPIPE") process.exit(0);
   note(`cannot write the output: ${error.message}`);
-  process.exit(1);
+  process.exit(FAILED);
 }
 
 /** Resolves once the text is handed over, so that a slow reader slows the writer. */
@@ -46,6 +49,12 @@ export async function print(lines: Iterable<string>): Promise<void> {
 /** One line on standard error. */
 export function note(message: string): void {
   process.stderr.write(`zdim: ${message.trim().replace(/\p{Cc}+/gu, " ")}\n`);
+}
+
+/** Reports a failure after which the command goes on. */
+export function noteFailure(message: string): void {
+  note(message);
+  process.exitCode = FAILED;
 }
 
 export function warn(message: string): void {

@@ -4,10 +4,9 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { show } from "../base/check.js";
 import { withinAddressCap } from "./address-space.js";
-import { note, write } from "./output.js";
+import { FAILED, note, write } from "./output.js";
 import { Interrupt } from "./supervise.js";
 
-const FAILED = 1;
 const BAD_INPUT = 2;
 
 /** Adds one command to the program. */

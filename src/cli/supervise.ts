@@ -2,12 +2,12 @@
 
 import { platform } from "#platform";
 import type { Job, Shard } from "../run/job.js";
-import { checkRunOptions, type RunOptions } from "../run/options.js";
+import { checkRunOptions, ON_UNSAVED, type RunOptions } from "../run/options.js";
 import { encodeRecord } from "../run/record.js";
 import { runShard } from "../run/runner.js";
 import { storeShard } from "../run/store.js";
 import type { RunFlags } from "./flags.js";
-import { note, write } from "./output.js";
+import { note, noteFailure, write } from "./output.js";
 import { ProgressBar } from "./progress.js";
 
 /** The shell's convention: 128 plus the signal's number. */
@@ -41,6 +41,7 @@ export async function supervise<T>(
       checkpoint,
       signal,
       onProgress: (now) => bar.update(now),
+      [ON_UNSAVED]: ({ message }) => noteFailure(message),
     });
     // A signal that came during the last step is still on its way through the event loop.
     await platform.yield();
@@ -50,6 +51,12 @@ export async function supervise<T>(
     bar.close();
     process.off("SIGINT", stop).off("SIGTERM", stop);
   }
+}
+
+/** Hours of work are not lost to a full disk. */
+function rescue(result: string, { message }: Error): Promise<void> {
+  noteFailure(`${message}; the result goes to standard output instead`);
+  return write(result);
 }
 
 /** Runs one shard of a job, and prints or stores its result for `zdim merge`. */
@@ -62,7 +69,7 @@ export async function printShard(
   const compute = () => supervise(flags, unit, (options) => runShard(job, shard, options));
   if (!flags.output) {
     await write(encodeRecord("shard", job, { shard, sums: await compute() }));
-  } else if (!(await storeShard(flags.output, job, shard, compute))) {
+  } else if (!(await storeShard(flags.output, job, shard, compute, rescue))) {
     note(`${flags.output} already holds this shard's result`);
   }
 }

@@ -73,6 +73,11 @@ export async function openCheckpoint(path: string, job: Job, shard: Shard): Prom
 
   let text = await textAt(path, source);
   if (text === undefined) {
+    if (await file.isStream()) {
+      throw new RangeError(
+        `${source} must be a regular file: a device or a pipe keeps nothing to resume from`,
+      );
+    }
     // Claimed before any work: a bad path fails now, and of two jobs that race, one is refused.
     const empty = { done: [], sums: zeros(job.width) };
     if (await file.create(encode(empty)).catch(failed)) return { resumed: empty, save };
@@ -82,12 +87,16 @@ export async function openCheckpoint(path: string, job: Job, shard: Shard): Prom
   return { resumed: { done, sums }, save };
 }
 
-/** Puts a shard's result into a file, unless it is there already. Gives whether `compute` ran. */
+/**
+ * Puts a shard's result into a file, unless it is there already. Gives whether `compute` ran.
+ * If storing fails after that, `rescue` gets the result.
+ */
 export async function storeShard(
   path: string,
   job: Job,
   shard: Shard,
   compute: () => Promise<readonly bigint[]>,
+  rescue: (text: string, error: Error) => Promise<void>,
 ): Promise<boolean> {
   const source = `output ${path}`;
   const file = platform.file(path);
@@ -99,7 +108,11 @@ export async function storeShard(
   if (await isFinished()) return false;
   await file.probe().catch(failedWrite(source));
   const text = encodeRecord("shard", job, { shard, sums: await compute() });
-  const created = await file.create(text).catch(failedWrite(source));
-  if (!created && !(await isFinished())) await file.write(text).catch(failedWrite(source));
+  try {
+    const created = await file.create(text).catch(failedWrite(source));
+    if (!created && !(await isFinished())) await file.write(text).catch(failedWrite(source));
+  } catch (error) {
+    await rescue(text, error as Error);
+  }
   return true;
 }

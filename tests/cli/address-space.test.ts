@@ -34,6 +34,13 @@ describe.runIf(process.platform === "linux")("under ulimit -v", () => {
     expect(run(`"$0" --disable-wasm-trap-handler -e '${program}'`).stdout).toBe(`${ZDIM[15]}\n`);
   });
 
+  test.each(["SIGHUP", "SIGKILL"])("%s leaves no orphan, however busy", async (signal) => {
+    const child = spawn("bash", capped('exec "$0" "$1" list 25'));
+    await once(child.stdout, "data");
+    child.kill(signal);
+    expect(await once(child, "close")).toEqual([null, signal]);
+  });
+
   test.each([
     ["SIGTERM", 143],
     ["SIGKILL", null],

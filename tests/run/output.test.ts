@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { storeShard } from "../../src/run/store.js";
 import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
 
@@ -37,8 +37,12 @@ test("a result that appears during a run is not replaced", async () => {
     writeFileSync(path, PARTS[0]);
     return [1n];
   };
-  await expect(
-    storeShard(path, { spec: { kind: "other" } }, { index: 0, count: 3 }, compute),
-  ).rejects.toThrow("another job");
+  const rescue = vi.fn();
+  await storeShard(path, { spec: { kind: "other" } }, { index: 0, count: 3 }, compute, rescue);
+  const [text, error] = rescue.mock.calls[0];
+  expect([JSON.parse(text).sums, error.message]).toEqual([
+    ["1"],
+    expect.stringContaining("another job"),
+  ]);
   expect(readFileSync(path, "utf8")).toBe(PARTS[0]);
 });
