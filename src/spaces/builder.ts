@@ -1,42 +1,38 @@
 // A space that grows point by point and pair by pair, within the limits.
 
-import { append, emptyLists, type Lists } from "./digraph.js";
+import { Arcs } from "./digraph.js";
 import { FiniteSpace } from "./finite-space.js";
 import { checkEntryCount } from "./limits.js";
-import { PointIndex } from "./points.js";
+import { type Point, PointIndex } from "./points.js";
 
 export class OrderBuilder {
-  readonly #index: PointIndex;
-  readonly #arcs: Lists;
-  readonly #closed: boolean;
-  #entries = 0;
+  readonly index: PointIndex;
+  readonly #arcs = new Arcs();
 
   /** With `points`, no others may be named. */
-  constructor(points?: readonly string[]) {
-    this.#index = new PointIndex(points ?? []);
-    this.#arcs = emptyLists(this.#index.names.length);
-    this.#closed = points !== undefined;
+  constructor(points?: Iterable<Point>) {
+    this.index = new PointIndex(points);
   }
 
-  point(name: string): number {
-    const number = this.#closed ? this.#index.numberOf(name) : this.#index.add(name);
-    this.#arcs[number] ??= [];
-    return number;
+  point(name: Point): number {
+    return this.index.numberOf(name);
   }
 
-  /** Puts each of `lows` below each of `highs`. */
-  below(lows: readonly number[], highs: readonly number[]): void {
-    this.#entries += lows.length * highs.length;
-    checkEntryCount(this.#entries);
-    for (const low of lows) for (const high of highs) append(this.#arcs, low, high);
+  below(low: number, high: number): void {
+    this.#arcs.add(low, high);
+    checkEntryCount(this.#arcs.heads.length);
   }
 
-  pair(low: string, high: string): void {
-    this.below([this.point(low)], [this.point(high)]);
+  allBelow(lows: readonly number[], highs: readonly number[]): void {
+    for (const low of lows) for (const high of highs) this.below(low, high);
+  }
+
+  pair(low: Point, high: Point): void {
+    this.below(this.point(low), this.point(high));
   }
 
   /** Other `names` must be distinct. */
-  build(names: readonly string[] = this.#index.names): FiniteSpace {
-    return FiniteSpace.fromArcs(names, this.#arcs);
+  build(names: readonly string[] = this.index.names): FiniteSpace {
+    return FiniteSpace.fromArcs(names, this.#arcs.digraph(names.length));
   }
 }

@@ -16,12 +16,9 @@ export function losesMaximum(maximaAbove: Int32Array): IsStep {
 /** For each vertex, the most steps on a path up from it. */
 export function longestPaths(up: Digraph, isStep = EVERY_ARC): Int32Array {
   const steps = perVertex(up);
-  for (let low = 0; low < up.length; low++) {
-    let longest = 0;
-    for (const high of up[low])
-      longest = Math.max(longest, steps[high] + Number(isStep(low, high)));
-    steps[low] = longest;
-  }
+  up.eachArc((low, high) => {
+    steps[low] = Math.max(steps[low], steps[high] + Number(isStep(low, high)));
+  });
   return steps;
 }
 
@@ -37,7 +34,9 @@ export function longestChain(up: Digraph, isStep = EVERY_ARC): number[] {
   const chain = start < 0 ? [] : [start];
   for (let at = start; steps[at] > 0; ) {
     const low = at;
-    at = up[low].find((high) => steps[high] + Number(isStep(low, high)) === steps[low]) as number;
+    at = up
+      .list(low)
+      .find((high) => steps[high] + Number(isStep(low, high)) === steps[low]) as number;
     if (isStep(low, at)) chain.push(at);
   }
   return chain;

@@ -1,130 +1,141 @@
-// Digraphs on the vertices 0 to n − 1. Nothing here recurses, so a long chain needs no stack.
+// Digraphs on the vertices 0 to n − 1, in two flat arrays: a large one is then no work for the collector.
 
-/** For each vertex, the heads of its arcs. */
-export type Digraph = readonly (readonly number[])[];
+import { IntList } from "../base/int-list.js";
 
-/**
- * Lists that grow by `append`. Most stay empty or hold one item, and a `push` would reserve room for
- * 17: in a large space, collecting that garbage takes longer than the work.
- */
-export type Lists = (readonly number[])[];
+/** For each vertex, the heads of its arcs. Any numbered lists of numbers fit too, such as sets of points. */
+export class Digraph {
+  readonly length: number;
+  /** The arcs of vertex v are those from `starts[v]` up to `starts[v + 1]`. */
+  readonly starts: Int32Array;
+  readonly heads: Int32Array;
 
-const NONE: readonly number[] = [];
+  constructor(starts: Int32Array, heads: Int32Array) {
+    this.length = starts.length - 1;
+    this.starts = starts;
+    this.heads = heads;
+  }
 
-export function emptyLists(length: number): Lists {
-  return new Array<readonly number[]>(length).fill(NONE);
+  static fromLists(lists: Iterable<Iterable<number>>): Digraph {
+    const rows = new Rows();
+    for (const list of lists) {
+      for (const head of list) rows.add(head);
+      rows.endRow();
+    }
+    return rows.digraph();
+  }
+
+  degree(vertex: number): number {
+    return this.starts[vertex + 1] - this.starts[vertex];
+  }
+
+  /** A copy, so not for an inner loop. */
+  list(vertex: number): number[] {
+    const heads: number[] = [];
+    for (let arc = this.starts[vertex]; arc < this.starts[vertex + 1]; arc++)
+      heads.push(this.heads[arc]);
+    return heads;
+  }
+
+  lists(): number[][] {
+    return Array.from({ length: this.length }, (_, vertex) => this.list(vertex));
+  }
+
+  eachArc(visit: (tail: number, head: number) => void): void {
+    const { starts, heads } = this;
+    for (let tail = 0; tail < this.length; tail++) {
+      for (let arc = starts[tail]; arc < starts[tail + 1]; arc++) visit(tail, heads[arc]);
+    }
+  }
 }
 
-export function append(lists: Lists, index: number, item: number): void {
-  if (lists[index].length === 0) lists[index] = [item];
-  else (lists[index] as number[]).push(item);
+/** A digraph that is written vertex by vertex. */
+export class Rows {
+  readonly heads = new IntList();
+  readonly #starts = new IntList();
+
+  constructor() {
+    this.endRow();
+  }
+
+  add(head: number): void {
+    this.heads.push(head);
+  }
+
+  endRow(): void {
+    this.#starts.push(this.heads.length);
+  }
+
+  digraph(): Digraph {
+    return new Digraph(this.#starts.toArray(), this.heads.toArray());
+  }
 }
 
-/** A number for each vertex. A plain array of over 16,000 takes fresh pages from the system each time. */
+/** A digraph whose arcs come in any order. Those of one vertex keep theirs. */
+export class Arcs {
+  readonly tails = new IntList();
+  readonly heads = new IntList();
+
+  add(tail: number, head: number): void {
+    this.tails.push(tail);
+    this.heads.push(head);
+  }
+
+  digraph(vertices: number): Digraph {
+    const graph = grouped(this.tails.items, vertices, this.tails.length);
+    const { items } = this.heads;
+    for (let arc = 0; arc < graph.heads.length; arc++) graph.heads[arc] = items[graph.heads[arc]];
+    return graph;
+  }
+}
+
+/** Where each key's places would start, were the first `count` keys sorted. */
+function startsOf(keys: Int32Array, groups: number, count: number): Int32Array {
+  const starts = new Int32Array(groups + 1);
+  for (let i = 0; i < count; i++) starts[keys[i] + 1]++;
+  for (let key = 0; key < groups; key++) starts[key + 1] += starts[key];
+  return starts;
+}
+
+/** For each key below `groups`, the places where it stands, rising. */
+export function grouped(keys: Int32Array, groups: number, count = keys.length): Digraph {
+  const starts = startsOf(keys, groups, count);
+  const next = starts.slice();
+  const places = new Int32Array(count);
+  for (let i = 0; i < count; i++) places[next[keys[i]]++] = i;
+  return new Digraph(starts, places);
+}
+
+/** Each list of tails comes out rising. For lists that are no digraph, `groups` bounds their members. */
+export function reversed(graph: Digraph, groups = graph.length): Digraph {
+  const starts = startsOf(graph.heads, groups, graph.heads.length);
+  const next = starts.slice();
+  const tails = new Int32Array(graph.heads.length);
+  graph.eachArc((tail, head) => {
+    tails[next[head]++] = tail;
+  });
+  return new Digraph(starts, tails);
+}
+
+/** The arcs that pass a test. */
+export function filtered(graph: Digraph, keeps: (tail: number, head: number) => boolean): Digraph {
+  const starts = new Int32Array(graph.length + 1);
+  const heads = new Int32Array(graph.heads.length);
+  let kept = 0;
+  for (let tail = 0; tail < graph.length; tail++) {
+    for (let arc = graph.starts[tail]; arc < graph.starts[tail + 1]; arc++) {
+      if (keeps(tail, graph.heads[arc])) heads[kept++] = graph.heads[arc];
+    }
+    starts[tail + 1] = kept;
+  }
+  return kept === heads.length ? graph : new Digraph(starts, heads.slice(0, kept));
+}
+
 export function perVertex({ length }: Digraph, value = 0): Int32Array {
-  return new Int32Array(length).fill(value);
+  return value === 0 ? new Int32Array(length) : new Int32Array(length).fill(value);
 }
 
 export function verticesWhere(graph: Digraph, holds: (vertex: number) => boolean): number[] {
   const found: number[] = [];
   for (let vertex = 0; vertex < graph.length; vertex++) if (holds(vertex)) found.push(vertex);
   return found;
-}
-
-/** The arcs that pass a test. A list that loses none is shared. */
-export function filtered(graph: Digraph, keeps: (tail: number, head: number) => boolean): Digraph {
-  return graph.map((heads, tail) => {
-    let kept = 0;
-    for (const head of heads) kept += Number(keeps(tail, head));
-    if (kept === 0) return NONE;
-    return kept === heads.length ? heads : heads.filter((head) => keeps(tail, head));
-  });
-}
-
-/** Each list of tails comes out rising. */
-export function reversed(graph: Digraph): Digraph {
-  const tails = emptyLists(graph.length);
-  for (let tail = 0; tail < graph.length; tail++) {
-    for (const head of graph[tail]) append(tails, head, tail);
-  }
-  return tails;
-}
-
-/** Gives a function that lists, in rising order, what a path from a vertex reaches. */
-export function searcher(graph: Digraph): (start: number) => number[] {
-  const lastSearch = perVertex(graph);
-  let search = 0;
-  return (start) => {
-    const found = [start];
-    lastSearch[start] = ++search;
-    for (const vertex of found) {
-      for (const head of graph[vertex]) {
-        if (lastSearch[head] !== search) found.push(head);
-        lastSearch[head] = search;
-      }
-    }
-    return found.sort((a, b) => a - b);
-  };
-}
-
-/** The weakly connected components, each in rising order, by their first vertices. */
-export function weakComponents(graph: Digraph): Digraph {
-  const parent = graph.map((_, vertex) => vertex);
-  function root(vertex: number): number {
-    let at = vertex;
-    for (; parent[at] !== at; at = parent[at]) parent[at] = parent[parent[at]];
-    return at;
-  }
-  for (let tail = 0; tail < graph.length; tail++) {
-    for (const head of graph[tail]) {
-      const [a, b] = [root(tail), root(head)];
-      parent[Math.max(a, b)] = Math.min(a, b);
-    }
-  }
-  const members = emptyLists(graph.length);
-  for (let vertex = 0; vertex < graph.length; vertex++) append(members, root(vertex), vertex);
-  return members.filter((component) => component.length > 0);
-}
-
-/**
- * Tarjan's algorithm: for each vertex, the number of its strong component.
- * An arc between two components leads from the higher number to the lower.
- */
-export function strongComponents(graph: Digraph): { componentOf: Int32Array; count: number } {
-  const componentOf = perVertex(graph, -1);
-  const visited = perVertex(graph, -1);
-  const lowest = perVertex(graph);
-  const nextArc = perVertex(graph);
-  const open = perVertex(graph);
-  const path = perVertex(graph);
-  let opened = 0;
-  let depth = 0;
-  let visits = 0;
-  let count = 0;
-  for (let start = 0; start < graph.length; start++) {
-    if (visited[start] < 0) path[depth++] = start;
-    while (depth > 0) {
-      const vertex = path[depth - 1];
-      if (visited[vertex] < 0) {
-        visited[vertex] = lowest[vertex] = visits++;
-        open[opened++] = vertex;
-      }
-      if (nextArc[vertex] < graph[vertex].length) {
-        // An arc to a new vertex is looked at again once that vertex is finished.
-        const head = graph[vertex][nextArc[vertex]];
-        if (visited[head] < 0) {
-          path[depth++] = head;
-          continue;
-        }
-        if (componentOf[head] < 0) lowest[vertex] = Math.min(lowest[vertex], lowest[head]);
-        nextArc[vertex]++;
-        continue;
-      }
-      depth--;
-      if (lowest[vertex] !== visited[vertex]) continue;
-      while (componentOf[vertex] < 0) componentOf[open[--opened]] = count;
-      count++;
-    }
-  }
-  return { componentOf, count };
 }

@@ -3,7 +3,8 @@
 
 import { lowestBit } from "../base/bits.js";
 import { show } from "../base/check.js";
-import { append, type Digraph, emptyLists } from "./digraph.js";
+import { span } from "../base/integers.js";
+import { Arcs } from "./digraph.js";
 import { FiniteSpace } from "./finite-space.js";
 import { checkEntryCount, checkPointCount } from "./limits.js";
 
@@ -45,24 +46,20 @@ export function parseDigraph6(line: string): FiniteSpace {
       `the line is too ${fault}: ${size} points take ${needed} bytes, got ${found}`,
     );
   }
-  const arcs = emptyLists(size);
-  let entries = 0;
+  const arcs = new Arcs();
   for (let byte = 0; byte < needed; byte++) {
     for (let rest = sixBits(line, start + byte); rest !== 0; rest &= rest - 1) {
       const cell = 6 * byte + 5 - lowestBit(rest);
       if (cell >= size * size) throw new SyntaxError("the padding bits at the end are not zero");
-      append(arcs, Math.floor(cell / size), cell % size);
-      checkEntryCount(++entries);
+      arcs.add(Math.floor(cell / size), cell % size);
+      checkEntryCount(arcs.heads.length);
     }
   }
-  return FiniteSpace.fromArcs(
-    arcs.map((_, x) => String(x)),
-    arcs,
-  );
+  return FiniteSpace.fromArcs(span(0, size - 1).map(String), arcs.digraph(size));
 }
 
 /** For up to 62 vertices. */
-export function formatDigraph6(arcs: Digraph): string {
+export function formatDigraph6(arcs: readonly (readonly number[])[]): string {
   const size = arcs.length;
   const bytes = new Array<number>(Math.ceil((size * size) / 6)).fill(BIAS);
   for (let x = 0; x < size; x++) {

@@ -6,11 +6,13 @@ import { lowestBit } from "../base/bits.js";
 import { checkInteger, checkOptions } from "../base/check.js";
 import { span } from "../base/integers.js";
 import { blocksOf, codewords } from "../count/partitions.js";
-import type { Digraph } from "./digraph.js";
+import { Digraph } from "./digraph.js";
 import { FiniteSpace } from "./finite-space.js";
 
 /** Sets of classes are 32-bit masks. */
 const MAX_POINTS = 30;
+
+type Lists = readonly (readonly number[])[];
 
 /** For each class, the mask of the classes at or above it, or at or below it. */
 type Order = readonly number[];
@@ -54,7 +56,7 @@ function* posets(waiting: number, placed: number, up: Order, down: Order): Gener
 }
 
 /** Every way to make each of `components` an order with a greatest class. */
-function* withGreatest(components: Digraph, up: Order): Generator<Order> {
+function* withGreatest(components: Lists, up: Order): Generator<Order> {
   if (components.length === 0) {
     yield up;
     return;
@@ -69,7 +71,7 @@ function* withGreatest(components: Digraph, up: Order): Generator<Order> {
   }
 }
 
-function* preorders(n: number, t0: boolean): Generator<Digraph> {
+function* preorders(n: number, t0: boolean): Generator<Lists> {
   const points = span(0, n - 1);
   for (const classOf of t0 ? [span(1, n)] : codewords(n)) {
     const classes = span(0, Math.max(0, ...classOf) - 1);
@@ -84,7 +86,7 @@ function* preorders(n: number, t0: boolean): Generator<Digraph> {
 }
 
 /** For each space, all pairs x ≤ y of different points, which are numbered from 0. */
-export function zeroDimensionalPreorders(n: number, t0: boolean): Generator<Digraph> {
+export function zeroDimensionalPreorders(n: number, t0: boolean): Generator<Lists> {
   checkInteger("n", n, 0, MAX_POINTS);
   return preorders(n, t0);
 }
@@ -98,6 +100,6 @@ export function zeroDimensionalSpaces(
   const all = zeroDimensionalPreorders(n, options.t0 ?? false);
   const names = span(1, n).map(String);
   return (function* () {
-    for (const arcs of all) yield FiniteSpace.fromArcs(names, arcs);
+    for (const arcs of all) yield FiniteSpace.fromArcs(names, Digraph.fromLists(arcs));
   })();
 }

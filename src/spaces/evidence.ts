@@ -2,8 +2,9 @@
 // refines every other, and no set of it can be spared. So dim + 1 is the most of them at one point.
 
 import { longestChain, losesMaximum } from "./chains.js";
-import { type Digraph, reversed, searcher, weakComponents } from "./digraph.js";
-import { maximalClasses, type Quotient } from "./quotient.js";
+import { type Digraph, reversed } from "./digraph.js";
+import { searcher, weakComponents } from "./paths.js";
+import { firstOf, maximalClasses, type Quotient } from "./quotient.js";
 
 /** A cover can have quadratically many members, even for a sparse order. */
 const MAX_COVER_MEMBERS = 2_000_000;
@@ -26,14 +27,15 @@ export interface Evidence {
 export function evidenceFor(
   names: readonly string[],
   arcs: Digraph,
-  { classOf, classes, up }: Quotient,
+  quotient: Quotient,
   maximaAbove: Int32Array,
 ): Evidence {
+  const { classOf, up } = quotient;
   const named = (points: readonly number[]) => points.map((x) => names[x]);
-  const first = (own: number) => names[classes[own][0]];
-  const isMaximal = (x: number) => up[classOf[x]].length === 0;
+  const first = (own: number) => names[firstOf(quotient, own)];
+  const isMaximal = (x: number) => up.degree(classOf[x]) === 0;
   const tops = maximalClasses(up)
-    .map((top) => classes[top][0])
+    .map((top) => firstOf(quotient, top))
     .sort((a, b) => a - b);
 
   const setsAt = classOf.map((own) => maximaAbove[own]);
@@ -41,18 +43,21 @@ export function evidenceFor(
   const most = setsAt.reduce((best, count) => Math.max(best, count), 0);
   const point = setsAt.indexOf(most);
   const topsAbove = (x: number) =>
-    searcher(arcs)(x).filter((y) => isMaximal(y) && classes[classOf[y]][0] === y);
+    searcher(arcs)([x]).filter((y) => isMaximal(y) && firstOf(quotient, classOf[y]) === y);
+  const below = searcher(reversed(arcs));
 
   return {
     tops: named(tops),
-    cover: members > MAX_COVER_MEMBERS ? null : tops.map(searcher(reversed(arcs))).map(named),
+    cover: members > MAX_COVER_MEMBERS ? null : tops.map((top) => named(below([top]))),
     witness: point < 0 ? null : { point: names[point], tops: named(topsAbove(point)) },
     components:
       most === 1
-        ? weakComponents(arcs).map((part) => ({
-            points: named(part),
-            greatest: named(part.filter(isMaximal)),
-          }))
+        ? weakComponents(arcs)
+            .lists()
+            .map((part) => ({
+              points: named(part),
+              greatest: named(part.filter(isMaximal)),
+            }))
         : null,
     indChain: longestChain(up).map(first),
     largeIndChain: longestChain(up, losesMaximum(maximaAbove)).map(first),

@@ -2,16 +2,22 @@
 
 import { show } from "../base/check.js";
 import { greatest, longestPaths, losesMaximum } from "./chains.js";
-import { append, type Digraph, emptyLists, reversed, searcher, weakComponents } from "./digraph.js";
+import { Arcs, type Digraph, Rows, reversed } from "./digraph.js";
 import { type Evidence, evidenceFor } from "./evidence.js";
-import { Family, numberedSets } from "./families.js";
+import { Family, numberedSets, type Sets } from "./families.js";
 import { checkEntryCount } from "./limits.js";
-import { checkArray, type Point, PointIndex } from "./points.js";
-import { type Quotient, quotientOf } from "./quotient.js";
-import { coveringArcs, maximaAbove } from "./reach.js";
+import { searcher, weakComponents } from "./paths.js";
+import {
+  checkArray,
+  checkList,
+  checkPair,
+  listedPoints,
+  type Point,
+  PointIndex,
+} from "./points.js";
+import { firstOf, type Quotient, quotientOf } from "./quotient.js";
+import { coveringArcs, coversOf, maximaAbove } from "./reach.js";
 import { subbasisPreorder } from "./subbasis.js";
-
-type Sets = readonly (readonly Point[])[];
 
 export class FiniteSpace {
   /** The names of the points. Every list that a space gives follows their order. */
@@ -21,7 +27,7 @@ export class FiniteSpace {
   #knownQuotient: Quotient | undefined;
   #maximaAbove: Int32Array | undefined;
   #index: PointIndex | undefined;
-  #below: ((point: number) => number[]) | undefined;
+  #below: ((points: readonly number[]) => number[]) | undefined;
 
   private constructor(points: readonly string[], arcs: Digraph) {
     this.points = Object.freeze(points);
@@ -33,37 +39,52 @@ export class FiniteSpace {
     return new FiniteSpace(points, arcs);
   }
 
+  /** @internal For distinct names, and sets of their numbers. */
+  static fromFamily(
+    points: readonly string[],
+    sets: Digraph,
+    kind: "topology" | "basis" | "subbasis",
+  ): FiniteSpace {
+    const arcs =
+      kind === "subbasis"
+        ? subbasisPreorder(points.length, sets)
+        : new Family(points, sets, kind).preorder();
+    return new FiniteSpace(points, arcs);
+  }
+
   /** From all the open sets, the empty set and the whole space among them. */
-  static fromOpens(points: readonly Point[], opens: Sets): FiniteSpace {
-    const index = new PointIndex(points);
-    return new FiniteSpace(index.names, new Family(index, opens, "topology").preorder());
+  static fromOpens(points: Iterable<Point>, opens: Sets): FiniteSpace {
+    const index = listedPoints(points);
+    return FiniteSpace.fromFamily(index.names, numberedSets(index, opens, "opens"), "topology");
   }
 
   /** From sets whose unions are the open sets. */
-  static fromBasis(points: readonly Point[], basis: Sets): FiniteSpace {
-    const index = new PointIndex(points);
-    return new FiniteSpace(index.names, new Family(index, basis, "basis").preorder());
+  static fromBasis(points: Iterable<Point>, basis: Sets): FiniteSpace {
+    const index = listedPoints(points);
+    return FiniteSpace.fromFamily(index.names, numberedSets(index, basis, "basis"), "basis");
   }
 
   /** From any sets: the coarsest topology in which they are open. */
-  static fromSubbasis(points: readonly Point[], subbasis: Sets): FiniteSpace {
-    const index = new PointIndex(points);
-    const sets = numberedSets(index, subbasis, "subbasis");
-    return new FiniteSpace(index.names, subbasisPreorder(points.length, sets));
+  static fromSubbasis(points: Iterable<Point>, subbasis: Sets): FiniteSpace {
+    const index = listedPoints(points);
+    return FiniteSpace.fromFamily(
+      index.names,
+      numberedSets(index, subbasis, "subbasis"),
+      "subbasis",
+    );
   }
 
   /** From pairs [x, y] for x ≤ y, closed under transitivity. A cycle is one class of points. */
-  static fromOrder(points: readonly Point[], order: Sets): FiniteSpace {
-    const index = new PointIndex(points);
-    checkArray("order", order);
-    checkEntryCount(order.length);
-    const arcs = emptyLists(points.length);
+  static fromOrder(points: Iterable<Point>, order: Iterable<readonly Point[]>): FiniteSpace {
+    const index = listedPoints(points);
+    checkList("order", order);
+    const arcs = new Arcs();
     for (const pair of order) {
-      checkArray("each pair in order", pair);
-      if (pair.length !== 2) throw new RangeError(`a pair has 2 points, got ${pair.length}`);
-      append(arcs, index.numberOf(pair[0]), index.numberOf(pair[1]));
+      checkPair(pair);
+      arcs.add(index.numberOf(pair[0]), index.numberOf(pair[1]));
+      checkEntryCount(arcs.heads.length);
     }
-    return new FiniteSpace(index.names, arcs);
+    return new FiniteSpace(index.names, arcs.digraph(index.names.length));
   }
 
   /** From a square matrix with a 1 in row i, column j for i ≤ j, closed like order pairs. */
@@ -71,7 +92,7 @@ export class FiniteSpace {
     points: readonly Point[],
     matrix: readonly (readonly (number | boolean)[])[],
   ): FiniteSpace {
-    const { names } = new PointIndex(points);
+    const { names } = listedPoints(points);
     const checkLength = (name: string, list: unknown) => {
       checkArray(name, list);
       if (list.length === names.length) return;
@@ -80,20 +101,19 @@ export class FiniteSpace {
       );
     };
     checkLength("the matrix", matrix);
-    const arcs = emptyLists(names.length);
-    let ones = 0;
+    const arcs = new Rows();
     for (const [i, row] of matrix.entries()) {
       checkLength(`row ${i + 1}`, row);
       for (const [j, cell] of row.entries()) {
-        if (cell === 1 || cell === true) append(arcs, i, j);
+        if (cell === 1 || cell === true) arcs.add(j);
         else if (cell !== 0 && cell !== false) {
           throw new RangeError(`row ${i + 1}, column ${j + 1} must be 0 or 1, got ${show(cell)}`);
         }
       }
-      ones += arcs[i].length;
-      checkEntryCount(ones);
+      arcs.endRow();
+      checkEntryCount(arcs.heads.length);
     }
-    return new FiniteSpace(names, arcs);
+    return new FiniteSpace(names, arcs.digraph());
   }
 
   /** For a space from `parseSpaces`: its notation, a colon, and the conventions that were assumed. */
@@ -133,19 +153,18 @@ export class FiniteSpace {
 
   /** The smallest open set that holds a point: all that is ≤ it. */
   neighbourhood(point: Point): string[] {
-    this.#index ??= new PointIndex(this.points);
     this.#below ??= searcher(reversed(this.#arcs));
-    return this.#below(this.#index.numberOf(point)).map((x) => this.points[x]);
+    return this.#below([this.#numberOf(point)]).map((x) => this.points[x]);
   }
 
   /** The classes of topologically indistinguishable points. */
   classes(): string[][] {
-    return this.#named(this.#quotient.classes.toSorted((a, b) => a[0] - b[0]));
+    return this.#named(this.#quotient.classes.lists().sort((a, b) => a[0] - b[0]));
   }
 
   /** The points of each connected component. */
   components(): string[][] {
-    return this.#named(weakComponents(this.#arcs));
+    return this.#named(weakComponents(this.#arcs).lists());
   }
 
   /** The Kolmogorov quotient. Each class is named after its first point. */
@@ -163,17 +182,21 @@ export class FiniteSpace {
 
   /** The pairs [x, y] where y's class covers x's. Each class is named after its first point. */
   hasse(): [string, string][] {
-    const { classes, classOf, up } = this.#quotient;
-    const covers = coveringArcs(up);
+    const quotient = this.#quotient;
+    const covers = coveringArcs(quotient.up);
     const pairs: [string, string][] = [];
-    for (let x = 0; x < classOf.length; x++) {
-      const low = classOf[x];
-      if (classes[low][0] !== x || covers[low].length === 0) continue;
-      const ys = covers[low].map((high) => classes[high][0]);
-      if (ys.length > 1) ys.sort((a, b) => a - b);
-      for (const y of ys) pairs.push([this.points[x], this.points[y]]);
+    for (let x = 0; x < this.points.length; x++) {
+      const low = quotient.classOf[x];
+      if (firstOf(quotient, low) !== x) continue;
+      for (const y of this.#firsts(covers.list(low))) pairs.push([this.points[x], y]);
     }
     return pairs;
+  }
+
+  /** @internal One class's part of `hasse()`, which can cost far less than the whole. */
+  upperCovers(point: number): string[] {
+    const { up, classOf } = this.#quotient;
+    return this.#firsts(coversOf(up, classOf[point]));
   }
 
   /** What `fromOrder` and `zdim dim` read back: the Hasse diagram, and a cycle through each class. */
@@ -195,7 +218,19 @@ export class FiniteSpace {
     return this.#maximaAbove;
   }
 
-  #named(sets: Digraph): string[][] {
+  #numberOf(point: Point): number {
+    this.#index ??= new PointIndex(this.points);
+    return this.#index.numberOf(point);
+  }
+
+  /** The names of these classes, in the order of the points. */
+  #firsts(classes: readonly number[]): string[] {
+    const firsts = classes.map((own) => firstOf(this.#quotient, own));
+    if (firsts.length > 1) firsts.sort((a, b) => a - b);
+    return firsts.map((x) => this.points[x]);
+  }
+
+  #named(sets: readonly (readonly number[])[]): string[][] {
     return sets.map((set) => set.map((x) => this.points[x]));
   }
 }

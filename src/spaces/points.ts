@@ -1,13 +1,24 @@
 // The names of a space's points, and their numbers.
 
 import { show } from "../base/check.js";
-import { checkPointCount } from "./limits.js";
+import { checkPointCount, MAX_POINTS } from "./limits.js";
 
 /** A whole number stands for its digits: 1 and "1" are the same point. */
 export type Point = string | number;
 
+/** Any iterable will do, so that the reader can hand over a long list while it reads it. */
+export function checkList(name: string, value: unknown): asserts value is Iterable<unknown> {
+  if (typeof value === "object" && value !== null && Symbol.iterator in value) return;
+  throw new TypeError(`${name} must be an array, got ${show(value)}`);
+}
+
 export function checkArray(name: string, value: unknown): asserts value is readonly unknown[] {
   if (!Array.isArray(value)) throw new TypeError(`${name} must be an array, got ${show(value)}`);
+}
+
+export function checkPair(pair: unknown): asserts pair is readonly [Point, Point] {
+  checkArray("each pair in order", pair);
+  if (pair.length !== 2) throw new RangeError(`a pair has 2 points, got ${pair.length}`);
 }
 
 /** Composed and decomposed accents look alike, so they name the same point. */
@@ -17,35 +28,52 @@ function nameOf(point: unknown): string {
   throw new TypeError(`a point must be a string or a whole number, got ${show(point)}`);
 }
 
+/** Below this, a point that is a number is also found by its value, which spares a string and its hash. */
+const SMALL_NUMBERS = 2 * MAX_POINTS;
+
 export class PointIndex {
   readonly names: string[] = [];
   readonly #numbers = new Map<string, number>();
+  readonly #byValue: number[] = [];
+  readonly #isClosed: boolean;
 
-  constructor(points: readonly Point[]) {
-    checkArray("points", points);
-    checkPointCount(points.length);
-    for (const [i, point] of points.entries()) {
-      if (this.add(point) !== i) throw new RangeError(`the point ${show(point)} is listed twice`);
+  /** With `points`, no others may be named. Without, a point is added when it is first named. */
+  constructor(points?: Iterable<Point>) {
+    this.#isClosed = false;
+    if (points === undefined) return;
+    for (const point of points) {
+      const count = this.names.length;
+      if (this.numberOf(point) !== count)
+        throw new RangeError(`the point ${show(point)} is listed twice`);
     }
+    this.#isClosed = true;
   }
 
-  /** The number of a point, which is added if it is new. */
-  add(point: Point): number {
+  has(name: string): boolean {
+    return this.#numbers.has(name.normalize());
+  }
+
+  numberOf(point: Point): number {
+    const known = typeof point === "number" ? this.#byValue[point] : this.#numbers.get(point);
+    if (known !== undefined) return known;
     const name = nameOf(point);
-    let number = this.#numbers.get(name);
+    let number = name === point ? undefined : this.#numbers.get(name);
     if (number === undefined) {
+      if (this.#isClosed) throw new RangeError(`${show(point)} is not one of the points`);
       number = this.names.push(name) - 1;
       checkPointCount(this.names.length);
       this.#numbers.set(name, number);
     }
+    if (typeof point === "number" && point >= 0 && point < SMALL_NUMBERS)
+      this.#byValue[point] = number;
     return number;
   }
+}
 
-  numberOf(point: Point): number {
-    const number = this.#numbers.get(nameOf(point));
-    if (number === undefined) throw new RangeError(`${show(point)} is not one of the points`);
-    return number;
-  }
+/** The index of an argument that must list the points. */
+export function listedPoints(points: Iterable<Point>): PointIndex {
+  checkList("points", points);
+  return new PointIndex(points);
 }
 
 /** A name as a report shows it: bare, unless it could be misread. */

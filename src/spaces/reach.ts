@@ -4,9 +4,9 @@
 
 import { bitCount, lowestBit } from "../base/bits.js";
 import { longestPaths } from "./chains.js";
-import { type Digraph, filtered, perVertex, reversed, verticesWhere } from "./digraph.js";
+import { Arcs, type Digraph, filtered, perVertex, reversed, verticesWhere } from "./digraph.js";
 
-interface Core {
+interface Trimmed {
   /** The arcs that are left. */
   readonly up: Digraph;
   /** In the order of removal. */
@@ -16,18 +16,16 @@ interface Core {
 }
 
 /** Removes vertices with a single neighbour, above or below, for as long as there are any. */
-function coreOf(up: Digraph): Core {
+function trimmed(up: Digraph): Trimmed {
   const degree = perVertex(up);
   // Of a vertex with one neighbour left, the exclusive or of its neighbours is that one.
   const neighbours = perVertex(up);
-  for (let low = 0; low < up.length; low++) {
-    for (const high of up[low]) {
-      degree[high]++;
-      degree[low]++;
-      neighbours[high] ^= low;
-      neighbours[low] ^= high;
-    }
-  }
+  up.eachArc((low, high) => {
+    degree[high]++;
+    degree[low]++;
+    neighbours[high] ^= low;
+    neighbours[low] ^= high;
+  });
   const leaves = perVertex(up);
   let removed = 0;
   for (let start = 0; start < up.length; start++) {
@@ -41,7 +39,7 @@ function coreOf(up: Digraph): Core {
   }
   return {
     up: filtered(up, (low, high) => degree[low] > 0 && degree[high] > 0),
-    leaves: leaves.subarray(0, removed),
+    leaves: leaves.slice(0, removed),
     stems: neighbours,
   };
 }
@@ -55,7 +53,7 @@ function spreader(down: Digraph) {
   const own = perVertex(down);
   const near = perVertex(down);
   const distant = perVertex(down);
-  const waiting = new Array<number>((down.length >> 5) + 1).fill(0);
+  const waiting = new Int32Array((down.length >> 5) + 1);
   return (
     targets: readonly number[],
     last: number,
@@ -70,7 +68,8 @@ function spreader(down: Digraph) {
       const high = 32 * word + lowestBit(waiting[word]);
       waiting[word] ^= 1 << high;
       const higher = near[high] | distant[high];
-      for (const low of down[high]) {
+      for (let arc = down.starts[high]; arc < down.starts[high + 1]; arc++) {
+        const low = down.heads[arc];
         if (low > last) break;
         if ((own[low] | near[low] | distant[low]) === 0) left++;
         waiting[low >> 5] |= 1 << low;
@@ -89,15 +88,15 @@ function* batches(targets: readonly number[]): Generator<number[]> {
 
 /** For each vertex, the number of maximal vertices at or above it. */
 export function maximaAbove(up: Digraph): Int32Array {
-  const { up: core, leaves, stems } = coreOf(up);
+  const { up: core, leaves, stems } = trimmed(up);
   // The maxima that a vertex reaches without passing through the core, itself included.
-  const hanging = perVertex(up).map((_, x) => Number(up[x].length === 0));
+  const hanging = perVertex(up).map((_, x) => Number(up.degree(x) === 0));
   for (const leaf of leaves) if (leaf < stems[leaf]) hanging[stems[leaf]] += hanging[leaf];
 
   const counts = hanging.slice();
   const down = reversed(core);
   const spread = spreader(down);
-  for (const targets of batches(verticesWhere(up, (x) => hanging[x] > 0 && down[x].length > 0))) {
+  for (const targets of batches(verticesWhere(up, (x) => hanging[x] > 0 && down.degree(x) > 0))) {
     const heavy = targets.reduce((set, x, i) => (hanging[x] > 1 ? set | (1 << i) : set), 0);
     for (const target of targets) counts[target] -= hanging[target];
     spread(targets, up.length, (low, reached) => {
@@ -115,20 +114,46 @@ export function maximaAbove(up: Digraph): Int32Array {
 /** The arcs of the Hasse diagram: those that no longer path implies. */
 export function coveringArcs(up: Digraph): Digraph {
   // An implied arc lies on a cycle of the undirected graph, and skips a level.
-  const core = coreOf(up).up;
+  const core = trimmed(up).up;
   const level = longestPaths(core);
   const suspects = reversed(filtered(core, (low, high) => level[low] > level[high] + 1));
-  const implied: Set<number>[] = [];
   const distantFrom = perVertex(up);
   const spread = spreader(reversed(core));
-  for (const targets of batches(verticesWhere(up, (high) => suspects[high].length > 0))) {
-    const last = Math.max(...targets.map((high) => suspects[high].at(-1) ?? 0));
+  const implied = new Arcs();
+  for (const targets of batches(verticesWhere(up, (high) => suspects.degree(high) > 0))) {
+    const last = Math.max(...targets.map((high) => suspects.heads[suspects.starts[high + 1] - 1]));
     spread(targets, last, (low, _, distant) => {
       distantFrom[low] = distant;
     });
     for (const [i, high] of targets.entries()) {
-      implied[high] = new Set(suspects[high].filter((low) => (distantFrom[low] >>> i) & 1));
+      for (const low of suspects.list(high))
+        if ((distantFrom[low] >>> i) & 1) implied.add(low, high);
     }
   }
-  return filtered(up, (low, high) => !implied[high]?.has(low));
+  return implied.heads.length === 0 ? up : without(up, implied.digraph(up.length));
+}
+
+function without(graph: Digraph, dropped: Digraph): Digraph {
+  const droppedFrom = perVertex(graph, -1);
+  let marked = -1;
+  return filtered(graph, (tail, head) => {
+    if (tail !== marked) for (const other of dropped.list(tail)) droppedFrom[other] = tail;
+    marked = tail;
+    return droppedFrom[head] !== tail;
+  });
+}
+
+/** One vertex's arcs in the Hasse diagram. Cost: the arcs above it. */
+export function coversOf(up: Digraph, low: number): number[] {
+  const heads = up.list(low);
+  if (heads.length < 2) return heads;
+  const isDistant = new Uint8Array(up.length);
+  const waiting = [...heads];
+  for (const vertex of waiting) {
+    for (let arc = up.starts[vertex]; arc < up.starts[vertex + 1]; arc++) {
+      if (!isDistant[up.heads[arc]]) waiting.push(up.heads[arc]);
+      isDistant[up.heads[arc]] = 1;
+    }
+  }
+  return heads.filter((high) => !isDistant[high]);
 }

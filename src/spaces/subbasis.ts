@@ -1,46 +1,47 @@
 // The preorder that any family of sets generates: y ≤ x when each set that holds x also holds y.
 
-import { append, type Digraph, emptyLists } from "./digraph.js";
+import { Arcs, type Digraph, filtered, reversed } from "./digraph.js";
 import { checkEntryCount } from "./limits.js";
 
-function holds(rising: readonly number[], value: number): boolean {
-  let from = 0;
-  for (let to = rising.length; from < to; ) {
+/** Whether a vertex's rising list holds a value. */
+function holds({ starts, heads }: Digraph, vertex: number, value: number): boolean {
+  let from = starts[vertex];
+  for (let to = starts[vertex + 1]; from < to; ) {
     const middle = (from + to) >> 1;
-    if (rising[middle] < value) from = middle + 1;
+    if (heads[middle] < value) from = middle + 1;
     else to = middle;
   }
-  return rising[from] === value;
+  return from < starts[vertex + 1] && heads[from] === value;
 }
 
 /** Cost: for each class of points, the classes in the smallest set that holds it. */
-export function subbasisPreorder(points: number, family: Digraph): Digraph {
-  const arcs = emptyLists(points);
-  const sets = [...family, [...arcs.keys()]].sort((a, b) => a.length - b.length);
-  const setsAt = emptyLists(points);
-  for (const [i, set] of sets.entries()) for (const x of set) append(setsAt, x, i);
+export function subbasisPreorder(points: number, sets: Digraph): Digraph {
+  const arcs = new Arcs();
+  const setsAt = reversed(sets, points);
 
   // Points that lie in the same sets are a class, and its first point stands for it.
   const firsts = new Map<string, number>();
-  for (const [x, own] of setsAt.entries()) {
-    const first = firsts.get(own.join());
+  for (let x = 0; x < points; x++) {
+    const key = setsAt.list(x).join();
+    const first = firsts.get(key);
     if (first === undefined) {
-      firsts.set(own.join(), x);
+      firsts.set(key, x);
     } else {
-      append(arcs, x, first);
-      append(arcs, first, x);
+      arcs.add(x, first);
+      arcs.add(first, x);
     }
   }
   const leaders = new Set(firsts.values());
-  const candidates = sets.map((set) => set.filter((x) => leaders.has(x)));
+  const candidates = filtered(sets, (_, x) => leaders.has(x));
+  const smaller = (a: number, b: number) => (sets.degree(b) < sets.degree(a) ? b : a);
   let entries = 0;
   for (const x of leaders) {
-    const own = setsAt[x];
-    for (const y of candidates[own[0]]) {
-      if (setsAt[y].length <= own.length || !own.every((set) => holds(setsAt[y], set))) continue;
-      append(arcs, y, x);
+    const own = setsAt.list(x);
+    for (const y of own.length === 0 ? leaders : candidates.list(own.reduce(smaller))) {
+      if (setsAt.degree(y) <= own.length || !own.every((set) => holds(setsAt, y, set))) continue;
+      arcs.add(y, x);
       checkEntryCount(++entries);
     }
   }
-  return arcs;
+  return arcs.digraph(points);
 }

@@ -24,7 +24,7 @@ export const covers: Notation = {
     const order = source.at(dictionary.at, () => new OrderBuilder(points));
     for (const { at, key, members } of rows) {
       source.at(at, () =>
-        order.below(
+        order.allBelow(
           [order.point(key)],
           members.map((name) => order.point(name)),
         ),

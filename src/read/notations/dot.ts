@@ -92,8 +92,8 @@ export const dot: Notation = {
       const direction = dir?.value;
       if (direction === "back" || direction === "both") notes.add(`dir=${direction} is followed`);
       for (let i = 1; i < groups.length; i++) {
-        if (direction !== "back") order.below(groups[i - 1], groups[i]);
-        if (direction === "back" || direction === "both") order.below(groups[i], groups[i - 1]);
+        if (direction !== "back") order.allBelow(groups[i - 1], groups[i]);
+        if (direction === "back" || direction === "both") order.allBelow(groups[i], groups[i - 1]);
       }
     }
 

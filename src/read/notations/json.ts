@@ -60,10 +60,10 @@ function looseDescription(source: Source, named: boolean): Description | undefin
 function pointsIn(value: Description, key: string): string[] {
   const other = Object.keys(value).find((name) => name !== key && Array.isArray(value[name]));
   if (other) throw new SyntaxError(`there is no "points", but an unknown list ${show(other)}`);
-  const index = new PointIndex([]);
+  const index = new PointIndex();
   const sets = value[key];
   checkArray(key, sets);
-  for (const set of sets) if (Array.isArray(set)) for (const point of set) index.add(point);
+  for (const set of sets) if (Array.isArray(set)) for (const point of set) index.numberOf(point);
   return index.names;
 }
 

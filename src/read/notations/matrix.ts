@@ -1,6 +1,7 @@
 // A square matrix of 0s and 1s: a table, a table with blanks for zeros, or nested lists.
 
 import { atPlace, fault, isFault } from "../../base/fault.js";
+import { Digraph } from "../../spaces/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
@@ -25,7 +26,7 @@ function readingOf(grid: Grid, named: boolean, words = WORDS): Reading {
   );
   const pointOf = (columnLabels ?? names).map((name) => index.numberOf(name));
   const arcs = ones.map((row) => row.map((column) => pointOf[column]));
-  const space = FiniteSpace.fromArcs(index.names, arcs);
+  const space = FiniteSpace.fromArcs(index.names, Digraph.fromLists(arcs));
   const hasLoops = arcs.some((heads, x) => heads.includes(x));
   return { space, words, warning: named || hasLoops ? undefined : symmetryWarning(space) };
 }

@@ -36,7 +36,7 @@ export interface PlacedChain extends Chain {
 export function addChain(order: OrderBuilder, { groups, rising }: Chain): void {
   const numbers = groups.map((group) => group.map((name) => order.point(name)));
   for (const [i, up] of rising.entries()) {
-    order.below(numbers[up ? i : i + 1], numbers[up ? i + 1 : i]);
+    order.allBelow(numbers[up ? i : i + 1], numbers[up ? i + 1 : i]);
   }
 }
 
