@@ -12,8 +12,6 @@ import { runTool } from "./tool.mjs";
 
 /** With the packages that come inside d3-dag. */
 const BUNDLED = [
-  "@ts-graphviz/ast",
-  "@ts-graphviz/common",
   "as-bigint",
   "assemblyscript",
   "commander",

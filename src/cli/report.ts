@@ -3,6 +3,7 @@
 import type { Evidence } from "../spaces/evidence.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { displayList, displayName, displaySet } from "../spaces/points.js";
+import { spaceText } from "../spaces/text.js";
 
 const LISTED_SETS = 12;
 
@@ -56,6 +57,7 @@ export function textReport(space: FiniteSpace): string[] {
   const evidence = space.evidence();
   return [
     `read as     ${space.readAs}`,
+    `space       ${spaceText(space)}`,
     `points      ${space.points.length}`,
     `dim         ${space.dim}  (covering dimension)`,
     `ind         ${space.ind}  (small inductive dimension)`,

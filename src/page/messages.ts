@@ -34,6 +34,8 @@ export type Reply =
   | {
       readonly kind: "read";
       readonly readAs: string;
+      /** The space, in the words of the report. */
+      readonly text: string;
       readonly warnings: readonly Problem[];
       readonly dimensions: readonly Dimension[];
       readonly facts: string;

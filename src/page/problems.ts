@@ -34,6 +34,7 @@ function inPageWords(message: string): string {
     .replace(/\. zdim reads .*$/, ". See the notations below")
     .replace(/; --from \S+ silences this|,? or pass --from \S+ to silence this/, "")
     .replace(/pass --from (\S+) --dual/, "choose $1 and the dual order")
+    .replace(" (--dual)", "")
     .replace(/(?:pass|choose with) --from /g, "choose ")
     .replaceAll("--from ", "")
     .replace(/^./, (letter) => letter.toUpperCase());

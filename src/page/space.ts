@@ -54,6 +54,7 @@ function show(reply: Reply): void {
       ),
     );
   byId("read-as").textContent = isRead ? `Read as ${reply.readAs}.` : "";
+  byId("space-text").textContent = isRead ? reply.text : "";
   byId("facts").textContent = isRead ? reply.facts : "";
   // Dimensions beside a text that they do not belong to would mislead.
   const rows = (isRead ? reply.dimensions : []).map(({ symbol, name, value, reason }) =>
@@ -75,7 +76,8 @@ function update(): void {
   withdraw();
   section.className = "";
   area.ariaInvalid = "false";
-  for (const id of ["problem", "read-as", "dimensions", "facts"]) byId(id).replaceChildren();
+  for (const id of ["problem", "read-as", "space-text", "dimensions", "facts"])
+    byId(id).replaceChildren();
   showDiagram("The Hasse diagram appears here.");
 }
 

@@ -2,6 +2,7 @@
 
 import { type FiniteSpace, parseSpaces } from "../index.js";
 import { toSvg, toTikz } from "../pictures/index.js";
+import { spaceText } from "../spaces/text.js";
 import type { Picture, Problem, Question, Reply } from "./messages.js";
 import { dimensionsOf, factsOf, openSetWords } from "./words.js";
 
@@ -36,6 +37,7 @@ async function answer({ input, from, dual }: Question): Promise<void> {
   reply({
     kind: "read",
     readAs,
+    text: spaceText(space),
     warnings: warnings.slice(0, 3),
     dimensions: dimensionsOf(space),
     facts: factsOf(space),

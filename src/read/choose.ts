@@ -3,19 +3,24 @@
 import { show } from "../base/check.js";
 import { type Fault, fault, isFault } from "../base/fault.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { type Caption, captionsIn, contradiction } from "./captions.js";
-import { foreignFormat } from "./foreign.js";
-import type { Notation, Reading } from "./notation.js";
+import { PastLimit } from "../spaces/limits.js";
+import { foreignFormat, signedFormat } from "./foreign.js";
+import { judge } from "./judge/index.js";
+import { namesPoints } from "./judge/words.js";
+import type { Chosen, Notation, Warning } from "./notation.js";
 import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations/index.js";
-import { isBlank, type Source } from "./syntax/source.js";
-import { mayBeTitle, type Title, titleDoubt } from "./syntax/title.js";
-
-export type Chosen = Reading & { readonly notation: string };
+import { opensDot } from "./syntax/dot-tokens.js";
+import { isKnownHeader } from "./syntax/edge-header.js";
+import { withoutProse } from "./syntax/prose.js";
+import { type Skipped, skippedLine } from "./syntax/skipped.js";
+import { isBlank, type Line, type Source } from "./syntax/source.js";
+import { mayBeTitle } from "./syntax/title.js";
 
 export const MAX_TITLE_LINES = 4;
 
-const UNCLAIMED = "no notation fits";
 const LISTING = `zdim reads ${SPACE_FORMATS.toSorted().join(", ")}; see docs/spaces.md`;
+
+const isUnclaimed = ({ message }: Fault) => message.endsWith(LISTING);
 
 /** The order, with each point replaced by the rank of its name, so that 0 < 1 and 1 < 2 agree. */
 function outline(space: FiniteSpace): string {
@@ -31,7 +36,7 @@ function outline(space: FiniteSpace): string {
 
 /** The first reading of each space. */
 function distinct(readings: readonly Chosen[]): readonly Chosen[] {
-  if (readings.length < 2) return readings;
+  if (readings.every(({ space }) => space === readings[0].space)) return readings.slice(0, 1);
   const outlines = readings.map(({ space }) => outline(space));
   return readings.filter((_, i) => outlines.indexOf(outlines[i]) === i);
 }
@@ -57,20 +62,27 @@ function decide(source: Source, fits: readonly Chosen[]): Chosen {
   throw Object.assign(fault(source.place(), message), { readings });
 }
 
-/** Refuses a reading that a caption speaks against; a documented one stays, with a warning. */
-function heed(captions: Iterable<Caption>, reading: Chosen): Chosen {
-  const { contraries }: Notation = NOTATIONS[reading.notation as SpaceFormat];
-  const doubt = contraries && contradiction(captions, contraries, reading);
-  if (!doubt) return reading;
-  if (reading.standing !== "documented") throw doubt;
-  return { ...reading, warning: doubt };
+/** A limit is a cause whatever the notation. A family that is no topology has at least been read. */
+function weight(complaint: Fault): number {
+  return complaint instanceof PastLimit
+    ? 2
+    : Number(!(complaint instanceof SyntaxError) || "readings" in complaint);
 }
 
-/** The reading that fits, or the complaint of the notation that got furthest. */
+/** The complaint of the notation that the input is more plainly in: by weight, and then by how far it got. */
+function plainer(known: Fault | undefined, other: Fault): Fault {
+  if (!known) return other;
+  const lead =
+    weight(other) - weight(known) ||
+    other.line - known.line ||
+    (other.column ?? 0) - (known.column ?? 0);
+  return lead > 0 ? other : known;
+}
+
 function attempt(source: Source): Chosen | Fault {
   const fits: Chosen[] = [];
   let closest: Fault | undefined;
-  for (const [notation, { read, announced }] of Object.entries(NOTATIONS)) {
+  for (const [notation, { read, announced }] of Object.entries<Notation>(NOTATIONS)) {
     try {
       const reading = read(source, false);
       if (reading && announced) return { notation, ...reading };
@@ -78,20 +90,20 @@ function attempt(source: Source): Chosen | Fault {
     } catch (error) {
       if (!isFault(error)) throw error;
       if (announced) return error;
-      const lead = closest
-        ? error.line - closest.line || (error.column ?? 0) - (closest.column ?? 0)
-        : 1;
-      if (lead > 0) closest = error;
+      closest = plainer(closest, error);
     }
   }
   const firm = fits.filter(({ standing }) => standing !== "last resort");
-  if (firm.length > 0) return heed(captionsIn(source), decide(source, firm));
+  // Where another notation has advice of its own, "pass --from subbasis" would mislead.
+  const isAdvised =
+    closest && "readings" in closest && firm.every(({ standing }) => standing === "on request");
+  if (firm.length > 0 && !isAdvised) return decide(source, firm);
   const [first] = source.head(1);
   return (
     foreignFormat(source) ??
     closest ??
     fits[0] ??
-    fault(first, `${UNCLAIMED} the text that starts with ${show(first.text)}`)
+    fault(first, `no notation fits the text that starts with ${show(first.text)}. ${LISTING}`)
   );
 }
 
@@ -107,49 +119,107 @@ function attemptNamed(source: Source, notation: SpaceFormat): Chosen | Fault {
   }
 }
 
-export function withTitle(reading: Chosen, title: readonly Title[], named = false): Chosen {
+export function withTitle(reading: Chosen, title: readonly Skipped[]): Chosen {
   if (title.length === 0) return reading;
-  const lines = title.map(({ line }) => line);
-  const captions = title.map(({ line, text }) => ({ text, place: () => ({ line }) }));
+  const lines = title.map(({ place }) => place().line);
   const which = lines.length === 1 ? `line ${lines[0]} is` : `lines ${lines.join(", ")} are`;
   return {
-    ...(named ? reading : heed(captions, reading)),
+    ...reading,
     words: `${reading.words}; ${which} a title`,
+    skipped: [...title, ...(reading.skipped ?? [])],
   };
 }
 
+type Attempt = (source: Source) => Chosen | Fault;
+
 /** Tries again without each line that may be a title. */
-function belowTitle(source: Source, complaint: Fault, from?: SpaceFormat): Chosen | Fault {
+function belowTitle(
+  source: Source,
+  complaint: Fault,
+  read: Attempt,
+  named: boolean,
+): Chosen | Fault {
   const head = source.head(MAX_TITLE_LINES + 1);
   let closest = complaint;
   for (let count = 1; count < head.length && mayBeTitle(head[count - 1].text); count++) {
     const title = head.slice(0, count);
-    const rest = source.after(title[count - 1].line);
-    const result = from ? attemptNamed(rest, from) : attempt(rest);
+    const result = read(source.after(title[count - 1].line));
+    if (result instanceof PastLimit) return result;
     if (isFault(result)) {
-      if (closest.line < head[count].line && !result.message.includes(UNCLAIMED)) closest = result;
+      if (closest.line < head[count].line && !isUnclaimed(result)) closest = result;
       continue;
     }
     if (result.standing === "last resort") break;
-    const titled = withTitle(result, title, from !== undefined);
-    for (const line of from ? [] : title) {
-      const doubt = titleDoubt(line.text, result.space);
-      if (doubt)
-        return fault(line, `${show(line.text)} ${doubt}; if it is a title, start it with #`);
-    }
-    return titled;
+    const points = new Set(result.space.points);
+    const isData = ({ text }: Line) =>
+      namesPoints(text, points) ||
+      (result.notation === "edges" && isKnownHeader(text.split(/[\s,;]+/)));
+    const data = named ? undefined : title.find(isData);
+    // In a table, such a line is a row or a header with a slip in it, and the complaint about that stands.
+    if (data && /^(edges|matrix)$/.test(result.notation) && !isUnclaimed(complaint))
+      return complaint;
+    if (data)
+      return fault(
+        data,
+        `${show(data.text)} seems to name points; if it is a title, start it with #`,
+      );
+    return withTitle(
+      result,
+      title.map((line) => skippedLine("title", line)),
+    );
   }
   return closest;
 }
 
+/** Tries again without the words of a sentence. */
+function inSentence(
+  source: Source,
+  complaint: Fault,
+  read: Attempt,
+  named: boolean,
+): Chosen | Fault {
+  const sentence = withoutProse(source);
+  // With a named notation nothing is judged, so nothing may be skipped but words.
+  if (!sentence || (named && sentence.skipped.some(({ role }) => role === "data")))
+    return complaint;
+  const result = read(sentence.rest);
+  if (isFault(result))
+    return weight(result) > weight(complaint) || (isUnclaimed(complaint) && !isUnclaimed(result))
+      ? result
+      : complaint;
+  if (result.standing === "last resort") return complaint;
+  const skipped = [...sentence.skipped, ...(result.skipped ?? [])];
+  return { ...result, words: `${result.words}; the words around them are skipped`, skipped };
+}
+
+/** The reading of a text's first space, before it is judged. */
 export function choose(source: Source, from?: SpaceFormat): Chosen {
-  if (isBlank(from === "text" ? source.plain : source.text)) {
+  if (isBlank(source.plain) || (from !== "text" && !opensDot(source) && isBlank(source.text))) {
     throw new SyntaxError("there is no space to read: the input is empty");
   }
-  const first = from ? attemptNamed(source, from) : attempt(source);
-  const result = isFault(first) && from !== "text" ? belowTitle(source, first, from) : first;
-  if (!isFault(result)) return result;
-  // A family that is no topology, or a limit, is no question of notation.
-  if (!from && result instanceof SyntaxError) result.message += `. ${LISTING}`;
-  throw result;
+  const read: Attempt = from ? (text) => attemptNamed(text, from) : attempt;
+  const signed = from ? undefined : signedFormat(source);
+  if (signed) throw signed;
+  let result = read(source);
+  for (const retry of from === "text" ? [] : [belowTitle, inSentence]) {
+    if (isFault(result) && !(result instanceof PastLimit))
+      result = retry(source, result, read, from !== undefined);
+  }
+  if (isFault(result)) throw result;
+  return result;
+}
+
+/** The warnings about a reading. The user who names a notation has settled what the words mean. */
+export function warningsAbout(
+  reading: Chosen,
+  source: Source | undefined,
+  named: boolean,
+): Warning[] {
+  const notation: Notation = NOTATIONS[reading.notation as SpaceFormat];
+  function* skipped(): Generator<Skipped, void> {
+    yield* reading.skipped ?? [];
+    if (source && !notation.hasOwnComments) yield* source.comments();
+  }
+  const own = reading.warning ? [reading.warning] : [];
+  return named ? own : [...own, ...judge(reading, notation, skipped(), source?.typed ?? "")];
 }

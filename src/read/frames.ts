@@ -61,9 +61,7 @@ export class JsonFrames {
       this.#take(text[at]);
       if (!wasOpen) from = at;
       if (!wasOpen || this.#open.length > 0) continue;
-      const held = this.#held;
-      this.#held = "";
-      yield { text: held + text.slice(from, at + 1), line: this.#start };
+      yield { text: this.#release(text.slice(from, at + 1)), line: this.#start };
     }
     if (this.#open.length > 0) this.#held += text.slice(from);
     checkTextLength(this.#held.length, this.#start);
@@ -73,6 +71,13 @@ export class JsonFrames {
     if (this.#open.length > 0) throw this.#invalid("it is not closed");
     if (this.#array)
       throw fault({ line: this.#array }, "the JSON array that starts here is not closed");
+  }
+
+  /** A variable in the generator would keep the pieces alive beside the joined text. */
+  #release(end: string): string {
+    const whole = this.#held + end;
+    this.#held = "";
+    return whole;
   }
 
   #invalid(reason: string): Error {

@@ -1,13 +1,16 @@
 // What a notation must provide. notations/index.ts is the table of them.
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import type { Contrary } from "./captions.js";
+import type { Kind } from "./judge/vocabulary.js";
+import type { Skipped } from "./syntax/skipped.js";
 import type { Source } from "./syntax/source.js";
 
 export interface Warning {
   readonly message: string;
   /** The notations among which the reader had to choose. */
   readonly readings?: readonly string[];
+  /** In a stream, one warning about the same thing is enough. */
+  readonly about?: string;
 }
 
 export interface Reading {
@@ -15,6 +18,12 @@ export interface Reading {
   /** What was done, with every convention that was assumed. */
   readonly words: string;
   readonly warning?: Warning;
+  /** All that became neither points nor relations. The judge reads it. */
+  readonly skipped?: readonly Skipped[];
+  /** In place of the notation's own. */
+  readonly kind?: Kind;
+  /** The next space of the same text, if there is one. */
+  next?(): Reading | undefined;
   /** The name of another notation, if the work was handed to it. */
   readonly notation?: string;
   /**
@@ -25,13 +34,19 @@ export interface Reading {
   readonly standing?: "documented" | "last resort" | "on request";
 }
 
+export type Chosen = Reading & { readonly notation: string };
+
 export interface Notation {
   /** On one line, for messages. */
   readonly example: string;
   /** Its evidence is beyond doubt: once it claims an input, no later notation is asked. */
   readonly announced?: boolean;
-  /** What a title or a name must not say, unless the user names the notation. */
-  readonly contraries?: readonly Contrary[];
+  /** Tells the judge which words agree with a reading, and which speak against it. */
+  readonly kind: Kind;
+  /** `declared`: each is written as a name, so none is a slip. `cells`: a spreadsheet may have changed them. */
+  readonly names?: "declared" | "cells";
+  /** Whether it finds its comments itself. */
+  readonly hasOwnComments?: boolean;
   /**
    * Gives nothing without positive evidence for this notation, unless the user `named` it. With
    * evidence it accounts for every token, or throws a fault.

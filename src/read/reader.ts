@@ -1,15 +1,20 @@
 // Reads the spaces in an input:  bytes → text → syntax → readings → one space, or a refusal.
-// digraph6 and JSON hold any number of spaces, and are streamed. Any other input is one space.
+// digraph6 and JSON hold any number of spaces, and are streamed. DOT may hold several, and is held whole.
 
 import { checkTextLength, lineError } from "../base/lines.js";
 import { withoutHeader } from "../spaces/digraph6.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { type Chosen, choose, MAX_TITLE_LINES, withTitle } from "./choose.js";
+import { choose, MAX_TITLE_LINES, warningsAbout, withTitle } from "./choose.js";
 import { JsonFrames, ListWatch } from "./frames.js";
+import type { Chosen, Reading } from "./notation.js";
 import { opensDigraph6, readDigraph6 } from "./notations/digraph6.js";
 import type { SpaceFormat } from "./notations/index.js";
+import { opensDot } from "./syntax/dot-tokens.js";
+import { endsAmongKeys } from "./syntax/edge-header.js";
+import { isDescription } from "./syntax/objects.js";
+import { type Skipped, skippedLine } from "./syntax/skipped.js";
 import { isBlank, Source, withoutComments } from "./syntax/source.js";
-import { mayBeTitle, type Title } from "./syntax/title.js";
+import { mayBeTitle } from "./syntax/title.js";
 
 export interface ReadOptions {
   /** The notation, in place of detection. */
@@ -20,18 +25,35 @@ export interface ReadOptions {
 
 /** A quoted key and its colon. A brace alone may open a set, or a name as in {a} < {a,b}. */
 const OPENS_JSON = /^\s*(?:\[\s*)?\{\s*"[^"\\\n]*(?:\\.[^"\\\n]*)*"\s*:/;
+/** An object up to its first inner bracket or its end. */
+const FIRST_FIELDS = /\{((?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[^"[\]{}])*)([[\]{}]?)/;
+/** A stream warns of so many different things, and then may repeat itself. */
+const MAX_TOLD = 1000;
 /** By so many letters, a stream has shown itself. */
 const TELLING_LETTERS = 1 << 16;
+
+/** A record of an edge is no space. Undefined if too little of it has come. */
+function opensRecord(text: string): boolean | undefined {
+  const [, fields, end] = FIRST_FIELDS.exec(text.slice(0, TELLING_LETTERS)) ?? [];
+  const keys = [...fields.matchAll(/"([^"]*)"\s*:/g)].map(([, key]) => key);
+  if (!end) return text.length > TELLING_LETTERS ? false : undefined;
+  return end === "}" && !isDescription(keys) && endsAmongKeys(keys) !== undefined;
+}
 
 export class SpaceReader {
   readonly #from: SpaceFormat | undefined;
   readonly #onWarning: ReadOptions["onWarning"];
   readonly #watch = new ListWatch();
-  #titles: readonly Title[] = [];
+  readonly #told = new Set<string>();
+  #titles: readonly Skipped[] = [];
+  /** What stood before a stream, for its comments. */
+  #preamble: Source | undefined;
   #stream: JsonFrames | "digraph6" | "none" | undefined;
   #held = "";
   /** The number of the first line that is held. */
   #line = 1;
+  /** The blank lines and comments before what is held. Detection does not look through them again. */
+  #passed = "";
 
   constructor({ from, onWarning }: ReadOptions) {
     this.#from = from;
@@ -42,14 +64,14 @@ export class SpaceReader {
   *push(text: string): Generator<FiniteSpace, void> {
     if (this.#stream !== "digraph6") this.#watch.push(text);
     this.#held += text;
-    checkTextLength(this.#held.length, this.#line);
+    checkTextLength(this.#passed.length + this.#held.length, this.#line);
     this.#stream ??= this.#detect();
     if (this.#stream === "digraph6" && text.includes("\n")) yield* this.#digraphs();
     if (!(this.#stream instanceof JsonFrames)) return;
     const held = this.#held;
     this.#held = "";
     for (const frame of this.#stream.push(held)) {
-      yield this.#accept(this.#choose(frame.text, frame.line));
+      yield* this.#spacesIn(frame.text, frame.line);
     }
   }
 
@@ -58,13 +80,19 @@ export class SpaceReader {
     yield* this.push("\n");
     if (this.#stream instanceof JsonFrames) this.#stream.end();
     else if (this.#stream !== "digraph6") {
-      yield this.#accept(this.#choose(this.#held, this.#line));
+      this.#held = this.#passed + this.#held;
+      yield* this.#spacesIn(this.#held, 1);
     }
   }
 
-  #choose(text: string, line: number): Chosen {
+  *#spacesIn(text: string, line: number): Generator<FiniteSpace, void> {
     try {
-      return choose(new Source(text, line), this.#from);
+      const source = new Source(text, line);
+      for (let reading: Chosen | undefined = choose(source, this.#from); reading; ) {
+        yield this.#accept(reading, source);
+        const next: Reading | undefined = reading.next?.();
+        reading = next && { notation: reading.notation, ...next };
+      }
     } catch (error) {
       // Nothing here recurses deeply, but a pattern keeps a stack too, which millions of escapes fill.
       if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
@@ -79,24 +107,32 @@ export class SpaceReader {
       return this.#from === "digraph6" ? "digraph6" : "none";
     }
     const lines = withoutComments(this.#held).split("\n");
-    const titles: Title[] = [];
+    const titles: Skipped[] = [];
     for (const [i, line] of lines.entries()) {
       if (isBlank(line)) continue;
       const isDigraph6 =
         opensDigraph6(line.trim()) && (i < lines.length - 1 || line.length > TELLING_LETTERS);
-      if (isDigraph6 || (/^\s*[[{]/.test(line) && OPENS_JSON.test(lines.slice(i).join("\n")))) {
-        this.#held = this.#held.split("\n").slice(i).join("\n");
+      const rest = /^\s*[[{]/.test(line) ? lines.slice(i).join("\n") : "";
+      if (isDigraph6 || OPENS_JSON.test(rest)) {
+        const isWhole = !isDigraph6 && (opensDot(new Source(this.#held)) || opensRecord(rest));
+        if (isWhole !== false) return isWhole && "none";
+        const stream = this.#held.split("\n").slice(i).join("\n");
+        this.#preamble = new Source(
+          this.#passed + this.#held.slice(0, this.#held.length - stream.length),
+        );
+        this.#held = stream;
         this.#line += i;
         this.#titles = titles;
         return isDigraph6 ? "digraph6" : new JsonFrames(this.#line);
       }
       if (!mayBeTitle(line) || titles.length === MAX_TITLE_LINES) break;
-      titles.push({ line: this.#line + i, text: line.trim() });
+      titles.push(skippedLine("title", { line: this.#line + i, text: line.trim() }));
     }
     if (lines.join("").length > TELLING_LETTERS) return "none";
-    // A long preamble of comments is not looked through again.
     if (lines.every((line) => line.trim() === "" && !line.includes("\t"))) {
-      this.#held = this.#held.slice(this.#held.lastIndexOf("\n") + 1);
+      const end = this.#held.lastIndexOf("\n") + 1;
+      this.#passed += this.#held.slice(0, end);
+      this.#held = this.#held.slice(end);
       this.#line += lines.length - 1;
     }
     return undefined;
@@ -113,9 +149,21 @@ export class SpaceReader {
     }
   }
 
-  #accept(reading: Chosen): FiniteSpace {
-    const { space, notation, words, warning } = withTitle(reading, this.#titles);
-    if (warning) this.#onWarning?.(warning.message, (warning.readings ?? []) as SpaceFormat[]);
-    return space.described(`${notation}: ${words}`);
+  #accept(given: Chosen, source?: Source): FiniteSpace {
+    const titled = withTitle(given, this.#titles);
+    const reading = this.#preamble
+      ? { ...titled, skipped: [...(titled.skipped ?? []), ...this.#preamble.comments()] }
+      : titled;
+    this.#preamble = undefined;
+    for (const { message, readings = [], about } of warningsAbout(
+      reading,
+      source,
+      this.#from !== undefined,
+    )) {
+      if (about !== undefined && this.#told.has(about)) continue;
+      if (about !== undefined && this.#told.size < MAX_TOLD) this.#told.add(about);
+      this.#onWarning?.(message, readings as SpaceFormat[]);
+    }
+    return reading.space.described(`${reading.notation}: ${reading.words}`);
   }
 }

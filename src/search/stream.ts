@@ -3,7 +3,7 @@
 import { fault } from "../base/fault.js";
 import { CR, checkTextLength, concat, LF, Transcoder, textOf } from "../base/lines.js";
 import { choose } from "../read/choose.js";
-import { foreignFormat } from "../read/foreign.js";
+import { foreignFormat, signedFormat } from "../read/foreign.js";
 import { readDigraph6 } from "../read/notations/digraph6.js";
 import { isBlank, Source, withoutComments } from "../read/syntax/source.js";
 import { withoutHeader } from "../spaces/digraph6.js";
@@ -23,6 +23,7 @@ function spaceIn(bytes: Uint8Array, line: number): FiniteSpace | undefined {
   if (/^\{\s*"/.test(text))
     return choose(source, text.includes('"nodes"') ? undefined : "json").space;
   throw (
+    signedFormat(source) ??
     foreignFormat(source) ??
     fault({ line }, "expected a whole space on each line, in digraph6 or JSON")
   );

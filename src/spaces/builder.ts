@@ -23,10 +23,6 @@ export class OrderBuilder {
     checkEntryCount(this.#arcs.heads.length);
   }
 
-  allBelow(lows: readonly number[], highs: readonly number[]): void {
-    for (const low of lows) for (const high of highs) this.below(low, high);
-  }
-
   pair(low: Point, high: Point): void {
     this.below(this.point(low), this.point(high));
   }

@@ -116,6 +116,17 @@ export function reversed(graph: Digraph, groups = graph.length): Digraph {
   return new Digraph(starts, tails);
 }
 
+/** The same lists, and one more. */
+export function withRow({ starts, heads }: Digraph, row: readonly number[]): Digraph {
+  function appended(items: Int32Array, more: readonly number[]): Int32Array {
+    const all = new Int32Array(items.length + more.length);
+    all.set(items);
+    all.set(more, items.length);
+    return all;
+  }
+  return new Digraph(appended(starts, [heads.length + row.length]), appended(heads, row));
+}
+
 /** The arcs that pass a test. */
 export function filtered(graph: Digraph, keeps: (tail: number, head: number) => boolean): Digraph {
   const starts = new Int32Array(graph.length + 1);

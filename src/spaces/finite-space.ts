@@ -193,10 +193,11 @@ export class FiniteSpace {
     return pairs;
   }
 
-  /** @internal One class's part of `hasse()`, which can cost far less than the whole. */
-  upperCovers(point: number): string[] {
-    const { up, classOf } = this.#quotient;
-    return this.#firsts(coversOf(up, classOf[point]));
+  /** @internal A point's class, and its part of `hasse()`, which can cost far less than the whole. */
+  classAt(point: number): { members: string[]; covers: string[] } {
+    const { up, classOf, classes } = this.#quotient;
+    const [members] = this.#named([classes.list(classOf[point])]);
+    return { members, covers: this.#firsts(coversOf(up, classOf[point])) };
   }
 
   /** What `fromOrder` and `zdim dim` read back: the Hasse diagram, and a cycle through each class. */

@@ -6,9 +6,13 @@ import { checkPointCount, MAX_POINTS } from "./limits.js";
 /** A whole number stands for its digits: 1 and "1" are the same point. */
 export type Point = string | number;
 
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
 /** Any iterable will do, so that the reader can hand over a long list while it reads it. */
 export function checkList(name: string, value: unknown): asserts value is Iterable<unknown> {
-  if (typeof value === "object" && value !== null && Symbol.iterator in value) return;
+  if (isIterable(value)) return;
   throw new TypeError(`${name} must be an array, got ${show(value)}`);
 }
 
@@ -76,11 +80,15 @@ export function listedPoints(points: Iterable<Point>): PointIndex {
   return new PointIndex(points);
 }
 
+/** JSON on one line, with nothing in it that a terminal would act on. */
+export function printable(value: unknown): string {
+  const escaped = (letter: string) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, escaped);
+}
+
 /** A name as a report shows it: bare, unless it could be misread. */
 export function displayName(name: string): string {
-  if (name !== "" && !/[\s\p{C},{}"]/u.test(name)) return name;
-  const escaped = (letter: string) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(name).replace(/\p{Cc}/gu, escaped);
+  return name !== "" && !/[\s\p{C},{}"]/u.test(name) ? name : printable(name);
 }
 
 const LISTED_NAMES = 16;

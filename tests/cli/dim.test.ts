@@ -9,6 +9,7 @@ const reports = async (flags, input) =>
 test("the report gives the dimensions and their evidence", async () => {
   expect(await output(["dim", file("a, b < c, d\n")])).toEqual([
     "read as     relations: a < b means a ≤ b",
+    "space       X = {a, b, c, d}; a < c, d; b < c, d",
     "points      4",
     "dim         1  (covering dimension)",
     "ind         1  (small inductive dimension)",

@@ -137,7 +137,7 @@ test.each([
     '{"points":["a","b","c"],"opens":[[],["a"],["b"],["a","b","c"]]}',
     "union of {a} and {b} is missing",
   ],
-  ["a < b\nMy poset", 'line 2, column 4: expected <, <= or a comma before "poset"'],
+  ["a < b\nc d", 'line 2, column 3: expected <, <= or a comma before "d"'],
   ["a <", "a name is missing"],
   ["a < < b", "expected a name"],
   ["a=b<c", 'before "="'],

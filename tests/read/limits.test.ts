@@ -8,8 +8,9 @@ import { SpaceReader } from "../../src/read/reader.js";
 import { samples, WRITERS } from "../support/notations.js";
 import { SLOW } from "../support/slow.js";
 
-const FOLDER = "tests/fixtures/inputs";
-const FILES = readdirSync(FOLDER).map((name) => readFileSync(`${FOLDER}/${name}`, "utf8"));
+const FILES = ["tests/fixtures/inputs", "tests/fixtures/unclear"].flatMap((folder) =>
+  readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, "utf8")),
+);
 const BITS = [
   ..."{}[]()<>,;:=\"'\\$&|.#-01aX∅≤ \t\n",
   "\\\\",
@@ -17,6 +18,10 @@ const BITS = [
   "set(",
   "\\{",
   "digraph",
+  " and ",
+  "U_a = ",
+  "`",
+  "**",
   "\n\n",
 ];
 
@@ -118,10 +123,9 @@ test.each([
   );
 });
 
-test("a long chain in DOT is refused, and overflows no stack", () => {
-  const chain = (n) => `digraph { ${Array.from({ length: n }, (_, i) => i).join(" -> ")} }`;
-  expect(parseSpaces(chain(1000))[0].ind).toBe(999);
-  expect(() => parseSpaces(chain(50_000))).toThrow(/chain .* 1000/);
+test("a long chain in DOT overflows no stack", () => {
+  const chain = Array.from({ length: 50_000 }, (_, i) => i).join(" -> ");
+  expect(parseSpaces(`digraph { ${chain} }`)[0].ind).toBe(49_999);
 });
 
 test("a name of ten million escapes is refused in our words", SLOW, () => {

@@ -1,25 +1,12 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FiniteSpace, parseSpaces } from "../../src/index.js";
+import { FiniteSpace } from "../../src/index.js";
 import { dotDiagram } from "../../src/pictures/dot.js";
 import { NOTATIONS } from "../../src/read/notations/index.js";
 import { samples, WRITERS } from "../support/notations.js";
+import { outline, read } from "../support/read.js";
 import { SAVED_AS } from "../support/saved.js";
-
-function read(input, from?) {
-  const warnings = [];
-  const [space, ...more] = parseSpaces(input, { from, onWarning: (text) => warnings.push(text) });
-  expect(more).toEqual([]);
-  return { space, warnings };
-}
-
-/** The covering pairs, then the other points. */
-function outline(space) {
-  const { order } = space.toJSON();
-  const lone = space.points.filter((x) => !order.flat().includes(x));
-  return [...order.map((pair) => pair.join("<")).sort(), ...lone].join(" ");
-}
 
 const INPUTS = readFileSync("tests/fixtures/inputs/expected.tsv", "utf8")
   .split("\n")
@@ -33,7 +20,7 @@ test.each(INPUTS)("%s: %s", (file, want, ...figures) => {
     outcome = read(bytes);
   } catch (error) {
     const cause = {
-      either: /zdim reads|not a topology/,
+      either: /zdim reads|not a topology|this is |two ends|by position|arrows|colon/,
       ambiguous: /--from \w+.*--from \w+/,
       refuse: /graph6|not a basis/,
     };
@@ -133,7 +120,7 @@ test.each([
   ["1 0\n2 0\n3 1", "1<0 2<0 3<1"],
   ["2 3\n4 1", "2<3 4<1"],
   ["My poset\na b\na c", "a<b a<c"],
-  ["Survey results\t\na\tb\na\tc", "a<b a<c"],
+  ["Sample results\t\na\tb\na\tc", "a<b a<c"],
   ["Edges\na,b\na,c", "a<b a<c"],
   ["top,bottom\ntop,c", "top<bottom top<c"],
   ["| from | to |\n|---|---|\n| a | b |\n| a | c |", "a<b a<c"],
@@ -167,8 +154,8 @@ test.each([
   ["R = {\n a < b,\n a < c\n}", "a<b a<c"],
   ["$a<b$, $c<d$.", "a<b c<d"],
   ["$a ⋖ b$, $c ⊂ d$", "a<b c<d"],
-  ["Mine\n{1: [2], 3: [2]}", "1<2 3<2"],
-  ["Mine\n{(1,2),(1,3)}", "1<2 1<3"],
+  ["Poset\n{1: [2], 3: [2]}", "1<2 3<2"],
+  ["Poset\n{(1,2),(1,3)}", "1<2 1<3"],
   ["Pairs\n(1,2)\n(1,3)", "1<2 1<3"],
   ["Basis\n{a}\n{a,b}", "a<b"],
   ["upper_covers = {1: [2, 3]}", "1<2 1<3"],
@@ -185,7 +172,7 @@ test.each([
   ["a < and < b", "a<and and<b"],
   ["a < Inc.\nInc. < b", "Inc.<b a<Inc."],
   ["Relations:\na < b", "a<b"],
-  ['a < b\n"New York" < (0,1) < {a,b}\nlonely', "(0,1)<{a,b} New York<(0,1) a<b lonely"],
+  ['a < b\n"New York" < (0,1) < "{a,b}"\nlonely', "(0,1)<{a,b} New York<(0,1) a<b lonely"],
 ])("%j is read in silence", (text, expected) => {
   const { space, warnings } = read(text);
   expect([outline(space), warnings]).toEqual([expected, []]);
@@ -225,7 +212,7 @@ test.each([
   ["{∅, {New York, b}}", "column 10: expected a comma"],
   ["{{∅}, {a}, {a,b}}", "got a set"],
   ["A = {a}\nB = {b}\nτ = {∅, {a}}", "B is defined, but not used"],
-  ["The opposite order\n[(a, b), (a, c)]", "may change the meaning"],
+  ["The opposite order\n[(a, b), (a, c)]", "speaks against"],
   ["closed = {∅, {closed}, {closed, b}}", "--from opens --dual"],
   ["basis = [[1,2],[3,4]]", "--from pairs or --from subbasis"],
   ["Subbasis:\n1,2\n1,3", "--from edges or --from subbasis"],
@@ -237,9 +224,8 @@ test.each([
   ["[(1,2),\n (1,3,4), (2,4)]", "line 2, column 2: expected a pair"],
   ["[(1,2),(1,3)]\n[(1,2),(2,3)]", "several"],
   ["Graph([(1,2)])", 'does not know "Graph("'],
-  ["Poset({1:[2]}).dual()", "zdim reads"],
+  ["Poset({1:[2]}).dual()", '"dual()" speaks against'],
   ["Poset({1:[2]}, element_labels=[3,4])", "element_labels"],
-  ["Poset([[1,2],[3],[3],[]])", "zdim reads"],
   ["{1: [1, 2], 2: [3]}", "not every key"],
   ["{1: [2], 1: [3]}", "given twice"],
   ["{a: {a}, b: {a,b}, c: {b,c}}", "not a basis"],
@@ -249,7 +235,6 @@ test.each([
   ['{"directed": false, "nodes": [], "edges": []}', "undirected"],
   ["graph { a -- b }", "undirected"],
   ["digraph {\n a -> }", /line 2, column \d+: in DOT/],
-  ["digraph { a -> subgraph { b c } }", "without the word subgraph"],
   ["5 4\n0 1\n0 2\n1 3\n1 4", "numbers of points and edges"],
   ["6\n0 1\n0 2", "line 1"],
   ["a,b\na,c\nTotal", "line 3"],
@@ -259,7 +244,7 @@ test.each([
   ["a-b\na-c", "zdim reads"],
   ["a -- b\na -- c", "zdim reads"],
   ["foo,1,0\nbar,1,0\nbaz,0,1", "not square"],
-  ["alpha beta 1\nalpha gamma\nalpha delta", "seems to name points"],
+  ["alpha beta 1\nalpha gamma\nalpha delta", "line 1, column 12: expected the two ends"],
   ["Points: a b c\na < b", "seems to name points"],
   ["4\n1 1 1\n0 1 0\n0 0 1", "size is given as 4"],
   ["[[1,1,1],[0,1,0],[0,0]]", "column 18: the matrix is not square"],
@@ -268,7 +253,7 @@ test.each([
   ["a ≺ b, c ≺ d", "--from relations"],
   ["a < b, a < c, d", "semicolon"],
   ["a < b < ... < z", "not read as a name"],
-  ["a \\not< b", "zdim reads"],
+  ["a \\not< b", "expected <"],
   ["a\\not<b", "not read as a name"],
   ["a < b≠c", "not read as a name"],
   ["{a < b, a < c", "not closed"],

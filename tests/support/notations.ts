@@ -138,6 +138,40 @@ export const WRITERS = Object.entries({
         s.names.map((x, y) => `${quoted(x)}: ${s.list("{}", s.below(y).map(quoted))}`),
       ),
   ],
+  "equations in LaTeX": [
+    "neighbourhoods",
+    (s) =>
+      `\\begin{align*}\n${s.names.map((x, y) => `U_{${x}} &= ${s.list(["\\{", "\\}"], s.below(y))}`).join(" \\\\\n")}\n\\end{align*}`,
+  ],
+  "a sentence": [
+    "opens",
+    (s) =>
+      `Olkoon X = ${s.list("{}", s.names)} ja avoimet joukot ${s.list(
+        "{}",
+        s.opens.map((set) => setOf(s, set, "∅")),
+      )} siinä.`,
+  ],
+  "adjacency lists": [
+    "covers",
+    (s) => s.names.map((x) => `${x}:${s.gap()}${strictlyAbove(s, x).join(" ")}`).join("\n"),
+  ],
+  "a list in Markdown": [
+    "relations",
+    (s) => s.pairs.map(([x, y], i) => `${i + 1}. \`${x} ≤ ${y}\``).join("\n"),
+  ],
+  "records of edges": [
+    "node-link",
+    (s) =>
+      JSON.stringify(
+        s.pairs.map(([from, to]) => ({ to, from })),
+        null,
+        s.gap().length,
+      ),
+  ],
+  "a printed data frame": [
+    "edges",
+    (s) => table([["", "source", "target"], ...s.pairs.map((pair, i) => [i, ...pair])], "  "),
+  ],
   "JSON without points": ["json", (s) => JSON.stringify({ order: s.pairs }, null, s.gap().length)],
   "node-link JSON": [
     "node-link",

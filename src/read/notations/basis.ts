@@ -1,24 +1,41 @@
 // Sets whose unions are the open sets, such as a topology that leaves out the empty set.
 
 import { FiniteSpace } from "../../spaces/finite-space.js";
-import { CLOSED_SETS } from "../captions.js";
 import type { Notation } from "../notation.js";
 import { familyOf, generatingSets } from "../syntax/family.js";
+import type { Source } from "../syntax/source.js";
+import { isList } from "../syntax/terms.js";
+
+function basisSpace(source: Source): FiniteSpace {
+  const { points, sets } = familyOf(source);
+  return FiniteSpace.fromFamily(points, sets, "basis");
+}
 
 export const basis: Notation = {
   example: "{{a}, {a,b}, {a,c}}",
-  contraries: [CLOSED_SETS],
+  kind: "sets",
   read(source, named) {
-    const statement = generatingSets(source, named);
-    if (!statement) return undefined;
-    const { points, sets, assumed } = familyOf(source, statement);
+    const body = generatingSets(source, named)?.body;
+    if (!body) return undefined;
+    const { assumed, skipped, hasEmptySet } = familyOf(source);
+    if (hasEmptySet && !named) return undefined;
     return {
-      space: source.at(statement.body.at, () => FiniteSpace.fromBasis(points, sets)),
+      space: source.at(body.at, () => source.once(basisSpace)),
       words: `the open sets are the unions of these${assumed}`,
+      skipped,
       // In square brackets, they are as likely to be lists of neighbours, or chains.
-      standing: statement.body.items.some((set) => "bracket" in set && set.bracket !== "{")
+      standing: body.head.some((set) => isList(set) && set.bracket !== "{")
         ? "on request"
         : undefined,
     };
   },
 };
+
+/** The space of a family that is a basis, which is then also the space that it generates. */
+export function knownBasis(source: Source): FiniteSpace | undefined {
+  try {
+    return source.once(basisSpace);
+  } catch {
+    return undefined;
+  }
+}

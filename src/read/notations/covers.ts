@@ -1,37 +1,62 @@
-// A dictionary of the points above each key, as Sage's Poset takes it.
+// The points above each key: a dictionary as Sage's Poset takes it, lines, or lists by position.
 
 import { show } from "../../base/check.js";
-import { OrderBuilder } from "../../spaces/builder.js";
-import { LOWER_COVERS } from "../captions.js";
+import { Arcs } from "../../spaces/digraph.js";
+import { FiniteSpace } from "../../spaces/finite-space.js";
 import { type Notation, symmetryWarning } from "../notation.js";
-import { dictionaryOf } from "../syntax/objects.js";
+import { type Dictionary, dictionaryOf, numbered } from "../syntax/dictionary.js";
+import { originsOf, positionRows } from "../syntax/rows.js";
+import type { Source } from "../syntax/source.js";
+import { statementOf } from "../syntax/statement.js";
+import { isList } from "../syntax/terms.js";
+
+/** Only Sage's call says that lists stand for points by their positions. Without it, the user must. */
+function byPosition(source: Source, named: boolean): Dictionary | undefined {
+  const statement = statementOf(source);
+  if (!statement) return undefined;
+  const { body, ordered } = statement;
+  if (!named && body.head.every((item) => isList(item) && item.head.length === 2)) return undefined;
+  const origins = originsOf(source);
+  if (origins.length === 0) return undefined;
+  if (!named && !(ordered && origins[0] === 0)) {
+    const message =
+      "these lists may hold the successors of the points by position, as GAP and Sage print them; if so, pass --from covers";
+    throw Object.assign(source.fault(body.at, message), { readings: ["covers"] });
+  }
+  if (origins.length > 1 && !ordered) {
+    throw source.fault(
+      body.at,
+      "these lists may be counted from 0 or from 1; write a dictionary such as {1: [2], 2: []}",
+    );
+  }
+  return numbered(source, positionRows(source, body, origins[0]));
+}
+
+function isForeign({ form, rows }: Dictionary): boolean {
+  return form === "equations" || (form !== "positions" && rows.every(({ holdsKey }) => holdsKey));
+}
 
 export const covers: Notation = {
   example: "{a: [b, c], b: [d]}",
-  contraries: [LOWER_COVERS],
+  kind: "lists",
   read(source, named) {
-    const dictionary = dictionaryOf(source, named);
-    if (!dictionary) return undefined;
-    const { rows, points } = dictionary;
-    const loops = rows.filter(({ key, members }) => members.includes(key));
-    if (!named && loops.length === rows.length) return undefined;
-    if (!named && loops.length > 0) {
+    const dictionary = dictionaryOf(source, named) ?? byPosition(source, named);
+    if (!dictionary || (!named && isForeign(dictionary))) return undefined;
+    const { form, rows, lists, points, skipped } = dictionary;
+    const loop = rows.find(({ holdsKey }) => holdsKey);
+    if (!named && loop && form !== "positions") {
       const message =
-        `${show(loops[0].key)} is in its own list, but not every key is; ` +
+        `${show(points[loop.key])} is in its own list, but not every key is; ` +
         "for smallest open sets add the others, and for the points above each key pass --from covers";
-      throw source.fault(loops[0].at, message);
+      throw source.fault(loop.at, message);
     }
-    const order = source.at(dictionary.at, () => new OrderBuilder(points));
-    for (const { at, key, members } of rows) {
-      source.at(at, () =>
-        order.allBelow(
-          [order.point(key)],
-          members.map((name) => order.point(name)),
-        ),
-      );
-    }
-    const space = order.build();
-    const warning = named ? undefined : symmetryWarning(space);
-    return { space, words: "each key is below the points in its list", warning };
+    const arcs = new Arcs();
+    lists.eachArc((row, member) => arcs.add(rows[row].key, member));
+    const space = FiniteSpace.fromArcs(points, arcs.digraph(points.length));
+    const words =
+      form === "positions"
+        ? `list i holds the points above i, counted from ${points[rows[0].key]}`
+        : "each key is below the points in its list";
+    return { space, words, skipped, warning: named ? undefined : symmetryWarning(space) };
   },
 };

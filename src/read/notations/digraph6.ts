@@ -19,6 +19,8 @@ export function readDigraph6(text: string, line: number): Reading {
 
 export const digraph6: Notation = {
   example: "&BW?",
+  kind: "pairs",
+  names: "declared",
   read(source) {
     const text = source.plain.trim();
     return opensDigraph6(text) ? readDigraph6(text, source.place().line) : undefined;

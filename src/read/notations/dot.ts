@@ -1,127 +1,105 @@
-// Graphviz's DOT, parsed by @ts-graphviz/ast. The order follows the arrows as they are drawn.
+// Graphviz's DOT. The order follows the arrows as they are drawn.
 
-import {
-  type ASTNode,
-  type ClusterStatementASTNode,
-  type EdgeTargetASTNode,
-  type GraphASTNode,
-  type LiteralASTNode,
-  parse,
-} from "@ts-graphviz/ast";
-import { atPlace, fault, type Place } from "../../base/fault.js";
-import { OrderBuilder } from "../../spaces/builder.js";
-import { MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
-import type { Notation } from "../notation.js";
-import type { Source } from "../syntax/source.js";
+import { show } from "../../base/check.js";
+import { Arcs } from "../../spaces/digraph.js";
+import { FiniteSpace } from "../../spaces/finite-space.js";
+import type { Notation, Reading, Warning } from "../notation.js";
+import { DIR, DotGraph, LOOK } from "../syntax/dot-graph.js";
+import { DotTokens, opensDot } from "../syntax/dot-tokens.js";
+import type { Skipped } from "../syntax/skipped.js";
 
-const OPENING =
-  /^\s*(?:\/\*[\s\S]*?\*\/\s*)?(?:strict\s+)?(?:di)?graph\s*(?:(?:"[^"]*"|[^\s"{]+)\s*)?\{/i;
+const UPSIDE_DOWN =
+  "edges without arrowheads are drawn downward here, so the picture is upside down to this reading; for the " +
+  "order that it shows pass --from dot --dual, and otherwise set rankdir=BT, or pass --from dot to silence this";
 
-/** The parser recurses along a chain, and takes some 400 bytes for each name or attribute. */
-const LIMITS = { maxEdgeChainDepth: 1000, maxASTNodes: 4_000_000, maxInputSize: 2 ** 26 };
-
-type Attributes = Readonly<Record<string, LiteralASTNode | undefined>>;
-
-function attributesOf(children: readonly ASTNode[]): Attributes {
-  return Object.fromEntries(
-    children.flatMap((child) =>
-      child.type === "Attribute" ? [[child.key.value, child.value]] : [],
-    ),
+/** Whether an edge is drawn as a plain line. */
+function isBare(look: number): boolean {
+  const dir = look & DIR;
+  return (
+    dir === LOOK.none ||
+    (dir !== LOOK.both && (look & (dir === LOOK.back ? LOOK.tailless : LOOK.headless)) !== 0)
   );
 }
 
-function labelText(label: LiteralASTNode): string {
-  return label.value.replaceAll("\\\\", "\\").replaceAll("&amp;", "&");
+/** The labels, if they tell all nodes apart. */
+function labelNames({ nodes, labels }: DotGraph): string[] | undefined {
+  const texts = labels.map((label) =>
+    label && label !== "\\N"
+      ? label.replaceAll("\\\\", "\\").replaceAll("&amp;", "&").normalize()
+      : undefined,
+  );
+  const names = nodes.names.map((id, x) => texts[x] ?? id);
+  return texts.some(Boolean) && new Set(names).size === names.length ? names : undefined;
 }
 
-function parsed(source: Source, placeOf: (start?: Place) => Place): GraphASTNode {
-  let depth = 0;
-  const braces = /"[^"\\]*(?:\\.[^"\\]*)*"|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[{}]/g;
-  for (const { 0: token, index } of source.plain.matchAll(braces)) {
-    depth += token === "{" ? 1 : token === "}" ? -1 : 0;
-    if (depth > MAX_NESTING) throw source.fault(index, TOO_DEEP);
-  }
-  try {
-    const { children } = parse(source.plain.replaceAll("\u00a0", " "), LIMITS);
-    return children.find((child) => child.type === "Graph") as GraphASTNode;
-  } catch (error) {
-    const { message, cause } = error as Error & { cause?: { location?: { start: Place } } };
-    // The parser counts the edges of a chain only on its way back.
-    if (cause instanceof RangeError) {
-      throw fault(placeOf(), `in DOT, a chain may have at most ${LIMITS.maxEdgeChainDepth} edges`);
+function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; isUpsideDown: boolean } {
+  const rankdir = graph.attributes.get("rankdir") ?? "";
+  const arcs = new Arcs();
+  let isUpsideDown = false;
+  graph.eachEdge((tail, head, look) => {
+    if (look & LOOK.invisible) {
+      notes.add("invisible edges are left out");
+      return;
     }
-    const reason = message.replace(/^Expected .* but (.*) found\.$/s, "$1 is out of place");
-    // The rest of the message is advice for programmers.
-    throw fault(placeOf(cause?.location?.start), `in DOT, ${reason.replace(/\. Consider.*/s, "")}`);
-  }
+    const dir = look & DIR;
+    if (dir !== LOOK.back) arcs.add(tail, head);
+    if (dir === LOOK.back || dir === LOOK.both) {
+      notes.add(dir === LOOK.back ? "dir=back is followed" : "dir=both is followed");
+      arcs.add(head, tail);
+    }
+    if (!isBare(look) || tail === head || rankdir === "LR" || rankdir === "RL") return;
+    isUpsideDown ||= (rankdir === "BT") === (dir === LOOK.back);
+  });
+  return { arcs, isUpsideDown };
+}
+
+function nodeWarning({ nodes, nodeLooks }: DotGraph, { runOns }: DotTokens): Warning | undefined {
+  const hidden = nodes.names.find((_, x) => nodeLooks[x] & LOOK.invisible);
+  const cut = nodes.names.find((name) => runOns.has(name));
+  if (hidden === undefined && cut === undefined) return undefined;
+  const finding =
+    hidden === undefined
+      ? `${show(cut)} is read as one point, where Graphviz sees two; quote it`
+      : `the invisible node ${show(hidden)} is read as a point; delete it`;
+  return { message: `${finding}, or pass --from dot to silence this`, readings: ["dot"] };
+}
+
+function readGraph(tokens: DotTokens, named: boolean): Reading {
+  const { start } = tokens;
+  const graph = new DotGraph(tokens);
+  const notes = new Set(["an arrow x → y means x ≤ y"]);
+  const { arcs, isUpsideDown } = orderOf(graph, notes);
+  const labels = labelNames(graph);
+  if (labels) notes.add("points are named by their labels");
+  const names = labels ?? graph.nodes.names;
+
+  const place = () => ({ line: tokens.place(start).line });
+  const skipped: Skipped[] = [
+    { role: "label", text: graph.name, place },
+    { role: "comment", text: graph.attributes.get("label") ?? "", place },
+    ...tokens.comments,
+  ];
+  tokens.comments = [];
+  const warning = isUpsideDown
+    ? { message: UPSIDE_DOWN, readings: ["dot"] }
+    : nodeWarning(graph, tokens);
+  return {
+    space: FiniteSpace.fromArcs(names, arcs.digraph(names.length)),
+    words: [...notes].join("; "),
+    skipped,
+    warning: named ? undefined : warning,
+    next() {
+      tokens.accept(";");
+      return tokens.kind === "end" ? undefined : readGraph(tokens, named);
+    },
+  };
 }
 
 export const dot: Notation = {
   example: "digraph { a -> {b c} }",
   announced: true,
-  read(source, named) {
-    if (!named && !OPENING.test(source.plain)) return undefined;
-    const placeOf = (start: Place = { line: 1, column: 1 }) => ({
-      line: source.place(0).line + start.line - 1,
-      column: start.column,
-    });
-    const graph = parsed(source, placeOf);
-    if (!graph.directed) {
-      const message = "the graph is undirected, so it does not say which point is lower";
-      throw fault(placeOf(graph.location?.start), `${message}; write a digraph, with ->`);
-    }
-    const order = new OrderBuilder();
-    const labels: string[] = [];
-    const notes = new Set(["an arrow x → y means x ≤ y"]);
-
-    function point({ value, quoted }: LiteralASTNode): number {
-      // The parser takes the keyword for a name, and would lose the edges.
-      if (!quoted && /^subgraph$/i.test(value)) {
-        throw new SyntaxError("write {a b} at the end of an edge, without the word subgraph");
-      }
-      return order.point(value);
-    }
-    const ends = (end: EdgeTargetASTNode) =>
-      end.type === "NodeRef" ? [point(end.id)] : end.children.map(({ id }) => point(id));
-
-    function addEdges(groups: number[][], { dir, style }: Attributes): void {
-      if (style?.value.includes("invis")) {
-        notes.add("invisible edges are left out");
-        return;
-      }
-      const direction = dir?.value;
-      if (direction === "back" || direction === "both") notes.add(`dir=${direction} is followed`);
-      for (let i = 1; i < groups.length; i++) {
-        if (direction !== "back") order.allBelow(groups[i - 1], groups[i]);
-        if (direction === "back" || direction === "both") order.allBelow(groups[i], groups[i - 1]);
-      }
-    }
-
-    function walk(statements: readonly ClusterStatementASTNode[], inherited: Attributes): void {
-      let defaults = inherited;
-      for (const statement of statements) {
-        const read = () => {
-          if (statement.type === "Subgraph") walk(statement.children, defaults);
-          const own = attributesOf(statement.children);
-          if (statement.type === "AttributeList" && statement.kind === "Edge") {
-            defaults = { ...defaults, ...own };
-          } else if (statement.type === "Edge") {
-            addEdges(statement.targets.map(ends), { ...defaults, ...own });
-          } else if (statement.type === "Node") {
-            const number = point(statement.id);
-            if (own.label?.value && own.label.value !== "\\N")
-              labels[number] = labelText(own.label);
-          }
-        };
-        atPlace(() => placeOf(statement.location?.start), read);
-      }
-    }
-    walk(graph.children, {});
-
-    const space = order.build();
-    const names = space.points.map((id, x) => (labels[x] ?? id).normalize());
-    const renamed = labels.length > 0 && new Set(names).size === names.length;
-    if (renamed) notes.add("points are named by their labels");
-    return { space: renamed ? order.build(names) : space, words: [...notes].join("; ") };
-  },
+  kind: "pairs",
+  hasOwnComments: true,
+  read: (source, named) =>
+    named || opensDot(source) ? readGraph(new DotTokens(source), named) : undefined,
 };

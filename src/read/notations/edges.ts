@@ -5,14 +5,21 @@ import { show } from "../../base/check.js";
 import { fault } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
 import { checkEntryCount, checkPointCount } from "../../spaces/limits.js";
-import { DOWNWARD_PAIRS, GENERATING_SETS } from "../captions.js";
-import type { Notation, Warning } from "../notation.js";
-import { bitOf, type Cell, isNumber, isRule } from "../syntax/cells.js";
-import { type Columns, headerColumns, isKnownHeader, PLAIN } from "../syntax/edge-header.js";
-import { EdgeList } from "../syntax/edge-list.js";
+import type { Notation, Reading } from "../notation.js";
+import { bitOf, type Cell, isNumber } from "../syntax/cells.js";
+import {
+  type Columns,
+  endsAmong,
+  headerColumns,
+  isKnownHeader,
+  PLAIN,
+} from "../syntax/edge-header.js";
+import { EdgeList, isEdgeLine } from "../syntax/edge-list.js";
 import { HAS_SIGN } from "../syntax/signs.js";
+import { type Skipped, skippedLine } from "../syntax/skipped.js";
 import type { Line } from "../syntax/source.js";
-import { mayBeTitle } from "../syntax/title.js";
+import { isSymbol } from "../syntax/symbols.js";
+import { isProse, mayBeTitle } from "../syntax/title.js";
 
 /** What stands below the first line. */
 interface Body {
@@ -34,15 +41,7 @@ function isLikely(rows: readonly Cell[][]): boolean {
   const bracketed = names.filter(({ text, quoted }) => !quoted && /^[({]/.test(text));
   if (bracketed.length > 0 && new Set(bracketed.map(({ text }) => text)).size === bracketed.length)
     return false;
-  return 2 * rows.filter((row) => row.length >= 2).length > rows.length;
-}
-
-/** Names are compared as text, so in a list of numbers a slip of the spreadsheet is a new point. */
-function numberWarning(points: readonly string[]): Warning | undefined {
-  const odd = points.filter((name) => !/^(0|-?[1-9]\d*)$/.test(name));
-  if (odd.length === 0 || odd.length > 2 || points.length < 2 * odd.length + 2) return undefined;
-  const message = `among whole numbers, ${show(odd[0])} is a point of its own; pass --from edges to silence this`;
-  return { message, readings: ["edges"] };
+  return true;
 }
 
 function bodyOf(list: EdgeList, first: Line, columns: Columns): Body {
@@ -79,34 +78,114 @@ function mayBeSizes(top: readonly string[], { names, count }: Body): boolean {
   );
 }
 
-function strayEdgeWarning(first: Line, top: readonly string[], body: Body): Warning | undefined {
-  if (body.count === 0 || top.some((name) => body.names.has(name) || isNumber(name)))
+/** Whether the first line shares neither a name with the others, nor that its names are numbers. */
+function isStray(top: readonly string[], { names, count }: Body): boolean {
+  const hasNumbers = [...names].some(isNumber);
+  return count > 0 && !top.some((name) => names.has(name) || (hasNumbers && isNumber(name)));
+}
+
+/**
+ * R and pandas print an index before each row, but no head above it. That head's gap, quotes or R's
+ * brackets tell it from an edge with a weight; so do names that are no numbers.
+ */
+function indexedColumns(first: Line, [top, ...rows]: readonly Cell[][]): Columns | undefined {
+  const heads = textsOf(top);
+  const index = rows.map(([cell]) => cell?.text);
+  const isIndexed = (row: readonly Cell[]) =>
+    row.length === heads.length + 1 && /^\d+:?$/.test(row[0].text);
+  const ends =
+    rows.length > 0 &&
+    rows.every(isIndexed) &&
+    new Set(index).size === index.length &&
+    endsAmong(heads);
+  if (!ends) return undefined;
+  const hasWords = rows.every((row) => !isNumber(row[1].text) && !isNumber(row[2].text));
+  const isMarked =
+    first.column > 1 || rows[0][0].quoted || first.text.startsWith("[,") || index[0].endsWith(":");
+  const countsFromZero = ends.isKnown && index.every((text, i) => text === String(i));
+  if (!hasWords && !isMarked && !countsFromZero) return undefined;
+  const weight = heads.findIndex((head) => /^weight$/i.test(head)) + 1 || undefined;
+  return {
+    ...ends,
+    low: ends.low + 1,
+    high: ends.high + 1,
+    width: heads.length + 1,
+    weight,
+    header: [heads[ends.low], heads[ends.high]],
+  };
+}
+
+/** The complaint about rows of names that are wider than an edge. */
+function tooWide(first: Line, rows: readonly Cell[][]): Error | undefined {
+  const names = textsOf(rows.flat());
+  const firsts = new Set(rows.map(([cell]) => cell?.text));
+  const isTable = rows.every((row) => row.length === 3);
+  const areLists =
+    rows.some((row) => row.length > 2) && names.every((name) => firsts.has(name) || isSymbol(name));
+  if (rows.length < 3 || new Set(names).size === names.length || !(isTable || areLists))
     return undefined;
-  const message =
-    `line ${first.line} is read as an edge, though its names occur nowhere else; start a header or a title ` +
-    "with #, pass --from text for lone names, or pass --from edges to silence this";
-  return { message, readings: ["edges"] };
+  return fault(
+    first,
+    isTable
+      ? "these lines have three columns, and an edge has two ends; name them in a header such as source,target,weight or source,label,target"
+      : "these lines differ in length, so they are no edges; for adjacency lists put a colon after the first name, as in a: b c",
+  );
+}
+
+function readingOf(
+  list: EdgeList,
+  first: Line,
+  top: readonly string[],
+  body: Body,
+  columns?: Columns,
+): Reading {
+  const isSize = top.length === 1 && top[0] === String(body.names.size);
+  const order = new OrderBuilder();
+  list.each(columns || isSize ? first.line : 0, columns ?? PLAIN, (low, high) =>
+    high === undefined ? order.point(low) : order.pair(low, high),
+  );
+  const words = columns?.header
+    ? `${columns.header.map(show).join(" is below ")}; line ${first.line} is a header`
+    : `in each line, the first point is below the second${isSize ? `; line ${first.line} is the number of points` : ""}`;
+  const skipped: Skipped[] = [];
+  if (columns?.header && !columns.isKnown) {
+    // Two words such as "My poset" are a title.
+    const isTitle = first.text === top.join(" ") && top.some(isProse);
+    skipped.push(
+      skippedLine(
+        isTitle ? "title" : "header",
+        columns.width === 2 ? first : { ...first, text: columns.header.join(", ") },
+      ),
+    );
+  }
+  if (!columns && !isSize && isStray(top, body)) skipped.push(skippedLine("stray", first));
+  return { space: order.build(), words, skipped };
 }
 
 export const edges: Notation = {
   example: "source,target ⏎ a,b ⏎ a,c",
-  contraries: [DOWNWARD_PAIRS, GENERATING_SETS],
+  kind: "pairs",
+  names: "cells",
   read(source, named) {
-    const sample = source.head().filter(({ text }) => !isRule(text));
+    const sample = source.head().filter(isEdgeLine);
     const [first] = sample;
     if (!first) return undefined;
     const list = new EdgeList(source, sample);
     const rows = sample.map((line) => list.cells(line));
     const top = textsOf(rows[0]);
-    const wide = top.length > 2 ? headerColumns(top, new Set()) : undefined;
+    const wide =
+      indexedColumns(first, rows) ?? (top.length > 2 ? headerColumns(top, new Set()) : undefined);
     if (!named) {
       // One line "a, b" is a list of names, and one line of words is a sentence.
       const isList =
         rows.length === 1 && (/[,;|]/.test(first.text) || top.some((word) => word.length > 2));
       if (isList || !isLikely(rows)) return undefined;
       refuseTitle(first, rows);
-      if (!wide && 2 * rows.filter((row) => row.length === 2).length <= rows.length)
+      if (!wide && 2 * rows.filter((row) => row.length === 2).length <= rows.length) {
+        const complaint = tooWide(first, rows);
+        if (complaint) throw complaint;
         return undefined;
+      }
     }
 
     const body = bodyOf(list, first, wide ?? PLAIN);
@@ -114,19 +193,6 @@ export const edges: Notation = {
       const doubt = "may be an edge, or the numbers of points and edges";
       throw fault(first, `${show(first.text)} ${doubt}; delete it, or pass --from edges`);
     }
-    const isSize = top.length === 1 && top[0] === String(body.names.size);
-    const columns = wide ?? headerColumns(top, body.names);
-    const order = new OrderBuilder();
-    list.each(columns || isSize ? first.line : 0, columns ?? PLAIN, (low, high) =>
-      high === undefined ? order.point(low) : order.pair(low, high),
-    );
-
-    const space = order.build();
-    const words = columns?.header
-      ? `${columns.header.map(show).join(" is below ")}; line ${first.line} is a header`
-      : `in each line, the first point is below the second${isSize ? `; line ${first.line} is the number of points` : ""}`;
-    if (named) return { space, words };
-    const stray = columns ? undefined : strayEdgeWarning(first, top, body);
-    return { space, words, warning: stray ?? numberWarning(space.points) };
+    return readingOf(list, first, top, body, wide ?? headerColumns(top, body.names));
   },
 };

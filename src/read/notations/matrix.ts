@@ -1,34 +1,51 @@
 // A square matrix of 0s and 1s: a table, a table with blanks for zeros, or nested lists.
 
 import { atPlace, fault, isFault } from "../../base/fault.js";
-import { Digraph } from "../../spaces/digraph.js";
+import { span } from "../../base/integers.js";
+import { Digraph, Rows } from "../../spaces/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
-import { DOWNWARD_PAIRS } from "../captions.js";
 import { type Notation, type Reading, symmetryWarning } from "../notation.js";
 import { bitOf, cellsOf, isBit, separatorOf, splitCells } from "../syntax/cells.js";
-import { type Grid, gridOf, looksLikeMatrix, rowLines } from "../syntax/grid.js";
+import { type Grid, gridOf, looksLikeMatrix, rowLines, rowNames } from "../syntax/grid.js";
 import type { Line, Source } from "../syntax/source.js";
 import { sparseGridOf } from "../syntax/sparse-grid.js";
 import { statementOf } from "../syntax/statement.js";
-import { describe, isAtom, isList, pointNames, type Term } from "../syntax/terms.js";
+import {
+  describe,
+  isAtom,
+  isList,
+  itemsOf,
+  type List,
+  pointNames,
+  sizeOf,
+  type Term,
+} from "../syntax/terms.js";
 import { isProse } from "../syntax/title.js";
 
 const WORDS = "a 1 in row i, column j means i ≤ j";
 
 function readingOf(grid: Grid, named: boolean, words = WORDS): Reading {
   const { ones, rowLabels, columnLabels } = grid;
-  const names = rowLabels ?? columnLabels ?? ones.map((_, i) => String(i + 1));
+  const names = rowLabels ?? columnLabels ?? span(1, ones.length).map(String);
   const index = atPlace(
     () => grid.place,
     () => new PointIndex(names),
   );
   const pointOf = (columnLabels ?? names).map((name) => index.numberOf(name));
-  const arcs = ones.map((row) => row.map((column) => pointOf[column]));
-  const space = FiniteSpace.fromArcs(index.names, Digraph.fromLists(arcs));
-  const hasLoops = arcs.some((heads, x) => heads.includes(x));
-  return { space, words, warning: named || hasLoops ? undefined : symmetryWarning(space) };
+  const arcs = new Digraph(
+    ones.starts,
+    ones.heads.map((column) => pointOf[column]),
+  );
+  const space = FiniteSpace.fromArcs(index.names, arcs);
+  const hasLoops = pointOf.some((x) => arcs.list(x).includes(x));
+  return {
+    space,
+    words,
+    skipped: grid.skipped,
+    warning: named || hasLoops ? undefined : symmetryWarning(space),
+  };
 }
 
 function mayBeEdge(line: Line): boolean {
@@ -38,51 +55,55 @@ function mayBeEdge(line: Line): boolean {
 
 const bitIn = (term: Term) => (isAtom(term) ? bitOf(term.text) : undefined);
 
-function nestedGrid(source: Source, named: boolean): Grid | undefined {
-  const statement = statementOf(source);
-  const rows = statement?.body.items;
-  if (!statement || !rows?.length || !rows.every(isList)) return undefined;
-  if (!named) {
-    // Rows of two are pairs, unless there are two of them; two tuples always are.
-    const [{ items, bracket }] = rows;
-    const isPairs = items.length === 2 && (rows.length !== 2 || bracket === "(");
-    const bits = rows
-      .slice(0, 64)
-      .flatMap((row) => row.items.map((item) => bitIn(item) !== undefined));
-    const share = bits.filter(Boolean).length / bits.length;
-    const isSquare = rows.every((row) => row.items.length === rows.length);
-    const hasRepeats = rows.some((row) => new Set(row.items).size < row.items.length);
-    if (
-      isPairs ||
-      !(isSquare ? share === 1 || (share > 0.75 && rows.length > 2) : share > 0.75 && hasRepeats)
-    )
-      return undefined;
-  }
-  let entries = 0;
-  const ones = rows.map(({ items, at }) =>
-    source.at(at, () => {
-      if (items.length !== rows.length) {
-        throw new SyntaxError(
-          `the matrix is not square: it has ${rows.length} rows, and this one has ${items.length} entries`,
-        );
-      }
-      const stray = items.find((item) => bitIn(item) === undefined);
-      if (stray)
-        throw new SyntaxError(`an entry of this row must be 0 or 1, got ${describe(stray)}`);
-      const columns = [...items.keys()].filter((j) => bitIn(items[j]));
-      entries += columns.length;
-      checkEntryCount(entries);
-      return columns;
-    }),
-  );
-  const labels = statement.points && pointNames(source, statement.points);
-  if (labels && labels.length !== rows.length) {
-    throw source.fault(
-      statement.body.at,
-      `the matrix has ${rows.length} rows for ${labels.length} points`,
+/** Rows of two are pairs, unless there are two of them; two tuples always are. */
+function areRowsOfBits(body: List, rows: readonly List[]): boolean {
+  const [{ head, bracket }] = rows;
+  if (head.length === 2 && (rows.length !== 2 || bracket === "(")) return false;
+  const bits = rows
+    .slice(0, 64)
+    .flatMap((row) => row.head.map((item) => bitIn(item) !== undefined));
+  const share = bits.filter(Boolean).length / bits.length;
+  const isSquare = !body.again && rows.every((row) => row.head.length === rows.length);
+  if (isSquare) return share === 1 || (share > 0.75 && rows.length > 2);
+  return share > 0.75 && rows.some((row) => new Set(row.head).size < row.head.length);
+}
+
+function addRow(ones: Rows, row: Term, size: number): void {
+  const width = isList(row) ? sizeOf(row) : 1;
+  if (!isList(row) || width !== size) {
+    throw new SyntaxError(
+      `the matrix is not square: it has ${size} rows, and this one has ${width} entries`,
     );
   }
-  return { ones, rowLabels: labels, place: source.place(statement.body.at) };
+  let column = 0;
+  for (const item of itemsOf(row)) {
+    const bit = bitIn(item);
+    if (bit === undefined)
+      throw new SyntaxError(`an entry of this row must be 0 or 1, got ${describe(item)}`);
+    if (bit) ones.add(column);
+    column++;
+  }
+  ones.endRow();
+  checkEntryCount(ones.heads.length);
+}
+
+function nestedGrid(source: Source, named: boolean): Grid | undefined {
+  const statement = statementOf(source);
+  if (!statement) return undefined;
+  const { body, points, skipped } = statement;
+  const { head } = body;
+  if (head.length === 0 || !head.every(isList) || !(named || areRowsOfBits(body, head)))
+    return undefined;
+  const size = sizeOf(body);
+  const ones = new Rows();
+  for (const row of itemsOf(body))
+    source.at(isList(row) ? row.at : body.at, () => addRow(ones, row, size));
+  const labels =
+    points && source.at(points.at, () => new PointIndex(pointNames(source, points)).names);
+  if (labels && labels.length !== size) {
+    throw source.fault(body.at, `the matrix has ${size} rows for ${labels.length} points`);
+  }
+  return { ones: ones.digraph(), rowLabels: labels, place: source.place(body.at), skipped };
 }
 
 function tableReading(source: Source, named: boolean): Reading | undefined {
@@ -102,7 +123,7 @@ function tableReading(source: Source, named: boolean): Reading | undefined {
   )
     return undefined;
   const last = lines[lines.length - 1];
-  if (grid.ones.every((row) => row.length === size)) {
+  if (grid.ones.heads.length === size * size) {
     const cells = cellsOf(last, separatorOf(last.raw));
     const blank = cells.find(
       ({ text }, i) => !text && cells.slice(i).some((cell) => isBit(cell.text)),
@@ -118,14 +139,15 @@ function tableReading(source: Source, named: boolean): Reading | undefined {
 
 export const matrix: Notation = {
   example: "[[1, 1], [0, 1]]",
-  contraries: [DOWNWARD_PAIRS],
+  kind: "pairs",
   read(source, named) {
     // A table needs less memory, so rows in brackets are tried as one first.
     let complaint: unknown;
     try {
       const reading = tableReading(source, named);
       const lone = reading && /^\s*\[/.test(source.text) && reading.space.points.length < 2;
-      if (reading && !lone) return reading;
+      if (reading && !lone)
+        return { ...reading, skipped: [...rowNames(source), ...(reading.skipped ?? [])] };
     } catch (error) {
       if (!isFault(error)) throw error;
       complaint = error;

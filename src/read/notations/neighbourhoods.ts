@@ -1,33 +1,58 @@
-// A dictionary of smallest open sets. The evidence is that every key lies in its own set.
+// Smallest open sets, as a dictionary or as equations. The evidence is that every key lies in its own set.
 
 import { show } from "../../base/check.js";
+import { Digraph } from "../../spaces/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
-import { CLOSED_SETS } from "../captions.js";
 import type { Notation } from "../notation.js";
-import { dictionaryOf } from "../syntax/objects.js";
+import { type Dictionary, dictionaryOf } from "../syntax/dictionary.js";
+import type { Source } from "../syntax/source.js";
+
+/** For each point, the row of which it is the key. */
+function rowsByPoint(source: Source, { rows, points, at }: Dictionary): Int32Array {
+  const rowOf = new Int32Array(points.length).fill(-1);
+  for (const [row, { key }] of rows.entries()) rowOf[key] = row;
+  const keyless = rowOf.indexOf(-1);
+  if (keyless >= 0)
+    throw source.fault(at, `the smallest open set of ${show(points[keyless])} is not given`);
+  return rowOf;
+}
 
 export const neighbourhoods: Notation = {
   example: "{a: {a}, b: {a, b}}",
-  contraries: [CLOSED_SETS],
+  kind: "sets",
   read(source, named) {
     const dictionary = dictionaryOf(source, named);
     if (!dictionary) return undefined;
-    const { rows } = dictionary;
-    const stray = rows.find(({ key, members }) => !members.includes(key));
-    if (stray && !named) return undefined;
-    if (stray) throw source.fault(stray.at, `${show(stray.key)} is not in its own set`);
-
-    const points = dictionary.points ?? rows.map(({ key }) => key);
-    const sets = rows.map(({ members }) => members);
-    const space = source.at(dictionary.at, () => FiniteSpace.fromBasis(points, sets));
-    // In a basis, no set around a point is smaller than its smallest open set.
-    const sizes = new Map(rows.map(({ key, members }) => [key, members.length]));
-    for (const { at, key, members } of rows) {
-      const wider = members.find((x) => (sizes.get(x) ?? Infinity) > members.length);
-      if (wider === undefined) continue;
-      const message = `the set of ${show(key)} holds ${show(wider)}, but no set of ${show(wider)} lies in it`;
-      throw source.fault(at, message);
+    const { form, rows, lists, points, skipped } = dictionary;
+    const stray = rows.find(({ holdsKey }) => !holdsKey);
+    if (stray && !named && form !== "equations") return undefined;
+    if (stray) {
+      const advice =
+        form === "equations" ? "; if the sets are only numbered, pass --from basis" : "";
+      throw source.fault(stray.at, `${show(points[stray.key])} is not in its own set${advice}`);
     }
-    return { space, words: "each key's smallest open set, so the points below it" };
+    const rowOf = rowsByPoint(source, dictionary);
+    // Unless the points are listed, they come in the order of the keys.
+    const [names, sets] = dictionary.arePointsListed
+      ? [points, lists]
+      : [
+          rows.map(({ key }) => points[key]),
+          new Digraph(
+            lists.starts,
+            lists.heads.map((x) => rowOf[x]),
+          ),
+        ];
+    const space = source.at(dictionary.at, () => FiniteSpace.fromFamily(names, sets, "basis"));
+    // In a basis, no set around a point is smaller than its smallest open set.
+    lists.eachArc((row, member) => {
+      if (lists.degree(rowOf[member]) <= lists.degree(row)) return;
+      const [key, wider] = [points[rows[row].key], points[member]].map(show);
+      throw source.fault(
+        rows[row].at,
+        `the set of ${key} holds ${wider}, but no set of ${wider} lies in it`,
+      );
+    });
+    const whose = form === "equations" ? "point" : "key";
+    return { space, words: `each ${whose}'s smallest open set, so the points below it`, skipped };
   },
 };

@@ -1,16 +1,28 @@
-// networkx's node-link JSON.
-
 import { OrderBuilder } from "../../spaces/builder.js";
 import type { Notation } from "../notation.js";
-import { descriptionOf, fieldsOf, listIn } from "../syntax/objects.js";
-import { isList, type List, pointName, type Term, wordOf } from "../syntax/terms.js";
+import { descriptionOf, type Fields, listIn, skippedField } from "../syntax/objects.js";
+import type { Skipped } from "../syntax/skipped.js";
+import type { Source } from "../syntax/source.js";
+import { isAtom, mapItems, wordOf } from "../syntax/terms.js";
+import { addEdges, bareRecords, pointAt, recordsReading } from "./records.js";
+
+const STRUCTURE = ["nodes", "edges", "links"];
+
+function otherFields(source: Source, fields: Fields): Skipped[] {
+  return [...fields]
+    .filter(([key]) => !STRUCTURE.includes(key) && key !== "directed")
+    .flatMap(([key, value]) => skippedField(source, key, isAtom(value) ? value.text : undefined));
+}
 
 export const nodeLink: Notation = {
   example: '{"nodes": [{"id": 1}, {"id": 2}], "edges": [{"source": 1, "target": 2}]}',
   announced: true,
+  kind: "pairs",
   read(source, named) {
-    const [object, fields] = descriptionOf(source, named) ?? [];
-    if (!object || !fields?.has("nodes")) return undefined;
+    const description = descriptionOf(source, named);
+    if (!description || !STRUCTURE.some((key) => description.fields.has(key)))
+      return bareRecords(source);
+    const { object, fields } = description;
     if (/^false$/i.test(wordOf(fields.get("directed")) ?? "")) {
       throw source.fault(
         object.at,
@@ -21,24 +33,13 @@ export const nodeLink: Notation = {
       throw source.fault(object.at, 'expected "edges" or "links", got both');
     }
     const edgesKey = fields.has("links") ? "links" : "edges";
-    const nodes = listIn(source, fields.get("nodes"), object, "nodes");
     const edges = listIn(source, fields.get(edgesKey), object, edgesKey);
-
-    function pointAt(item: Term, parent: List, key: string): string {
-      const value = isList(item) ? fieldsOf(source, item).get(key) : undefined;
-      if (!isList(item) || !value) {
-        throw source.fault(isList(item) ? item.at : parent.at, `expected an object with "${key}"`);
-      }
-      // JSON has turned a tuple into an array.
-      return pointName(source, isList(value) ? { ...value, bracket: "(" } : value, item);
-    }
-    const points = nodes.items.map((node) => pointAt(node, nodes, "id"));
+    const around = [...description.skipped, ...otherFields(source, fields)];
+    if (!fields.has("nodes")) return recordsReading(source, edges, around);
+    const nodes = listIn(source, fields.get("nodes"), object, "nodes");
+    const points = mapItems(nodes, (node) => pointAt(source, node, nodes, "id"));
     const order = source.at(nodes.at, () => new OrderBuilder(points));
-    for (const edge of edges.items) {
-      source.at(isList(edge) ? edge.at : edges.at, () =>
-        order.pair(pointAt(edge, edges, "source"), pointAt(edge, edges, "target")),
-      );
-    }
-    return { space: order.build(), words: "networkx's JSON, where source ≤ target" };
+    const skipped = [...around, ...addEdges(source, order, edges, ["source", "target"])];
+    return { space: order.build(), words: "networkx's JSON, where source ≤ target", skipped };
   },
 };

@@ -1,39 +1,49 @@
 // All the open sets of a topology. The evidence is that the empty set is among them.
 
 import { FiniteSpace } from "../../spaces/finite-space.js";
-import { CLOSED_SETS, objection } from "../captions.js";
-import type { Notation } from "../notation.js";
-import { familyOf, isEmptySet } from "../syntax/family.js";
-import { statementOf } from "../syntax/statement.js";
-import { isEntry, isList, wordOf } from "../syntax/terms.js";
+import type { Notation, Warning } from "../notation.js";
+import { familyOf, generatingSets, isEmptySet, setsIn } from "../syntax/family.js";
+import { originsOf } from "../syntax/rows.js";
+import type { Source } from "../syntax/source.js";
+import { isList, type List, wordOf } from "../syntax/terms.js";
+
+function listsEmptySet(source: Source, body: List): boolean {
+  const empty = body.head.filter(isEmptySet);
+  // In a long list it may come after the head.
+  if (empty.length === 0)
+    return Boolean(body.again && generatingSets(source, false) && familyOf(source).hasEmptySet);
+  // A 0 stands for the empty set only among other sets.
+  if (
+    !(body.head.some(isList) && body.head.length > 2) &&
+    empty.every((item) => wordOf(item) === "0")
+  )
+    return false;
+  if (empty.length === 1) return true;
+  const message = "the empty set is listed twice; if these are each point's neighbours";
+  throw source.fault(body.at, `${message}, write a dictionary such as {1: [2, 3], 2: []}`);
+}
+
+/** A topology starts with the empty set, while lists of successors end with one. */
+function positionWarning(source: Source, body: List): Warning | undefined {
+  if (isEmptySet(body.head[0]) || originsOf(source).length === 0) return undefined;
+  const message =
+    "these lists are read as open sets, but may hold the successors of the points by position, as GAP " +
+    "and Sage print them; choose with --from opens or --from covers";
+  return { message, readings: ["opens", "covers"] };
+}
 
 export const opens: Notation = {
   example: "{∅, {a}, {a,b}, X}",
-  contraries: [CLOSED_SETS],
+  kind: "sets",
   read(source, named) {
-    const statement = statementOf(source);
-    if (!statement) return undefined;
-    const { body, label, ordered } = statement;
-    if (!named) {
-      // A 0 stands for the empty set only among other sets.
-      const empty = body.items.filter(isEmptySet);
-      const sure =
-        (body.items.some(isList) && body.items.length > 2) ||
-        empty.some((item) => wordOf(item) !== "0");
-      if (ordered || empty.length === 0 || !sure || body.items.some(isEntry)) return undefined;
-      if (empty.length > 1) {
-        const message = "the empty set is listed twice; if these are each point's neighbours";
-        throw source.fault(body.at, `${message}, write a dictionary such as {1: [2, 3], 2: []}`);
-      }
-    }
-    const { points, sets, assumed } = familyOf(source, statement);
-    const space = source.at(body.at, () => FiniteSpace.fromOpens(points, sets));
-    const words = `all the open sets${assumed}`;
-    // A caption needs a whole word. The family's own name is no point, so any part of it counts.
-    if (!named && /closed/i.test(label)) {
-      const caption = { text: label, place: () => source.place(body.at) };
-      throw objection(caption, CLOSED_SETS, { notation: "opens", words });
-    }
-    return { space, words };
+    const body = setsIn(source, named)?.body;
+    if (!body || !(named || listsEmptySet(source, body))) return undefined;
+    const { points, sets, assumed, skipped } = familyOf(source);
+    return {
+      space: source.at(body.at, () => FiniteSpace.fromFamily(points, sets, "topology")),
+      words: `all the open sets${assumed}`,
+      skipped,
+      warning: named ? undefined : positionWarning(source, body),
+    };
   },
 };

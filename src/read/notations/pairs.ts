@@ -2,7 +2,6 @@
 
 import { atPlace } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
-import { ABOVE, DOWNWARD_PAIRS, GENERATING_SETS } from "../captions.js";
 import type { Notation } from "../notation.js";
 import { generatingSets, isEmptySet } from "../syntax/family.js";
 import { statementOf } from "../syntax/statement.js";
@@ -11,6 +10,7 @@ import {
   isAtom,
   isEntry,
   isList,
+  itemsOf,
   offsetOf,
   pointName,
   pointNames,
@@ -18,14 +18,16 @@ import {
   wordOf,
 } from "../syntax/terms.js";
 
+const isTruthValue = (word = "") => word.length > 3 && /^(true|false)$/i.test(word);
+
 /** Sage adds an edge's missing label, and networkx its attributes. */
 function isPair(term: Term): boolean {
-  if (!isList(term) || term.items.length < 2 || term.items.length > 3) return false;
-  const [low, , extra] = term.items;
-  if (isEntry(low) || /^(true|false)$/i.test(wordOf(low) ?? "")) return false;
+  if (!isList(term) || term.head.length < 2 || term.head.length > 3) return false;
+  const [low, , extra] = term.head;
+  if (isEntry(low) || isTruthValue(wordOf(low))) return false;
   if (!extra || wordOf(extra) === "None") return true;
   return (
-    term.bracket === "(" && isList(extra) && extra.bracket === "{" && extra.items.every(isEntry)
+    term.bracket === "(" && isList(extra) && extra.bracket === "{" && extra.head.every(isEntry)
   );
 }
 
@@ -38,13 +40,13 @@ const OR_SETS = {
 
 export const pairs: Notation = {
   example: "[(a, b), (a, c)]",
-  contraries: [ABOVE, DOWNWARD_PAIRS, GENERATING_SETS],
+  kind: "pairs",
   read(source, named) {
     const statement = statementOf(source);
     if (!statement) return undefined;
-    const { body, points, ordered } = statement;
-    const isLone = /[([]/.test(body.bracket) && isPair(body) && body.items.every(isAtom);
-    const items = isLone ? [body] : body.items;
+    const { body, points, ordered, skipped } = statement;
+    const isLone = /[([]/.test(body.bracket) && isPair(body) && body.head.every(isAtom);
+    const items = isLone ? [body] : body.head;
     const likely =
       items.length === 0
         ? ordered || (points && body.bracket !== "{")
@@ -54,16 +56,16 @@ export const pairs: Notation = {
     let at = points?.at ?? body.at;
     const build = () => {
       const order = new OrderBuilder(points && pointNames(source, points));
-      for (const pair of items) {
+      for (const pair of isLone ? items : itemsOf(body)) {
         at = offsetOf(source, pair, body);
         if (!isList(pair) || !isPair(pair)) {
           throw new SyntaxError(`expected a pair, got ${describe(pair)}`);
         }
         // Without brackets around them, [(1,2),(1,3)] and [(1,2),(2,3)] may be two spaces.
-        if (!named && !body.bracket && pair.bracket !== "(" && isPair(pair.items[0])) {
+        if (!named && !body.bracket && pair.bracket !== "(" && isPair(pair.head[0])) {
           throw new SyntaxError("expected one list of pairs, got several");
         }
-        order.pair(pointName(source, pair.items[0], pair), pointName(source, pair.items[1], pair));
+        order.pair(pointName(source, pair.head[0], pair), pointName(source, pair.head[1], pair));
       }
       return order.build();
     };
@@ -72,6 +74,11 @@ export const pairs: Notation = {
       !named &&
       items.every((pair) => isList(pair) && pair.bracket === "{") &&
       generatingSets(source, false);
-    return { space, words: "(x, y) means x ≤ y", warning: mayBeSets ? OR_SETS : undefined };
+    return {
+      space,
+      words: "(x, y) means x ≤ y",
+      skipped,
+      warning: mayBeSets ? OR_SETS : undefined,
+    };
   },
 };

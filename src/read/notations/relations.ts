@@ -3,129 +3,107 @@
 // evidence for two relations. Without evidence, "a < b, c < d" is left to the notation `text`.
 
 import { show } from "../../base/check.js";
-import { atPlace, fault } from "../../base/fault.js";
+import { fault, type Place } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
-import type { Notation, Reading, Warning } from "../notation.js";
-import { addChain, type Chain, ChainScanner, type PlacedChain } from "../syntax/chains.js";
+import type { Notation, Reading } from "../notation.js";
+import type { Chain } from "../syntax/chain.js";
+import { ChainScanner } from "../syntax/chains.js";
 import { looksLikeMatrix } from "../syntax/grid.js";
 import { isPlainName, outsideQuotes } from "../syntax/quotes.js";
 import { HAS_SIGN } from "../syntax/signs.js";
+import { type Skipped, skippedLine } from "../syntax/skipped.js";
 import type { Source } from "../syntax/source.js";
 import { text } from "./text.js";
 
 const WORDS = "a < b means a ≤ b";
 
-const inner = ({ groups }: Chain) => groups.slice(1, -1);
+/** What a comma between two signs does where its own chain does not tell. */
+type Commas = "separate" | "continue" | "unknown";
 
-function repeatsName({ groups }: Chain): boolean {
-  const names = groups.flat();
-  return new Set(names).size < names.length;
-}
-
-/** Whether every comma can end one relation and start the next. */
-function canSplit({ groups }: Chain): boolean {
-  return groups.every((group, i) => group.length <= (i === 0 || i === groups.length - 1 ? 1 : 2));
-}
-
-function addSplit(order: OrderBuilder, { groups, rising }: Chain): void {
-  for (const [i, up] of rising.entries()) {
-    addChain(order, { groups: [groups[i].slice(-1), groups[i + 1].slice(0, 1)], rising: [up] });
-  }
-}
-
-function commaDoubt(chain: PlacedChain): string {
-  const names = inner(chain).find((group) => group.length === 2) ?? [];
-  return `the comma in ${show(names.join(", "))} may continue a list or separate two relations`;
-}
-
-/** A lone name among relations is an isolated point, unless it looks like something else. */
-function loneWarning(
-  source: Source,
-  lone: PlacedChain[],
-  related: Set<string>,
-): Warning | undefined {
-  const firstLine = source.head(1)[0].line;
-  for (const { groups, place } of lone) {
-    const mayBeTitle = (word: string) => place.line === firstLine && /^\p{L}{4}/u.test(word);
-    const name = groups[0].find(
-      (word) => !related.has(word) && (!isPlainName(word) || mayBeTitle(word)),
-    );
-    if (name === undefined) continue;
-    const advice = "start a title with #, or pass --from relations to silence this";
-    return { message: `line ${place.line}: ${show(name)} is read as an isolated point; ${advice}` };
-  }
-  return undefined;
-}
-
-/** All the chains of a text. The doubtful ones are not yet in the order. */
-interface Gathered {
-  readonly order: OrderBuilder;
-  readonly doubtful: PlacedChain[];
-  readonly lone: PlacedChain[];
-  readonly related: Set<string>;
+/** One pass over the text. Chains whose commas are unknown are not in the order. */
+class Pass {
+  readonly order = new OrderBuilder();
+  readonly scanner: ChainScanner;
+  readonly related: boolean[] = [];
+  /** The first line on which each lone name stands. */
+  readonly lone = new Map<number, number>();
   /** Whether some comma has been seen to separate relations. */
-  splits: boolean;
-  plain: boolean;
-}
+  splits = false;
+  doubt: { readonly place: Place; readonly words: string } | undefined;
+  /** Whether all the doubtful chains can be split. */
+  separable = true;
+  readonly #commas: Commas;
 
-function add(found: Gathered, chain: PlacedChain, named: boolean): void {
-  const { order } = found;
-  for (const name of chain.groups.flat()) {
-    order.point(name);
-    if (chain.rising.length > 0) found.related.add(name);
+  constructor(source: Source, commas: Commas, dropStops: boolean) {
+    this.#commas = commas;
+    this.scanner = new ChainScanner(source, this.order, dropStops);
+    this.scanner.scan((chain, place, enclosed) => this.#add(chain, place, enclosed));
   }
-  if (chain.rising.length === 0) found.lone.push(chain);
-  const sizes = inner(chain).map((group) => group.length);
-  const isCyclic = sizes.some((size) => size > 1) && repeatsName(chain);
-  if (isCyclic || (sizes.includes(2) && (named || chain.enclosed))) {
-    if (!canSplit(chain)) {
-      throw new SyntaxError(
-        "some commas here separate relations and others may continue a list; put a semicolon between relations",
-      );
-    }
-    found.splits = true;
-    addSplit(order, chain);
-  } else if (sizes.includes(2)) found.doubtful.push(chain);
-  else addChain(order, chain);
+
+  #add(chain: Chain, place: Place, enclosed: boolean): void {
+    chain.eachPoint((point) => {
+      this.related[point] ||= chain.signs > 0;
+      if (chain.signs === 0 && !this.lone.has(point)) this.lone.set(point, place.line);
+    });
+    const { innerPair, canSplit } = chain;
+    if (
+      (chain.widest > 1 && chain.repeatsName) ||
+      (innerPair && (enclosed || this.#commas === "separate"))
+    ) {
+      if (!canSplit) {
+        throw new SyntaxError(
+          "some commas here separate relations and others may continue a list; put a semicolon between relations",
+        );
+      }
+      this.splits = true;
+      chain.relate(true);
+    } else if (innerPair && this.#commas === "unknown") {
+      const names = () => show(innerPair.map((x) => this.order.index.names[x]).join(", "));
+      this.doubt ??= {
+        place,
+        words: `the comma in ${names()} may continue a list or separate two relations`,
+      };
+      this.separable &&= canSplit;
+    } else chain.relate();
+  }
 }
 
-function gather(source: Source, named: boolean, dropStops = true): Gathered {
-  const scanner = new ChainScanner(source, dropStops);
-  const order = new OrderBuilder();
-  const found: Gathered = {
-    order,
-    doubtful: [],
-    lone: [],
-    related: new Set(),
-    splits: false,
-    plain: true,
-  };
-  for (const chain of scanner.chains())
-    atPlace(
-      () => chain.place,
-      () => add(found, chain, named),
-    );
+function gather(source: Source, commas: Commas): Pass {
+  const pass = new Pass(source, commas, true);
   // "Inc." is a name if it also stands inside a line.
-  if ([...scanner.stopped].some((name) => found.related.has(name)))
-    return gather(source, named, false);
-  return { ...found, plain: scanner.plain };
+  const { index } = pass.order;
+  const keepsStops = [...pass.scanner.stopped].some(
+    (name) => index.has(name) && pass.related[index.numberOf(name)],
+  );
+  return keepsStops ? new Pass(source, commas, false) : pass;
+}
+
+/** A lone name among relations is an isolated point, unless it looks like a title or a formula. */
+function skippedIn(source: Source, { order, lone, related, scanner }: Pass): Skipped[] {
+  const firstLine = source.head(1)[0]?.line;
+  const strays = [...lone].flatMap(([point, line]) => {
+    const text = order.index.names[point];
+    const isOdd =
+      !isPlainName(text) ||
+      (line === firstLine && scanner.labels.size === 0 && /^\p{L}{4}/u.test(text));
+    return isOdd && !related[point] ? [skippedLine("stray", { line, text })] : [];
+  });
+  return [...scanner.labels.values(), ...strays];
 }
 
 /** The reading by the fixed grammar, if that sees the same names. */
-function fixedReading(source: Source, { order, plain }: Gathered): Reading | undefined {
-  const fixed = plain ? text.read(source, true) : undefined;
-  return JSON.stringify(fixed?.space.points) === JSON.stringify(order.build().points)
+function fixedReading(source: Source, { order, scanner }: Pass): Reading | undefined {
+  const fixed = scanner.plain ? text.read(source, true) : undefined;
+  return JSON.stringify(fixed?.space.points) === JSON.stringify(order.index.names)
     ? fixed
     : undefined;
 }
 
-function settleDoubts(source: Source, found: Gathered): Reading {
-  const { order, doubtful, splits } = found;
-  const [doubt] = doubtful;
-  const separable = doubtful.every(canSplit);
-  const where = `line ${doubt.place.line}: ${commaDoubt(doubt)}`;
+function settleDoubt(source: Source, pass: Pass, doubt: NonNullable<Pass["doubt"]>): Reading {
+  const { splits, separable } = pass;
+  const where = `line ${doubt.place.line}: ${doubt.words}`;
   const twoRelations = `for two relations write a semicolon${separable ? ", or pass --from relations" : ""}`;
-  const fixed = splits ? undefined : fixedReading(source, found);
+  const fixed = splits ? undefined : fixedReading(source, pass);
   if (fixed) {
     const message = `${where}. It is read as a list; ${twoRelations}; --from text silences this`;
     const readings = separable ? ["text", "relations"] : ["text"];
@@ -133,31 +111,33 @@ function settleDoubts(source: Source, found: Gathered): Reading {
   }
   // Either other lines show that commas separate, or a list at an end shows that they do not.
   if (splits !== separable) {
-    const message = `${commaDoubt(doubt)}; ${twoRelations}; for a list write a < b, c; b, c < d`;
+    const message = `${doubt.words}; ${twoRelations}; for a list write a < b, c; b, c < d`;
     throw Object.assign(fault(doubt.place, message), { readings: separable ? ["relations"] : [] });
   }
-  for (const chain of doubtful)
-    atPlace(
-      () => chain.place,
-      () => (splits ? addSplit : addChain)(order, chain),
-    );
+  const settled = gather(source, splits ? "separate" : "continue");
   const choice = splits ? "commas separate relations" : "commas continue lists";
   const message = `${where}. Here ${choice}; write one relation to a line to silence this`;
-  return { space: order.build(), words: `${WORDS}; ${choice}`, warning: { message } };
+  return {
+    space: settled.order.build(),
+    words: `${WORDS}; ${choice}`,
+    warning: { message },
+    skipped: skippedIn(source, settled),
+  };
 }
 
 function readRelations(source: Source, named: boolean): Reading {
-  const found = gather(source, named);
-  if (found.doubtful.length > 0) return settleDoubts(source, found);
+  const pass = gather(source, named ? "separate" : "unknown");
+  if (pass.doubt) return settleDoubt(source, pass, pass.doubt);
   return {
-    space: found.order.build(),
-    words: found.splits ? `${WORDS}; commas separate relations` : WORDS,
-    warning: named ? undefined : loneWarning(source, found.lone, found.related),
+    space: pass.order.build(),
+    words: pass.splits ? `${WORDS}; commas separate relations` : WORDS,
+    skipped: skippedIn(source, pass),
   };
 }
 
 export const relations: Notation = {
   example: "a < b, a < c",
+  kind: "signs",
   read(source, named) {
     if (named) return readRelations(source, true);
     if (!HAS_SIGN.test(source.text) || looksLikeMatrix(source)) return undefined;

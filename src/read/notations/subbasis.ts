@@ -3,16 +3,22 @@
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation } from "../notation.js";
 import { familyOf, generatingSets } from "../syntax/family.js";
+import { knownBasis } from "./basis.js";
 
 export const subbasis: Notation = {
   example: "{{a,b}, {a,c}}",
+  kind: "sets",
   read(source, named) {
-    const statement = generatingSets(source, named);
-    if (!statement) return undefined;
-    const { points, sets, assumed } = familyOf(source, statement);
+    const body = generatingSets(source, named)?.body;
+    if (!body) return undefined;
+    const { points, sets, assumed, skipped, hasEmptySet } = familyOf(source);
+    if (hasEmptySet && !named) return undefined;
     return {
-      space: source.at(statement.body.at, () => FiniteSpace.fromSubbasis(points, sets)),
+      space:
+        knownBasis(source) ??
+        source.at(body.at, () => FiniteSpace.fromFamily(points, sets, "subbasis")),
       words: `the open sets are the unions of intersections of these${assumed}`,
+      skipped,
       standing: "on request",
     };
   },

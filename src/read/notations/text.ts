@@ -4,8 +4,9 @@
 import { show } from "../../base/check.js";
 import { atPlace } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
+import { MAX_POINTS } from "../../spaces/limits.js";
 import type { Notation } from "../notation.js";
-import { addChain, type Chain } from "../syntax/chains.js";
+import { Chain } from "../syntax/chain.js";
 import {
   BRACKETED,
   isEllipsis,
@@ -15,6 +16,7 @@ import {
   trimTail,
   unquote,
 } from "../syntax/quotes.js";
+import { replaced } from "../syntax/replace.js";
 import type { Source } from "../syntax/source.js";
 import { mayBeTitle } from "../syntax/title.js";
 
@@ -29,21 +31,22 @@ const ARROW = /->|<-(?!\d)|[→←]/;
 const COMMENT = new RegExp(`(${QUOTED})|\\s#.*`, "g");
 
 /** Semicolons separate several chains on a line. */
-function parseChains(text: string): Chain[] {
+function addChains(order: OrderBuilder, chain: Chain, text: string): void {
   if (ARROW.test(outsideQuotes(text))) {
     throw new SyntaxError(`arrows are not read, in ${show(text)}; write a < b`);
   }
-  const chains: Chain[] = [];
+  const flush = () => {
+    chain.relate();
+    chain.clear();
+  };
   let expecting: "chain" | "name" | "sign" = "chain";
   for (const [token, name, sign] of text.matchAll(TOKEN)) {
-    if (name !== undefined && expecting === "chain") chains.push({ groups: [[]], rising: [] });
-    const { groups, rising } = chains.at(-1) ?? { groups: [], rising: [] };
     if (name !== undefined && expecting !== "sign") {
-      groups[groups.length - 1].push(unquote(name));
+      if (expecting === "chain") flush();
+      chain.addPoint(order.point(unquote(name)));
       expecting = "sign";
     } else if (expecting === "sign" && (sign || token === "," || token === ";")) {
-      if (sign) groups.push([]);
-      if (sign) rising.push(LESS.includes(sign));
+      if (sign) chain.addSign(LESS.includes(sign));
       expecting = token === ";" ? "chain" : "name";
     } else {
       const wanted = expecting === "sign" ? "<, <= or a comma" : "a name";
@@ -52,7 +55,7 @@ function parseChains(text: string): Chain[] {
     }
   }
   if (expecting === "name") throw new SyntaxError(`a name is missing at the end of ${show(text)}`);
-  return chains;
+  flush();
 }
 
 const NAMED = new RegExp(`${QUOTED}|(?<![^\\s,;])(?:${BRACKETED})`, "g");
@@ -73,9 +76,9 @@ function isListOfNames(source: Source): boolean {
   if (isBracketed(source.head().map((line) => line.text))) return false;
   const isOneLine = source.head(2).length === 1;
   for (const { text: line } of source.lines()) {
-    const words = trimTail(line, /[\s,;]/)
-      .replace(NAMED, "q")
-      .split(/[,;]/)
+    // More names than these are past the limit, which reading them will say.
+    const words = replaced(trimTail(line, /[\s,;]/), NAMED, () => "q")
+      .split(/[,;]/, 2 * MAX_POINTS)
       .map((word) => word.trim());
     if (words.length > 1 && !isOneLine) return false;
     for (const word of words) {
@@ -96,15 +99,14 @@ const LONE_NAMES =
 
 export const text: Notation = {
   example: "a, b < c, d",
+  kind: "signs",
   read(source, named) {
     if (!named && !isListOfNames(source)) return undefined;
     const order = new OrderBuilder();
+    const chain = new Chain(order);
     for (const line of source.lines(named ? source.plain : source.text)) {
-      const bare = line.text.replace(COMMENT, "$1").trim();
-      const read = () => {
-        const chains = parseChains(named ? bare : trimTail(bare, /[\s,;]/));
-        for (const chain of chains) addChain(order, chain);
-      };
+      const bare = replaced(line.text, COMMENT, ([, quoted = ""]) => quoted).trim();
+      const read = () => addChains(order, chain, named ? bare : trimTail(bare, /[\s,;]/));
       atPlace(() => ({ line: line.line }), read);
     }
     const space = order.build();

@@ -28,12 +28,12 @@ function isHarmless(argument: Term): boolean {
 /** The list that a call stands for. */
 export function resolveCall(source: Source, call: Call, list: List): List {
   if (list.bracket !== "(") return list;
-  const items = list.items.filter((item) => !isHarmless(item));
-  const keyword = items.find((item) => isEntry(item) && item.sign === "=");
+  const head = list.again ? list.head : list.head.filter((item) => !isHarmless(item));
+  const keyword = head.find((item) => isEntry(item) && item.sign === "=");
   if (isEntry(keyword)) {
     const message = `zdim does not know the argument ${describe(keyword.key)}`;
     throw source.fault(offsetOf(source, keyword, list), message);
   }
-  const inner = items.length === 1 && isList(items[0]) ? items[0] : { ...list, items };
+  const inner = head.length === 1 && isList(head[0]) ? head[0] : { ...list, head };
   return call === "set" ? { ...inner, bracket: "{" } : inner;
 }

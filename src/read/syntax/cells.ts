@@ -1,6 +1,8 @@
 // One line of a table, cut into its cells.
 
+import { MAX_POINTS } from "../../spaces/limits.js";
 import { BRACKETED, QUOTED, trimTail, unquote } from "./quotes.js";
+import { replaced } from "./replace.js";
 import type { Line } from "./source.js";
 
 /** In the order in which they win when a line has several. */
@@ -9,6 +11,11 @@ const SEPARATORS = ["\t", ";", ",", "&", "|", " "];
 const R_LABEL = /\[(?:(\d+),|,(\d+))\]/g;
 const PROTECTED = new RegExp(`${QUOTED}|${BRACKETED}`, "g");
 const SHIELDED = new RegExp(PROTECTED, "y");
+
+/** No table is wider. What follows so many cells stays one cell, so that a long line costs no memory. */
+const MAX_CELLS = MAX_POINTS + 100;
+/** A line shows its separator within so many letters. */
+const TELLING_LETTERS = 1 << 20;
 
 export interface Cell {
   readonly text: string;
@@ -36,9 +43,9 @@ export function entryTest(last = ""): (cell: string) => boolean {
 
 export const isNumber = (cell: string) => /^-?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell);
 
-/** The line under a Markdown table's header, or the gap between SymPy's rows. */
+/** The line under a Markdown table's header, the gap between SymPy's rows, or the pieces of a tall bracket. */
 export function isRule(text: string): boolean {
-  return !/[^\s|:+=─⎢⎥-]/.test(text);
+  return !/[^\s|:+=─⎢⎥-]/.test(text) || (/^[⎛-⎦]/.test(text) && !/[^\s⎛-⎦.,]/.test(text));
 }
 
 /**
@@ -46,11 +53,13 @@ export function isRule(text: string): boolean {
  * NumPy, Macaulay2, SymPy and Markdown, and MATLAB's semicolon.
  */
 function withoutBorders(raw: string): string {
-  const text = raw.replace(R_LABEL, (all, row, column) => (row ?? column).padEnd(all.length));
+  const text = raw.includes("[")
+    ? replaced(raw, R_LABEL, ([all, row, column]) => (row ?? column).padEnd(all.length))
+    : raw;
   const trimmed = text.trim();
-  const inner = trimTail(trimmed, /[\]\s,]/).replace(/^[[\s]+/, "");
-  if (trimmed[0] === "[" && /\],?$/.test(trimmed) && !/[^-\w\s.,+]/.test(inner)) {
-    return " ".repeat(text.indexOf(inner)) + inner;
+  if (trimmed[0] === "[" && /\],?$/.test(trimmed.slice(-2))) {
+    const inner = trimTail(trimmed, /[\]\s,]/).replace(/^[[\s]+/, "");
+    if (!/[^-\w\s.,+]/.test(inner)) return " ".repeat(text.indexOf(inner)) + inner;
   }
   const opened = /^[|⎡⎢⎣│]/.test(trimmed) ? text.replace(trimmed[0], " ") : text;
   return /[|⎤⎥⎦│;]/.test(trimmed.slice(-1)) ? opened.trimEnd().slice(0, -1) : opened;
@@ -58,7 +67,9 @@ function withoutBorders(raw: string): string {
 
 /** The separator of the first of these lines that has any. */
 export function separatorOf(...lines: string[]): string {
-  const bare = lines.map((line) => withoutBorders(line).replace(PROTECTED, "x").trim());
+  const bare = lines.map((line) =>
+    withoutBorders(line).slice(0, TELLING_LETTERS).replace(PROTECTED, "x").trim(),
+  );
   const found = bare.flatMap((text) => SEPARATORS.find((stop) => text.includes(stop)) ?? []);
   return found[0] ?? " ";
 }
@@ -81,7 +92,7 @@ export function cellsOf({ raw }: Pick<Line, "raw">, separator: string): Cell[] {
   const text = withoutBorders(raw);
   const cells: Cell[] = [];
   for (let start = 0, end = 0; start <= text.length; start = end + 1) {
-    end = cellEnd(text, start, separator);
+    end = cells.length < MAX_CELLS ? cellEnd(text, start, separator) : text.length;
     const padded = text.slice(start, end);
     const cell = padded.trim();
     if (cell === "" && separator === " ") continue;
@@ -106,7 +117,7 @@ export function splitCells(line: Pick<Line, "raw">): Row {
   for (const { text, column } of cellsOf(line, separator)) {
     // A tab may set off the label alone.
     const isRun = text.length > 2 && !/[^01 ]|\d\d/.test(text);
-    for (const cell of isRun ? text.split(/ +/) : [text]) {
+    for (const cell of isRun ? text.split(/ +/, 2 * MAX_CELLS) : [text]) {
       if (cell === "") continue;
       row.cells.push(cell);
       row.columns.push(column);

@@ -1,11 +1,13 @@
 // Chains of relations, such as "a < b, c ≺ d; e", as people write them.
 
 import { show } from "../../base/check.js";
-import { fault, type Place } from "../../base/fault.js";
+import { atPlace, fault, type Place } from "../../base/fault.js";
 import type { OrderBuilder } from "../../spaces/builder.js";
 import { MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
+import { Chain } from "./chain.js";
 import { bareName, isEllipsis, QUOTED, trimTail, unquote } from "./quotes.js";
 import { GREATER, HAS_SIGN, LESS } from "./signs.js";
+import { type Skipped, skippedLine } from "./skipped.js";
 import type { Line, Source } from "./source.js";
 
 const SIGN = new RegExp(`<[:·⋅]|[${LESS}${GREATER}]=?`, "y");
@@ -19,26 +21,8 @@ const ARROW = /->|<-(?!\d)|[→←⟶↦]|\\(?:to|rightarrow)\b/;
 /** What would turn a statement into a name. */
 const NOT_A_NAME = /\p{Cc}|[≮≯≰≱⊀⊁⊄≠∥]|\\n(?:ot|eq?|leq?|less)\b|:$/u;
 
-export interface Chain {
-  /** The lists of names between the signs. */
-  readonly groups: string[][];
-  /** For each sign, whether it means ≤. */
-  readonly rising: boolean[];
-}
-
-export interface PlacedChain extends Chain {
-  readonly place: Place;
-  /** Whether it stands inside brackets, as in {a < b, c < d}. */
-  readonly enclosed: boolean;
-}
-
-/** Puts each name below, or above, each in the next group. */
-export function addChain(order: OrderBuilder, { groups, rising }: Chain): void {
-  const numbers = groups.map((group) => group.map((name) => order.point(name)));
-  for (const [i, up] of rising.entries()) {
-    order.allBelow(numbers[up ? i : i + 1], numbers[up ? i + 1 : i]);
-  }
-}
+/** Gets each chain when it is whole. `enclosed` says that it stands inside brackets, as in {a < b, c < d}. */
+export type OnChain = (chain: Chain, place: Place, enclosed: boolean) => void;
 
 function match(pattern: RegExp, text: string, at: number): string {
   pattern.lastIndex = at;
@@ -66,23 +50,49 @@ function wordAt(text: string, start: number): string {
 }
 
 export class ChainScanner {
+  /** The names before braces, as in R = {a < b}. */
+  readonly labels = new Map<string, Skipped>();
   /** The names that lost a full stop at the end of a line. */
   readonly stopped = new Set<string>();
   /** Whether all so far is in the grammar of the notation `text`. */
   plain: boolean;
   readonly #source: Source;
   readonly #dropStops: boolean;
+  readonly #order: OrderBuilder;
+  readonly #chain: Chain;
   readonly #open: Place[] = [];
+  /** The point for each token that has been a name. */
+  readonly #points = new Map<string, number>();
+  #place: Place = { line: 1 };
 
-  constructor(source: Source, dropStops: boolean) {
+  constructor(source: Source, order: OrderBuilder, dropStops: boolean) {
     this.#source = source;
+    this.#order = order;
+    this.#chain = new Chain(order);
     this.#dropStops = dropStops;
     this.plain = source.text === source.plain || !/[\\$]/.test(source.plain);
   }
 
-  *chains(): Generator<PlacedChain, void> {
-    for (const line of this.#source.lines()) yield* this.#chainsIn(line);
+  scan(onChain: OnChain): void {
+    atPlace(
+      () => this.#place,
+      () => {
+        for (const line of this.#source.lines()) this.#scanLine(line, onChain);
+      },
+    );
     if (this.#open.length > 0) throw fault(this.#open[0], "this bracket is not closed");
+  }
+
+  #pointFor(token: string, place: () => Place): number {
+    let point = this.#points.get(token);
+    if (point === undefined) {
+      if (token[0] !== '"' && (NOT_A_NAME.test(token) || isEllipsis(token))) {
+        throw fault(place(), `${show(token)} is not read as a name; quote it if it is one`);
+      }
+      point = this.#order.point(token[0] === '"' ? unquote(token) : bareName(token));
+      this.#points.set(token, point);
+    }
+    return point;
   }
 
   /** The line without a name before its brace, and without the punctuation that ends it. */
@@ -102,57 +112,76 @@ export class ChainScanner {
     return bare;
   }
 
-  #chainsIn(line: Line): PlacedChain[] {
+  #scanLine(line: Line, onChain: OnChain): void {
     const text = this.#trimmed(line);
+    const label = DEFINITION.exec(line.text)?.[0];
+    if (label)
+      this.labels.set(
+        label,
+        skippedLine("label", { line: line.line, text: label.replace(/\s*=\s*$/, "") }),
+      );
     // In P = {a, b, c} the braces hold a list of points, and are no name.
-    const listAt = DEFINITION.test(line.text) ? text.indexOf("{") : -1;
-    const chains: PlacedChain[] = [];
-    const placeAt = (at: number) => ({ line: line.line, column: line.column + at });
+    const listAt = label?.length ?? -1;
+    const mayHoldArrow = ARROW.test(text);
+    const chain = this.#chain;
+    let at = 0;
+    const here = () => ({ line: line.line, column: line.column + at });
     let expecting: "chain" | "name" | "sign" = "chain";
     let afterComma = false;
-    for (let at = 0, token = ""; at < text.length; at += token.length) {
-      const fail = (message: string) => fault(placeAt(at), message);
-      const chain = chains[chains.length - 1];
-      const name = at === listAt ? "" : match(STRING, text, at) || wordAt(text, at);
+    let enclosed = false;
+    const flush = () => {
+      if (!chain.isEmpty) onChain(chain, this.#place, enclosed);
+      chain.clear();
+    };
+    for (let token = ""; at < text.length; at += token.length) {
+      token = text[at];
+      if (token === " ") continue;
+      const name =
+        at === listAt || token === "," ? "" : match(STRING, text, at) || wordAt(text, at);
       const sign = name ? "" : match(SIGN, text, at);
-      token = name || sign || text[at];
-      if (/^\s$/.test(token)) continue;
-      if (name[0] !== '"' && ARROW.test(text.slice(at, at + token.length + (sign ? 2 : 1)))) {
-        throw fail("arrows are not read, since they do not say which point is lower; write a < b");
+      token = name || sign || token;
+      if (!name && /^\s$/.test(token)) continue;
+      if (
+        mayHoldArrow &&
+        name[0] !== '"' &&
+        ARROW.test(text.slice(at, at + token.length + (sign ? 2 : 1)))
+      ) {
+        throw fault(
+          here(),
+          "arrows are not read, since they do not say which point is lower; write a < b",
+        );
       }
       const mayEnd = expecting !== "name" || afterComma;
       if (mayEnd && (token === ";" || (name === "and" && at > 0 && match(GOES_ON, text, at + 3)))) {
         this.plain &&= token === ";";
         expecting = "chain";
       } else if (name && expecting !== "sign") {
-        if (name[0] !== '"' && (NOT_A_NAME.test(name) || isEllipsis(name))) {
-          throw fail(`${show(name)} is not read as a name; quote it if it is one`);
+        if (expecting === "chain") {
+          flush();
+          this.#place = here();
+          enclosed = this.#open.length > 0;
         }
-        const point = name[0] === '"' ? unquote(name) : bareName(name);
-        const enclosed = this.#open.length > 0;
-        if (expecting === "name") chain.groups[chain.groups.length - 1].push(point);
-        else chains.push({ groups: [[point]], rising: [], place: placeAt(at), enclosed });
+        chain.addPoint(this.#pointFor(name, here));
         expecting = "sign";
       } else if (sign && expecting === "sign") {
         this.plain &&= /^[<>≤≥≦≧⩽⩾]=?$/.test(sign);
-        chain.groups.push([]);
-        chain.rising.push(LESS.includes(sign[0]));
+        chain.addSign(LESS.includes(sign[0]));
         expecting = "name";
       } else if (token === "," && expecting !== "name") {
         if (expecting === "sign") expecting = "name";
       } else if ("([{".includes(token) && expecting === "chain") {
-        if (this.#open.push(placeAt(at)) > MAX_NESTING) throw fail(TOO_DEEP);
+        if (this.#open.push(here()) > MAX_NESTING) throw fault(here(), TOO_DEEP);
         this.plain = false;
       } else if (")]}".includes(token) && mayEnd && this.#open.pop()) {
         expecting = "chain";
       } else {
         const wanted = expecting === "sign" ? "<, <= or a comma" : "a name";
         const hint = name ? "; quote a name that has spaces, and start a title with #" : "";
-        throw fail(`expected ${wanted} before ${show(token)}${hint}`);
+        throw fault(here(), `expected ${wanted} before ${show(token)}${hint}`);
       }
       afterComma = token === ",";
     }
-    if (expecting === "name") throw fault(placeAt(text.length), "a name is missing at the end");
-    return chains;
+    if (expecting === "name") throw fault(here(), "a name is missing at the end");
+    flush();
   }
 }

@@ -13,6 +13,11 @@ const ATTRIBUTES = /^\{('.*)?\}$/;
 /** What programs write for a value that they do not have. */
 const MISSING = /^(NaN|nan|NA|[nN]\/[aA]|None|null|NULL|-?Inf(inity)?|#.*)$/;
 
+/** What pandas prints below a table, and R's tibble and data.table below its header. */
+const ASIDE = /^\[\d+ rows x \d+ columns\]$|^(?:<\w+>\s*)+$/;
+
+export const isEdgeLine = ({ text }: Line) => !isRule(text) && !ASIDE.test(text);
+
 function nameIn({ text, quoted }: Cell, separator: string): string {
   const word = text
     .replace(/^[({].*[)}]$/, "x")
@@ -27,6 +32,8 @@ export class EdgeList {
   readonly #separator: string;
   /** A spreadsheet's empty columns on the left. */
   readonly #margin: number;
+  /** Those that have passed `nameIn`. */
+  readonly #names = new Set<string>();
 
   constructor(source: Source, sample: readonly Line[]) {
     this.#source = source;
@@ -44,17 +51,23 @@ export class EdgeList {
     return attributes ? cells.slice(0, 2) : cells;
   }
 
+  #name({ line }: Line, cell: Cell): string {
+    if (this.#names.has(cell.text)) return cell.text;
+    const name = atPlace(
+      () => ({ line, column: cell.column }),
+      () => nameIn(cell, this.#separator),
+    );
+    if (!cell.quoted) this.#names.add(name);
+    return name;
+  }
+
   /** Calls `visit` with the pair in each line after `after`. A point may stand alone before an empty cell. */
   each(after: number, columns: Columns, visit: (low: string, high?: string) => void): void {
     const needed = Math.max(columns.low, columns.high) + 1;
     for (const line of this.#source.lines()) {
-      if (line.line <= after || isRule(line.text)) continue;
+      if (line.line <= after || !isEdgeLine(line)) continue;
       const cells = this.cells(line);
-      const name = (i: number) =>
-        atPlace(
-          () => ({ line: line.line, column: cells[i].column }),
-          () => nameIn(cells[i], this.#separator),
-        );
+      const name = (i: number) => this.#name(line, cells[i]);
       if (cells.length < needed || cells.length > columns.width) {
         const place = { line: line.line, column: cells[columns.width]?.column ?? line.column };
         throw fault(

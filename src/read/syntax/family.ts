@@ -1,94 +1,157 @@
 // A family of sets, with ∅, named sets and the whole space among them.
 
 import { show } from "../../base/check.js";
+import { span } from "../../base/integers.js";
+import { type Digraph, withRow } from "../../spaces/digraph.js";
+import { numberedSets } from "../../spaces/families.js";
+import { checkPointCount } from "../../spaces/limits.js";
+import { PointIndex } from "../../spaces/points.js";
+import { equationsOf } from "./equations.js";
+import { WHOLE_SPACE } from "./indexed.js";
+import type { Skipped } from "./skipped.js";
 import type { Source } from "./source.js";
-import { type Statement, statementOf } from "./statement.js";
+import { isDefinition, type Statement, statementOf, unchained } from "./statement.js";
 import {
   describe,
   isAtom,
   isEntry,
   isList,
+  itemsOf,
   type List,
+  mapItems,
   offsetOf,
+  pointName,
   pointNames,
   type Term,
   wordOf,
 } from "./terms.js";
 
 const EMPTY = /^([∅Øø⌀φϕΦ0]|\\(var)?phi|\\Phi|empty(_?set)?|varnothing)$/i;
-/** Any one capital that nothing defines. A full stop may follow it. */
-const WHOLE = /^(\p{Lu}|\\Omega)\.?$/u;
 
 export interface SetFamily {
-  readonly points: string[];
-  readonly sets: string[][];
+  readonly points: readonly string[];
+  readonly sets: Digraph;
+  readonly hasEmptySet: boolean;
   /** What was assumed about the whole space, to be appended to a reading's words. */
   readonly assumed: string;
+  readonly skipped: readonly Skipped[];
 }
 
-export function isEmptySet(term: Term): boolean {
+/** The set that an item of a family stands for, without the names that it is given there. */
+function unnamed(item: Term): Term {
+  return isDefinition(item) ? unchained(item)[0].value : item;
+}
+
+export function isEmptySet(item: Term): boolean {
+  const term = unnamed(item);
   if (isAtom(term)) return term.quoted ? term.text === "∅" : EMPTY.test(term.text);
-  return isList(term) && term.items.length === 0;
+  return isList(term) && term.head.length === 0;
+}
+
+/** Whether the entries of a list name sets, as in {U = {a}, V = {a, b}}. The keys of a dictionary are points. */
+export function namesSets({ head }: List): boolean {
+  const entries = head.filter(isEntry);
+  const names = new Set(entries.map(({ key }) => wordOf(key) ?? ""));
+  const isSet = (set: Term) =>
+    !isList(set) ||
+    (set.bracket === "{" && !set.head.some((member) => names.has(wordOf(member) ?? "")));
+  return entries.every(
+    (entry) =>
+      isDefinition(entry) && /^[\p{Lu}\\]/u.test(wordOf(entry.key) ?? "") && isSet(unnamed(entry)),
+  );
+}
+
+/** A statement that may be a family, and is no dictionary. */
+export function setsIn(source: Source, named: boolean): Statement | undefined {
+  const statement = statementOf(source);
+  if (!statement || named) return statement;
+  return !statement.ordered && !equationsOf(source) && namesSets(statement.body)
+    ? statement
+    : undefined;
 }
 
 /** A family without the empty set. Lists of two in round or square brackets are pairs, not sets. */
 export function generatingSets(source: Source, named: boolean): Statement | undefined {
-  const statement = statementOf(source);
+  const statement = setsIn(source, named);
   if (!statement || named) return statement;
-  const { items } = statement.body;
-  const lists = items.filter(isList);
-  const isSet = ({ items: members }: List) =>
+  const { head } = statement.body;
+  const lists = head
+    .map((item) => unnamed(statement.sets.get(wordOf(item) ?? "") ?? item))
+    .filter(isList);
+  const isSet = ({ head: members }: List) =>
     !members.some(isEntry) && new Set(members).size === members.length;
   const braced = lists.every(({ bracket }) => bracket === "{");
   const fits =
-    !statement.ordered &&
     lists.length > 0 &&
-    (braced || 2 * lists.filter((list) => list.items.length === 2).length <= lists.length) &&
-    !items.some((item) => isEmptySet(item) || isEntry(item)) &&
+    (braced || 2 * lists.filter((list) => list.head.length === 2).length <= lists.length) &&
+    !head.some(isEmptySet) &&
     lists.every(isSet);
   return fits ? statement : undefined;
 }
 
-function membersOf(source: Source, set: List): string[] {
-  const inner = set.items.find(
-    (item) => wordOf(item) === "∅" || (isList(item) && item.bracket !== "("),
-  );
-  if (inner) {
-    const message = "expected a point, got a set; quote it if it names a point";
-    throw source.fault(offsetOf(source, inner, set), message);
-  }
-  return pointNames(source, set).map((name) => name.normalize());
+const isSetTerm = (item: Term) => wordOf(item) === "∅" || (isList(item) && item.bracket !== "(");
+
+function membersOf(source: Source, set: List): Iterable<string> {
+  return mapItems(set, (item) => {
+    if (!isSetTerm(item)) return pointName(source, item, set);
+    throw source.fault(
+      offsetOf(source, item, set),
+      "expected a point, got a set; quote it if it names a point",
+    );
+  });
 }
 
 /** Further points of the whole space form one class above all others, so one stands for all. */
-function wholeSpace(name: string, union: string[], sets: string[][]): [string[], string] {
-  if (!sets.some((set) => new Set(set).size === union.length)) {
+function wholeSpace(name: string, union: string[], sets: Digraph): [string[], string] {
+  if (!span(0, sets.length - 1).some((set) => sets.degree(set) === union.length)) {
     return [union, `; ${name} is the union of the other sets`];
   }
   let further = `rest of ${name}`;
   while (union.includes(further)) further += "'";
+  checkPointCount(union.length + 1);
   const words = `; ${name} has further points, and one, ${show(further)}, stands for them all`;
   return [[...union, further], words];
 }
 
-export function familyOf(source: Source, statement: Statement): SetFamily {
-  const { body } = statement;
-  const sets: string[][] = [];
+function family(source: Source): SetFamily {
+  const statement = statementOf(source) as Statement;
+  const { body, points: listed } = statement;
+  if (listed?.head.some(isSetTerm)) {
+    throw source.fault(body.at, "this is a second family of sets; give one topology at a time");
+  }
+  const skipped = [...statement.skipped];
   let whole: string | undefined;
-  for (const item of body.items) {
-    const word = wordOf(item) ?? "";
-    const set = isList(item) ? item : statement.sets.get(word.replace(/\.$/, ""));
-    if (set) sets.push(membersOf(source, set));
-    else if (isEmptySet(item)) sets.push([]);
-    else if (WHOLE.test(word) && (whole ?? word[0]) === word[0]) whole = word.replace(/\.$/, "");
-    else throw source.fault(offsetOf(source, item, body), `expected a set, got ${describe(item)}`);
+  let hasEmptySet = false;
+  function* each(): Generator<Iterable<string>, void> {
+    for (const item of itemsOf(body)) {
+      if (isEntry(item) && isAtom(item.key))
+        skipped.push(source.skipped("comment", item.key.text, item.at));
+      const set = unnamed(statement.sets.get(wordOf(item)?.replace(/\.$/, "") ?? "") ?? item);
+      const word = wordOf(set) ?? "";
+      hasEmptySet ||= isEmptySet(set);
+      if (isList(set)) yield membersOf(source, set);
+      else if (isEmptySet(set)) yield [];
+      else if (WHOLE_SPACE.test(word) && (whole ?? word[0]) === word[0])
+        whole = word.replace(/\.$/, "");
+      else throw source.fault(offsetOf(source, item, body), `expected a set, got ${describe(set)}`);
+    }
   }
-  const union = [...new Set(sets.flat())];
-  if (statement.points) {
-    const points = pointNames(source, statement.points);
-    return { points, sets: whole ? [...sets, points] : sets, assumed: "" };
-  }
-  if (!whole) return { points: union, sets, assumed: "" };
-  const [points, assumed] = wholeSpace(whole, union, sets);
-  return { points, sets: [...sets, points], assumed };
+  return source.at(body.at, () => {
+    const index = new PointIndex(listed && pointNames(source, listed));
+    const sets = numberedSets(index, each(), "sets");
+    const [points, assumed] =
+      whole && !listed ? wholeSpace(whole, index.names, sets) : [index.names, ""];
+    return {
+      points,
+      sets: whole ? withRow(sets, span(0, points.length - 1)) : sets,
+      hasEmptySet,
+      assumed,
+      skipped,
+    };
+  });
+}
+
+/** For a source that has a statement. */
+export function familyOf(source: Source): SetFamily {
+  return source.once(family);
 }

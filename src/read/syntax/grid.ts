@@ -3,19 +3,24 @@
 
 import { show } from "../../base/check.js";
 import { atPlace, fault, type Place } from "../../base/fault.js";
+import { type Digraph, Rows } from "../../spaces/digraph.js";
 import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
 import { bitOf, isBit, isNumber, isRule, splitCells } from "./cells.js";
 import { columnLabels, rowLabels } from "./labels.js";
+import { hasOpenQuote } from "./quotes.js";
+import { blanked } from "./replace.js";
 import { HAS_SIGN } from "./signs.js";
+import { type Skipped, skippedLine } from "./skipped.js";
 import type { Line, Source } from "./source.js";
 
 export interface Grid {
   /** For each row, the columns that hold a 1. */
-  readonly ones: number[][];
+  readonly ones: Digraph;
   readonly rowLabels?: string[];
   readonly columnLabels?: string[];
   /** Where the labels are. */
   readonly place: Place;
+  readonly skipped: readonly Skipped[];
 }
 
 /** What pandas and Macaulay2 print below a matrix. */
@@ -23,6 +28,16 @@ const FOOTER = /^\[\d+ rows x \d+ columns\]$|^o\d+ : Matrix\b/;
 /** A line with the size alone, or as nauty and Julia give it. */
 const SIZE =
   /^(?:n ?= ?)?(\d+)(?:[\s,;]+\1)?[\s,;]*$|^Graph \d+, order (\d+)\.$|^(\d+) ?[×x] ?\d+\b/;
+
+const NAMED_ROW = /^\s*[\w\\{}^]+\s*=(?!\s*\d+\s*$)/;
+
+/** The names before the rows, as in "M = 1 0". */
+export function rowNames(source: Source): Skipped[] {
+  return source.head().flatMap(({ line, raw }) => {
+    const name = NAMED_ROW.exec(raw)?.[0];
+    return name ? [skippedLine("label", { line, text: name.slice(0, -1).trim() })] : [];
+  });
+}
 
 /** The lines that may be rows. LaTeX can have several on one line, and a name can stand before them. */
 export function rowLines(lines: Iterable<Line>): Line[] {
@@ -33,11 +48,9 @@ export function rowLines(lines: Iterable<Line>): Line[] {
       if (line.text[0] === "o" && /^\d+\s+\d+$/.test(rows.at(-1)?.text ?? "")) rows.pop();
       continue;
     }
-    const unnamed = line.raw.replace(/^\s*[\w\\]+\s*=(?!\s*\d+\s*$)/, (name) =>
-      " ".repeat(name.length),
-    );
+    const unnamed = line.raw.replace(NAMED_ROW, blanked);
     let column = 0;
-    for (const part of unnamed.split("\\\\")) {
+    for (const part of unnamed.split("\\\\", 2 * MAX_POINTS)) {
       const text = part.trim();
       const indent = Math.min(column, 1000);
       if (text !== "" && text !== "." && !isRule(text)) {
@@ -102,7 +115,7 @@ function usualWidth(lines: readonly Line[]): number {
 }
 
 /** A title must not be a further row, other numbers, or another size. */
-export function checkTitle(title: readonly Line[], size: number, labeled: boolean): void {
+export function checkedTitle(title: readonly Line[], size: number, labeled: boolean): Skipped[] {
   const width = size + Number(labeled);
   for (const line of title) {
     const { cells } = splitCells(line);
@@ -118,6 +131,7 @@ export function checkTitle(title: readonly Line[], size: number, labeled: boolea
       throw fault(line, `expected a title or labels above the matrix, got ${show(line.text)}`);
     }
   }
+  return title.map((line) => skippedLine("title", line));
 }
 
 export function gridOf(input: readonly Line[]): Grid {
@@ -126,7 +140,7 @@ export function gridOf(input: readonly Line[]): Grid {
       ? { ...line, raw: [...line.text].join(" ") }
       : line;
   const lines = isPacked(input) ? input.map(spaced) : input;
-  const unclosed = lines.find(({ text }) => text.split('"').length % 2 === 0);
+  const unclosed = lines.find(({ text }) => hasOpenQuote(text));
   if (unclosed) throw fault(unclosed, "a quote is not closed");
   const width = usualWidth(lines);
   const last = lines[lines.length - 1];
@@ -148,16 +162,22 @@ export function gridOf(input: readonly Line[]): Grid {
     labels &&
     size > 1 &&
     splitCells(header).cells.every((cell, i, all) => all.length === size && +cell === +all[0] + i);
-  checkTitle(columns || isNumbered ? heading.slice(0, -1) : heading, size, labels !== undefined);
+  const skipped = checkedTitle(
+    columns || isNumbered ? heading.slice(0, -1) : heading,
+    size,
+    labels !== undefined,
+  );
+  const corner = header && columns && splitCells(header).cells.at(-size - 1);
+  if (corner) skipped.push(skippedLine("label", { line: header.line, text: corner }));
   if (rows.length < size)
     throw fault(last, `the matrix is not square: it has fewer than ${size} rows`);
   const ones = onesIn(rows, width, size);
-  return { ones, rowLabels: labels, columnLabels: columns, place: header ?? last };
+  return { ones, rowLabels: labels, columnLabels: columns, place: header ?? last, skipped };
 }
 
-function onesIn(rows: readonly Line[], width: number, size: number): number[][] {
-  let entries = 0;
-  return rows.map((line) => {
+function onesIn(rows: readonly Line[], width: number, size: number): Digraph {
+  const ones = new Rows();
+  for (const line of rows) {
     const { cells, columns } = splitCells(line);
     if (cells.length !== width) {
       throw fault(
@@ -165,20 +185,19 @@ function onesIn(rows: readonly Line[], width: number, size: number): number[][] 
         `expected a row of a square matrix, with ${width} cells, got ${cells.length}`,
       );
     }
-    const ones: number[] = [];
     for (let i = width - size; i < width; i++) {
       const bit = bitOf(cells[i]);
       if (bit === undefined) {
         const message = `column ${i + size - width + 1} of the matrix must be 0 or 1, got ${show(cells[i])}`;
         throw fault({ line: line.line, column: columns[i] }, message);
       }
-      if (bit) ones.push(i + size - width);
+      if (bit) ones.add(i + size - width);
     }
-    entries += ones.length;
+    ones.endRow();
     atPlace(
       () => line,
-      () => checkEntryCount(entries),
+      () => checkEntryCount(ones.heads.length),
     );
-    return ones;
-  });
+  }
+  return ones.digraph();
 }

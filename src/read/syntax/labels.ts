@@ -1,5 +1,6 @@
 // The labels of a matrix's rows and columns.
 
+import { show } from "../../base/check.js";
 import { fault } from "../../base/fault.js";
 import { entryTest, firstCell, type Row, splitCells } from "./cells.js";
 import type { Line } from "./source.js";
@@ -46,5 +47,11 @@ export function columnLabels(
   const known = new Set(labels);
   if (2 * columns.filter((name) => known.has(name)).length < size || columns.every(isBit))
     return undefined;
-  throw fault(line, "the columns are labeled with other points than the rows");
+  const heads = new Set(columns);
+  const [lone, other] = [
+    labels.find((name) => !heads.has(name)),
+    columns.find((name) => !known.has(name)),
+  ];
+  const slip = lone && other ? `: ${show(lone)} has a row, and ${show(other)} a column` : "";
+  throw fault(line, `the columns are labeled with other points than the rows${slip}`);
 }

@@ -1,5 +1,7 @@
 // Quoted and bracketed names, in the notations that go line by line.
 
+import { replaced } from "./replace.js";
+
 /** Text in double quotes, where a doubled quote stands for one, as in CSV. */
 export const QUOTED = '"[^"]*(?:""[^"]*)*"';
 
@@ -10,7 +12,7 @@ const ALL_QUOTED = new RegExp(QUOTED, "g");
 
 /** Quoted stretches become spaces, so the columns stay. */
 export function outsideQuotes(text: string): string {
-  return text.replace(ALL_QUOTED, (quoted) => " ".repeat(quoted.length));
+  return replaced(text, ALL_QUOTED, ([quoted]) => " ".repeat(quoted.length));
 }
 
 export function unquote(cell: string): string {
@@ -41,4 +43,10 @@ export function trimTail(text: string, letters: RegExp): string {
   let end = text.length;
   while (end > 0 && letters.test(text[end - 1])) end--;
   return text.slice(0, end);
+}
+
+export function hasOpenQuote(text: string): boolean {
+  let isOpen = false;
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) isOpen = !isOpen;
+  return isOpen;
 }

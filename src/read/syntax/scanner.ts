@@ -1,33 +1,59 @@
 // One scanner for all bracketed notations: lists, keys, quoted and bare names. It knows no topology.
 
 import { show } from "../../base/check.js";
-import { MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
+import { MAX_NESTING, MAX_POINTS, PastLimit, TOO_DEEP } from "../../spaces/limits.js";
 import { CALLS, resolveCall } from "./calls.js";
 import { GREATER, HAS_SIGN, LESS } from "./signs.js";
+import { STRING, skim } from "./skim.js";
 import type { Source } from "./source.js";
-import { type Atom, isAtom, type List, type Term } from "./terms.js";
+import { type Atom, Entry, isAtom, List, type Term } from "./terms.js";
 
-/** Names and lists, at over 100 bytes each. Strict JSON and tables do not pass through here. */
-const MAX_TERMS = 10_000_000;
+/** A list that has both so many letters and so many items is long, and only its head is kept. */
+const LONG = { letters: 1 << 16, items: 64 };
+/** The heads of long lists within long lists add up, at about 100 bytes for each name or list. */
+const MAX_TERMS = 5_000_000;
+/** More different names than any space has are not worth sharing. */
+const MAX_SHARED = 2 * MAX_POINTS;
 
+const BACKSLASH = 92;
+const AMPERSAND = 38;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
-const SPACE = /\s*/y;
-const LETTERS = `[^\\s\\x00-\\x1f\\x7f-\\x9f()[\\]{},;:="|&→←↦${LESS}${GREATER}]`;
-/** x_{1}, \mathcal{T} and f(x) are one word each. */
-const WORD = new RegExp(`(?!')${LETTERS}+`, "y");
-const SUFFIX = new RegExp(`(?:(?<=[_^]|\\\\[a-z]+)\\{[^{}\\n]*\\}|\\(\\w+\\))${LETTERS}*`, "y");
-const STRING = /"[^"\\\n]*(?:(?:\\.|"")[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'/y;
+/** With LaTeX's line break, and the tab of an `align` that starts a line or follows a comma. */
+const SPACE = /\s*(?:(?:\\\\|(?<=(?:^|[\n,]|\\\\)[\s&]{0,99})&)\s*)*/y;
+const LETTER = `[^\\s\\x00-\\x1f\\x7f-\\x9f()[\\]{},;:="|&→←↦\\\\${LESS}${GREATER}]`;
+/** A backslash is a letter, but two are a line break. */
+const LETTERS = `${LETTER}*(?:\\\\(?!\\\\)${LETTER}*)*`;
+/** x_{1}, U_{x_{1}}, \mathcal{T} and f(x) are one word each. */
+const WORD = new RegExp(`(?!')${LETTERS}`, "y");
+const SUFFIX = new RegExp(
+  `(?:(?<=[_^]|\\\\[a-z]+)\\{[^{}\\n]*(?:\\{[^{}\\n]*\\}[^{}\\n]*)*\\}|\\([\\w\\u0080-\\uffff'\\\\{}]+\\))${LETTERS}`,
+  "y",
+);
 const SIGN = /:=|=>?|<-|:/y;
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
 /** JSON's escapes and Python's. Any other backslash is a letter, as in "\alpha". */
 function unescaped(string: string): string {
+  if (!/\\|""./.test(string)) return string.slice(1, -1);
   const escapes = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|([bfnrt"'/\\]))|""/g;
   return string.slice(1, -1).replace(escapes, (all, long, short, letter) => {
     if (all === '""') return string[0] === '"' ? '"' : all;
     if (letter) return ESCAPES[letter] ?? letter;
     return String.fromCharCode(Number.parseInt(long ?? short, 16));
   });
+}
+
+/** A list whose end has not come yet. */
+interface Open extends Pick<List, "bracket" | "at"> {
+  readonly depth: number;
+  last: Term | undefined;
+  /** Whether a semicolon stood before the last item, or before the end. */
+  endsRow: boolean;
+}
+
+/** Julia and MATLAB end the rows of a matrix with semicolons. */
+function hasRows(bracket: string, items: readonly Term[], rowEnds: number): boolean {
+  return bracket === "[" && rowEnds > 0 && items.length > rowEnds + 1 && items.every(isAtom);
 }
 
 class Scanner {
@@ -49,11 +75,15 @@ class Scanner {
   }
 
   all(): List {
+    this.#peek();
     const root = this.#list("", 0);
-    if (this.#commas && this.#spaced !== undefined) {
-      throw this.#source.fault(this.#spaced, "expected a comma; quote a name that has spaces");
-    }
+    this.#checkSpaces();
     return root;
+  }
+
+  #checkSpaces(): void {
+    if (!this.#commas || this.#spaced === undefined) return;
+    throw this.#source.fault(this.#spaced, "expected a comma; quote a name that has spaces");
   }
 
   #take(pattern: RegExp): string | undefined {
@@ -67,7 +97,7 @@ class Scanner {
   /** The next letter that is no space. */
   #peek(): string | undefined {
     const code = this.#text.charCodeAt(this.#at);
-    if (code <= 32 || code > 126) this.#take(SPACE);
+    if (code <= 32 || code > 126 || code === BACKSLASH || code === AMPERSAND) this.#take(SPACE);
     return this.#text[this.#at];
   }
 
@@ -77,41 +107,103 @@ class Scanner {
     return this.#source.fault(this.#at, `expected ${wanted}, got ${found}`);
   }
 
-  #list(bracket: List["bracket"], depth: number): List {
-    if (!bracket) this.#peek();
+  /** The next item of an open list, or nothing at its end. */
+  #next(open: Open): Term | undefined {
+    const { bracket } = open;
+    let separator = "";
+    for (let letter = this.#peek(); ; letter = this.#peek()) {
+      if (letter === CLOSERS[bracket]) {
+        open.endsRow = separator === ";";
+        this.#at++;
+        return undefined;
+      }
+      if (letter === undefined)
+        throw this.#source.fault(open.at, `this ${show(bracket)} is not closed`);
+      if (letter !== "," && letter !== ";") break;
+      if (bracket && (separator || !open.last)) throw this.#unexpected("a name or a bracket");
+      separator = letter;
+      this.#at++;
+    }
+    const start = this.#at;
+    const item = this.#item(open.depth);
+    if (bracket && isAtom(item) && isAtom(open.last)) {
+      if (separator) this.#commas ||= separator === ",";
+      else if (!item.quoted) this.#spaced ??= start;
+    }
+    open.endsRow = separator === ";";
+    open.last = item;
+    return item;
+  }
+
+  #open(bracket: List["bracket"], depth: number): Open {
     const at = bracket ? this.#at++ : this.#at;
     if (depth > MAX_NESTING) throw this.#source.fault(at, TOO_DEEP);
-    const items: Term[] = [];
-    const rowEnds: number[] = [];
-    let separated = true;
-    for (let letter = this.#peek(); letter !== CLOSERS[bracket]; letter = this.#peek()) {
-      if (letter === undefined) throw this.#source.fault(at, `this ${show(bracket)} is not closed`);
-      if (letter === "," || letter === ";") {
-        if (separated && bracket) throw this.#unexpected("a name or a bracket");
-        if (letter === ";") rowEnds.push(items.length);
-        separated = true;
-        this.#at++;
-        continue;
-      }
-      const start = this.#at;
-      const item = this.#item(depth);
-      if (bracket && isAtom(item) && isAtom(items.at(-1))) {
-        if (separated) this.#commas ||= rowEnds.at(-1) !== items.length;
-        else if (!item.quoted) this.#spaced ??= start;
+    return { bracket, at, depth, last: undefined, endsRow: false };
+  }
+
+  #list(bracket: List["bracket"], depth: number): List {
+    const open = this.#open(bracket, depth);
+    const { at } = open;
+    const head: Term[] = [];
+    let rowEnds = 0;
+    for (let item = this.#next(open); item; item = this.#next(open)) {
+      head.push(item);
+      if (open.endsRow) rowEnds++;
+      if (head.length > LONG.items && this.#at - at > LONG.letters)
+        return this.#long(open, head, rowEnds);
+    }
+    if (open.endsRow) rowEnds++;
+    if (!hasRows(bracket, head, rowEnds)) return new List(bracket, at, head.slice());
+    return new List(bracket, at, [...this.#from(at).#rows(depth)]);
+  }
+
+  /** Passes over the rest of a long list. */
+  #long(open: Open, items: Term[], rowEnds: number): List {
+    const { bracket, at, depth } = open;
+    const end = bracket ? skim(this.#text, at) : this.#text.length;
+    // Only a scan can say what is wrong with it.
+    while (end === undefined && this.#next(open)) this.#terms = 0;
+    this.#at = end ?? this.#at;
+    if (!hasRows(bracket, items, rowEnds)) {
+      const again = () => this.#from(at).#items(bracket, depth, end);
+      return new List(bracket, at, items, again);
+    }
+    const again = () => this.#from(at).#rows(depth);
+    const [first] = again();
+    return new List(bracket, at, [first], again);
+  }
+
+  #from(at: number): Scanner {
+    const scanner = new Scanner(this.#source);
+    scanner.#at = at;
+    scanner.#commas = this.#commas;
+    return scanner;
+  }
+
+  *#items(bracket: List["bracket"], depth: number, end = 0): Generator<Term, void> {
+    const open = this.#open(bracket, depth);
+    for (let item = this.#next(open); item; item = this.#next(open)) {
+      this.#terms = 0;
+      this.#checkSpaces();
+      yield item;
+    }
+    if (bracket && end && this.#at !== end)
+      throw this.#source.fault(open.at, "the quotes in this list do not pair up");
+  }
+
+  *#rows(depth: number): Generator<List, void> {
+    const open = this.#open("[", depth);
+    const row = (head: Term[]): List => new List("[", open.at, head);
+    let items: Term[] = [];
+    for (let item = this.#next(open); item; item = this.#next(open)) {
+      if (open.endsRow) {
+        yield row(items);
+        items = [];
+        this.#terms = 0;
       }
       items.push(item);
-      separated = false;
     }
-    this.#at++;
-    // Julia and MATLAB end the rows of a matrix with semicolons.
-    const hasRows = bracket === "[" && rowEnds.length > 0 && items.length > rowEnds.length + 1;
-    if (!hasRows || !items.every(isAtom))
-      return { kind: "list", bracket, at, items: items.slice() };
-    if (rowEnds.at(-1) !== items.length) rowEnds.push(items.length);
-    const rows = rowEnds.map(
-      (end, i): List => ({ kind: "list", bracket, at, items: items.slice(rowEnds[i - 1], end) }),
-    );
-    return { kind: "list", bracket, at, items: rows };
+    yield row(items);
   }
 
   #item(depth: number): Term {
@@ -121,14 +213,17 @@ class Scanner {
     const sign = next === ":" || next === "=" || next === "<" ? this.#take(SIGN) : undefined;
     if (!sign) return key;
     this.#peek();
-    const value = this.#term(depth);
-    return { kind: "entry", sign: sign === ":" || sign === "=>" ? ":" : "=", at, key, value };
+    // As in U_a = U_b = {a, b}.
+    if (depth > MAX_NESTING) throw this.#source.fault(at, TOO_DEEP);
+    const value = sign === "=" ? this.#item(depth + 1) : this.#term(depth);
+    return new Entry(sign === ":" || sign === "=>" ? ":" : "=", at, key, value);
   }
 
   #term(depth: number): Term {
     if (++this.#terms > MAX_TERMS) {
-      const message = `brackets may hold at most ${MAX_TERMS} names and lists; use an edge list or {"order": …}`;
-      throw this.#source.fault(this.#at, message);
+      this.#source.at(this.#at, () => {
+        throw new PastLimit(`long lists within long lists may hold at most ${MAX_TERMS} names`);
+      });
     }
     const at = this.#at;
     const letter = this.#text[at];
@@ -157,7 +252,8 @@ class Scanner {
   #atom(token: string, quoted: boolean): Atom {
     let atom = this.#atoms.get(token);
     if (!atom) {
-      atom = { kind: "atom", text: quoted ? unescaped(token) : token, quoted };
+      atom = { kind: "atom", text: quoted ? unescaped(token) : token, quoted, name: undefined };
+      if (this.#atoms.size > MAX_SHARED) this.#atoms.clear();
       this.#atoms.set(token, atom);
     }
     return atom;

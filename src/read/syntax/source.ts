@@ -2,6 +2,8 @@
 
 import { atPlace, type Fault, fault, type Place } from "../../base/fault.js";
 import { lineBreaksIn } from "../../base/lines.js";
+import { replaced } from "./replace.js";
+import type { Skipped } from "./skipped.js";
 import { unwrap } from "./unwrap.js";
 
 export interface Line extends Required<Place> {
@@ -13,8 +15,12 @@ export interface Line extends Required<Place> {
 /** Markdown's fences count as comments, so that pasted text reads the same. */
 const COMMENT = /(?<![^\n])[^\S\n]*(?:#|%|\/\/|```)[^\n]*/g;
 
+const MAY_HAVE_COMMENTS = /[#%`]|\/\//;
+/** Those, and one that ends a line. Quotes are matched only to be passed over. */
+const ANY_COMMENT = new RegExp(`"[^"\\n]*"|(${COMMENT.source}|(?<=\\s)#[^\\n]*)`, "g");
+
 export function withoutComments(text: string): string {
-  return text.replace(COMMENT, "");
+  return MAY_HAVE_COMMENTS.test(text) ? replaced(text, COMMENT, () => "") : text;
 }
 
 /** A spreadsheet saves an empty row as its separators. */
@@ -26,17 +32,51 @@ export function isBlank(text: string): boolean {
 const TELLING_LINES = 64;
 
 export class Source {
-  /** As it was typed, less the comment lines. */
-  readonly plain: string;
-  /** The same without wrappers, such as LaTeX's. Lines and columns stay. */
-  readonly text: string;
+  readonly typed: string;
   readonly #firstLine: number;
   readonly #known = new Map<unknown, () => unknown>();
+  #plain: string | undefined;
+  #text: string | undefined;
 
   constructor(typed: string, firstLine = 1) {
-    this.plain = withoutComments(typed);
-    this.text = unwrap(this.plain);
+    this.typed = typed;
     this.#firstLine = firstLine;
+  }
+
+  /** As it was typed, less the comment lines. */
+  get plain(): string {
+    this.#plain ??= withoutComments(this.typed);
+    return this.#plain;
+  }
+
+  /** The same without wrappers, such as LaTeX's. Lines and columns stay. */
+  get text(): string {
+    this.#text ??= unwrap(this.plain);
+    return this.#text;
+  }
+
+  /** A source whose `text` is this one's with some of it blanked. */
+  withText(text: string): Source {
+    const source = new Source(text, this.#firstLine);
+    source.#plain = source.#text = text;
+    return source;
+  }
+
+  *comments(): Generator<Skipped, void> {
+    if (!MAY_HAVE_COMMENTS.test(this.typed)) return;
+    for (const { 1: comment, index } of this.typed.matchAll(ANY_COMMENT)) {
+      if (comment)
+        yield {
+          role: "comment",
+          text: comment.trim(),
+          place: () => ({ line: this.place(index, this.typed).line }),
+        };
+    }
+  }
+
+  /** Text that was skipped at an offset. */
+  skipped(role: Skipped["role"], text: string, offset: number): Skipped {
+    return { role, text, place: () => ({ line: this.place(offset).line }) };
   }
 
   /** The value of `syntax(this)`, or its error, the same for all who ask. */
@@ -79,15 +119,15 @@ export class Source {
   after(line: number): Source {
     let at = 0;
     for (let passed = this.#firstLine; passed <= line; passed++) {
-      at = this.plain.indexOf("\n", at) + 1 || this.plain.length;
+      at = this.typed.indexOf("\n", at) + 1 || this.typed.length;
     }
-    return new Source(this.plain.slice(at), line + 1);
+    return new Source(this.typed.slice(at), line + 1);
   }
 
-  /** The place of an offset in `text`; by default, of its first letter. */
-  place(offset = Math.max(0, this.text.search(/\S/))): Required<Place> {
-    const start = offset === 0 ? 0 : this.text.lastIndexOf("\n", offset - 1) + 1;
-    return { line: this.#firstLine + lineBreaksIn(this.text, offset), column: offset - start + 1 };
+  /** The place of an offset, by default in `text`; without one, of its first letter. */
+  place(offset = Math.max(0, this.text.search(/\S/)), whole = this.text): Required<Place> {
+    const start = offset === 0 ? 0 : whole.lastIndexOf("\n", offset - 1) + 1;
+    return { line: this.#firstLine + lineBreaksIn(whole, offset), column: offset - start + 1 };
   }
 
   fault(offset: number, message: string): Fault {

@@ -2,25 +2,38 @@
 // columns apart, so it needs a separator other than spaces.
 
 import { atPlace } from "../../base/fault.js";
-import { checkEntryCount } from "../../spaces/limits.js";
+import { type Digraph, Rows } from "../../spaces/digraph.js";
+import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
 import { bitOf, cellsOf, separatorOf } from "./cells.js";
-import { checkTitle, type Grid, rowLines } from "./grid.js";
+import { checkedTitle, type Grid, rowLines } from "./grid.js";
+import { skippedLine } from "./skipped.js";
 import { isBlank, type Line, type Source } from "./source.js";
 
 const isMark = (cell: string) => bitOf(cell) === 1 || /^[xX×✓✔•*≤]$/.test(cell);
 
-function gridFrom(source: Source, rows: readonly string[][], labels?: string[]): Grid | undefined {
-  const size = rows.length;
-  const fits = (row: string[]) => row.every((cell, j) => cell === "" || (j < size && isMark(cell)));
-  const hasBlank = rows.some((row) => row.length < size || row.slice(0, size).includes(""));
-  if (!rows.every(fits) || !hasBlank) return undefined;
-  const ones = rows.map((row) => [...row.keys()].filter((j) => row[j] !== ""));
-  const entries = ones.reduce((sum, row) => sum + row.length, 0);
-  atPlace(
-    () => source.place(),
-    () => checkEntryCount(entries),
-  );
-  return { ones, rowLabels: labels, place: source.place() };
+/** Nothing, unless all cells are marks or empty, and some are empty. One row's cells are held at a time. */
+function marksIn(
+  source: Source,
+  lines: readonly Line[],
+  cellsIn: (line: Line) => string[] | undefined,
+): Digraph | undefined {
+  const size = lines.length;
+  const ones = new Rows();
+  for (const line of lines) {
+    const cells = cellsIn(line);
+    if (!cells) return undefined;
+    for (const [j, cell] of cells.entries()) {
+      if (cell === "") continue;
+      if (j >= size || !isMark(cell)) return undefined;
+      ones.add(j);
+    }
+    ones.endRow();
+    atPlace(
+      () => source.place(),
+      () => checkEntryCount(ones.heads.length),
+    );
+  }
+  return ones.heads.length < size * size ? ones.digraph() : undefined;
 }
 
 /** Nothing, unless the whole text is such a table. */
@@ -44,30 +57,33 @@ export function sparseGridOf(source: Source): Grid | undefined {
     while (header.at(-1) === "") header.pop();
     if (header.length < 2 || header.length !== lines.length - at - 1 || header.includes(""))
       continue;
-    const rows = lines.slice(at + 1).map(texts);
-    const labels = rows.map((row) => row[margin] ?? "");
+    const rows = lines.slice(at + 1);
+    const starts = rows.map((line) => texts(line).slice(0, margin + 1));
+    const labels = starts.map((cells) => cells[margin] ?? "");
     const known = new Set(labels);
     if (
       known.size < labels.length ||
       new Set(header).size < labels.length ||
       !header.every((name) => known.has(name)) ||
-      rows.some((row) => row.slice(0, margin).some(Boolean))
+      starts.some((cells) => cells.slice(0, margin).some(Boolean))
     )
       continue;
-    const grid = gridFrom(
-      source,
-      rows.map((row) => row.slice(margin + 1)),
-      labels,
-    );
-    if (grid) checkTitle(lines.slice(0, at), labels.length, true);
-    return grid && { ...grid, columnLabels: header };
+    const ones = marksIn(source, rows, (line) => texts(line).slice(margin + 1));
+    if (!ones) return undefined;
+    const corner = skippedLine("label", { line: lines[at].line, text: texts(lines[at])[margin] });
+    const skipped = [...checkedTitle(lines.slice(0, at), labels.length, true), corner];
+    return { ones, rowLabels: labels, columnLabels: header, place: source.place(), skipped };
   }
   // Without labels, a line of separators is a row of zeros, and the table must be square as it stands.
-  const all = [...source.allLines()].filter(
-    ({ raw }) => !isBlank(raw) || texts({ raw }).length > 1,
-  );
-  const rows = all.map(texts);
+  const rows: Line[] = [];
+  for (const line of source.allLines()) {
+    if ((!isBlank(line.raw) || texts(line).length > 1) && rows.push(line) > MAX_POINTS)
+      return undefined;
+  }
   // With an empty corner, two lines are one point with its labels.
-  if (rows.length === 2 && rows[0][0] === "") return undefined;
-  return rows.every((row) => row.length === rows.length) ? gridFrom(source, rows) : undefined;
+  if (rows.length === 2 && texts(rows[0])[0] === "") return undefined;
+  const ones = marksIn(source, rows, (line) =>
+    [texts(line)].find((cells) => cells.length === rows.length),
+  );
+  return ones && { ones, place: source.place(), skipped: [] };
 }

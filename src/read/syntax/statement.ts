@@ -2,14 +2,19 @@
 //
 //   X = {a, b}, U = {a}, τ = {∅, U, X}        Poset(([1, 2, 3], [[1, 2]]))        (1, 2), (1, 3)
 
+import { checkEntryCount, checkPointCount } from "../../spaces/limits.js";
+import { isEquation } from "./indexed.js";
 import { scan } from "./scanner.js";
+import type { Skipped } from "./skipped.js";
 import type { Source } from "./source.js";
 import {
   describe,
   type Entry,
   isAtom,
   isEntry,
+  isFlat,
   isList,
+  itemsOf,
   type List,
   type Term,
   wordOf,
@@ -17,81 +22,162 @@ import {
 
 export interface Statement {
   readonly body: List;
-  /** What the body is called, if anything. */
-  readonly label: string;
   /** All the points, if they are listed apart. */
   readonly points?: List;
   /** The other definitions, by name. */
-  readonly sets: ReadonlyMap<string, List>;
+  readonly sets: ReadonlyMap<string, Entry>;
   /** Whether a call such as Poset(…) says that this is an order. */
   readonly ordered: boolean;
+  /** The names of all these. */
+  readonly skipped: readonly Skipped[];
 }
 
-/** A bracket or ∅, perhaps after a name, a call or a word such as "Let". */
+/** A bracket or ∅, perhaps after a name or a call. */
 const OPENING =
-  /^(?:[Ll]et\s+)?(?:(?:(?:[Oo]pen|[Cc]losed) sets|[^\s=:<([]+)\s*(?::?=|<-|:)\s*)?(?:[\w.]+|matrix |poset )?[[({∅Øø⌀]|^[^\s,;]+\s*,\s*\{/;
-const FILLER = /^(\.|[Ll]et|[Oo]pen|[Cc]losed|and|with|where|the|topology)$/;
+  /^(?:[^\s=:<[]+\s*(?::?=|<-|:)\s*)*(?:[\w.]+|matrix |poset )?[[({∅Øø⌀]|^[^\s,;]+\s*,\s*\{/;
+const START = /[^\s,;&]/;
 /** The whole space, whose definition need not be referred to. */
 const WHOLE = /^[XΩ]$/;
 
-const isDefinition = (term: Term): term is Entry => isEntry(term) && term.sign === "=";
-const isFlat = (term: Term) => isList(term) && term.items.every(isAtom);
+export const isDefinition = (term: Term): term is Entry => isEntry(term) && term.sign === "=";
+const nameOf = ({ key }: Entry) => (isAtom(key) ? key.text : "");
 
-function split(source: Source, root: List): Omit<Statement, "ordered"> {
-  const terms = root.items.filter((term) => !FILLER.test(wordOf(term) ?? ""));
-  const sets = new Map<string, List>();
-  for (const { key, value, at } of terms.filter(isDefinition)) {
-    const name = wordOf(key) ?? "";
-    if (!isList(value)) throw source.fault(at, `expected a list after "=", got ${describe(value)}`);
-    if (sets.has(name)) throw source.fault(at, `${describe(key)} is defined twice`);
-    sets.set(name, value);
+/** A = B = {…} as two definitions. */
+export function unchained(entry: Entry): Entry[] {
+  if (!isDefinition(entry.value)) return [entry];
+  const later = unchained(entry.value);
+  return [{ ...entry, value: later[0].value }, ...later];
+}
+
+/** A long text of definitions as a whole. They are within the limits, since each holds a set of the space. */
+function gathered(root: List): List {
+  const head: Term[] = [];
+  const names = new Set<string>();
+  let entries = 0;
+  for (const term of itemsOf(root)) {
+    head.push(term);
+    const members = isEntry(term) && isList(term.value) ? term.value.head : [term];
+    for (const member of members) if (isAtom(member)) names.add(member.text);
+    entries += members.length;
+    checkEntryCount(entries / 2);
+    checkPointCount(Math.max(names.size, head.length) / 2);
   }
-  const loose: Term[] = terms.filter((term) => !isDefinition(term));
-  const [only] = loose;
-  if (loose.length === 1 && isList(only)) return { body: only, label: "", sets };
+  return { ...root, head, again: undefined };
+}
+
+/** What the text holds beside its definitions and full stops. Past the head, nothing is taken out. */
+function looseIn(root: List): List {
+  const head = root.head.filter((term) => !isDefinition(term) && wordOf(term) !== ".");
+  function* again(): Generator<Term, void> {
+    yield* head;
+    let seen = 0;
+    for (const term of itemsOf(root))
+      if (++seen > root.head.length && wordOf(term) !== ".") yield term;
+  }
+  return { ...root, head, again: root.again && again };
+}
+
+function definitionsIn(source: Source, root: List): Map<string, Entry> {
+  const sets = new Map<string, Entry>();
+  for (const entry of root.head.filter(isDefinition).flatMap(unchained)) {
+    if (sets.has(nameOf(entry)))
+      throw source.fault(entry.at, `${describe(entry.key)} is defined twice`);
+    sets.set(nameOf(entry), entry);
+  }
+  return sets;
+}
+
+function listOf(source: Source, { value, at }: Entry): List {
+  if (isList(value)) return value;
+  throw source.fault(at, `expected a list after "=", got ${describe(value)}`);
+}
+
+/** Finds the body, and takes what it is made of out of `sets`. */
+function bodyOf(
+  source: Source,
+  loose: List,
+  sets: Map<string, Entry>,
+): { body: List; label?: Entry } {
+  const [only] = loose.head;
+  if (loose.head.length === 1 && isList(only)) return { body: only };
   // A label, as in "opens: {…}". With a list of points after it, it is the key of a dictionary.
-  if (loose.length === 1 && isEntry(only) && isList(only.value) && !isFlat(only.value)) {
-    return { body: only.value, label: wordOf(only.key) ?? "", sets };
+  if (loose.head.length === 1 && isEntry(only) && isList(only.value) && !isFlat(only.value)) {
+    return { body: only.value, label: only };
   }
-  if (loose.length > 0 || sets.size === 0)
-    return { body: { ...root, items: loose }, label: "", sets };
+  if (loose.head.length > 0 || sets.size === 0) return { body: loose };
 
-  const refers = ({ items }: List) => items.some((item) => sets.has(wordOf(item) ?? "?"));
-  const named = [...sets];
-  const [label, body] =
-    named.findLast(([, list]) => !isFlat(list) || refers(list)) ?? named[named.length - 1];
-  sets.delete(label);
-  return { body, label, sets };
+  const entries = [...sets.values()];
+  const isFamily = (entry: Entry) =>
+    isList(entry.value) &&
+    ((!isFlat(entry.value) && !isEquation(entry)) ||
+      entry.value.head.some((item) => sets.has(wordOf(item) ?? "?")));
+  const equations = entries.filter(isEquation);
+  const family = entries.findLast(isFamily);
+  const last = entries[entries.length - 1];
+  const isOnePoint =
+    equations.length === 1 && entries.length === 1 && listOf(source, last).head.length === 1;
+  const taken = !family && (equations.length > 1 || isOnePoint) ? equations : undefined;
+  const label = family ?? last;
+  for (const entry of taken ?? [label]) sets.delete(nameOf(entry));
+  return taken ? { body: { ...loose, head: taken } } : { body: listOf(source, label), label };
 }
 
 /** The one definition that the body does not use lists the points. */
-function pointsAmong(source: Source, { body, sets }: Omit<Statement, "ordered">): List | undefined {
-  if (sets.size === 0) return undefined;
-  const used = new Set(body.items.map(wordOf));
-  const [first, second] = [...sets].filter(([name]) => WHOLE.test(name) || !used.has(name));
+function pointsAmong(source: Source, body: List, sets: Statement["sets"]): Entry | undefined {
+  let unused = [...sets.values()];
+  // Beside X alone, there is no need to go through a long body.
+  if (unused.some((entry) => !WHOLE.test(nameOf(entry)))) {
+    const used = new Set<string>();
+    for (const item of itemsOf(body))
+      if (sets.has(wordOf(item) ?? "?")) used.add(wordOf(item) as string);
+    unused = unused.filter((entry) => WHOLE.test(nameOf(entry)) || !used.has(nameOf(entry)));
+  }
+  const [first, second] = unused;
   if (second)
-    throw source.fault(second[1].at, `${second[0] || "this list"} is defined, but not used`);
-  return first?.[1];
+    throw source.fault(second.at, `${nameOf(second) || "this list"} is defined, but not used`);
+  return first;
+}
+
+/** A structure as a tuple, or as two lists in a row: its points, and its sets or pairs. */
+function structureIn(
+  { bracket, head }: List,
+  ordered: boolean,
+): [points: List, body: List] | undefined {
+  const [first, second] = head;
+  if (head.length !== 2 || !isList(first) || !isList(second)) return undefined;
+  if (bracket === "") {
+    // Two tuples are two pairs.
+    if (isFlat(first) === isFlat(second) || (first.bracket === "(" && second.bracket === "("))
+      return undefined;
+    return isFlat(first) ? [first, second] : [second, first];
+  }
+  const isBody = !isFlat(second) || (ordered && bracket === "(" && second.head.length === 0);
+  return (bracket === "(" || ordered) && isFlat(first) && isBody ? [first, second] : undefined;
 }
 
 function statement(source: Source): Statement | undefined {
-  const start = Math.max(0, source.text.search(/[^\s,;]/));
+  const start = Math.max(0, source.text.search(START));
   const scanned = OPENING.test(source.text.slice(start, start + 200)) && scan(source);
   if (!scanned) return undefined;
-  const { root, ordered } = scanned;
-  const parts = split(source, root);
-  const { body } = parts;
-  // A structure as a tuple: its points, then its sets or pairs.
-  const [first, second] = body.items;
-  if ((body.bracket === "(" || ordered) && body.items.length === 2 && parts.sets.size === 0) {
-    const isStructure =
-      isList(second) &&
-      (!isFlat(second) || (ordered && body.bracket === "(" && !second.items.length));
-    if (isList(first) && isFlat(first) && isStructure) {
-      return { ...parts, body: second, points: first, ordered };
-    }
-  }
-  return { ...parts, points: pointsAmong(source, parts), ordered };
+  const { ordered } = scanned;
+  const root =
+    scanned.root.again && scanned.root.head.every(isDefinition)
+      ? source.at(start, () => gathered(scanned.root))
+      : scanned.root;
+  const sets = definitionsIn(source, root);
+  const { body, label } = bodyOf(source, looseIn(root), sets);
+  const structure = sets.size === 0 ? structureIn(body, ordered) : undefined;
+  const listed = pointsAmong(source, body, sets);
+  // A set that the body refers to is understood, whatever it is called.
+  const skipped = [...(label ? [label] : []), ...sets.values()].map((entry) =>
+    source.skipped(
+      entry === label || entry === listed ? "label" : "comment",
+      nameOf(entry),
+      entry.at,
+    ),
+  );
+  const points = structure?.[0] ?? (listed && listOf(source, listed));
+  return { body: structure?.[1] ?? body, points, sets, ordered, skipped };
 }
 
 /** Nothing, unless the text opens as a bracketed notation does. */

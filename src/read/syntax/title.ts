@@ -1,12 +1,7 @@
 // Titles. A line is taken for one only when nothing reads the text with it.
 
-import type { FiniteSpace } from "../../spaces/finite-space.js";
+import { hasOpenQuote } from "./quotes.js";
 import { HAS_SIGN } from "./signs.js";
-
-export interface Title {
-  readonly line: number;
-  readonly text: string;
-}
 
 /** lowerCovers, lower_covers and "Lower covers" are the same words. */
 export function asWords(text: string): string {
@@ -29,20 +24,7 @@ export function mayBeTitle(text: string): boolean {
     /\p{L}{3}/u.test(words) &&
     !/[[\]{}=∅]|\(\s*\S{1,2}\s*,/.test(text) &&
     !/[\s,;&|](\d+|true|false)[\s,;&|]{1,9}(\d+|true|false)\W{0,9}$/i.test(text) &&
-    text.split('"').length % 2 === 1 &&
+    !hasOpenQuote(text) &&
     !HAS_SIGN.test(text)
   );
-}
-
-/** Why a title cannot be skipped: it seems to say something about the space. */
-export function titleDoubt(title: string, space: FiniteSpace): string | undefined {
-  if (/closed|lower covers|\b(below|under|dual|opposite|reversed?|undirected)\b/i.test(title)) {
-    return "may change the meaning of what follows";
-  }
-  const points = new Set(space.points);
-  const named = title.split(/[\s,;:"]+/).filter((word) => points.has(word));
-  const lists = named.length > 1 || /^\W*(points|elements|vertices|nodes)\b/i.test(title);
-  return lists || named.some((name) => name.length > 2 || !/\s/.test(title))
-    ? "seems to name points"
-    : undefined;
 }

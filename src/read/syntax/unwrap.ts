@@ -1,6 +1,8 @@
-// The one place where wrappers are taken off: LaTeX, prompts, colours and a word processor's quotes.
+// The one place where wrappers are taken off: LaTeX, Markdown, prompts, colours and a word processor's quotes.
 // A wrapper gives way to as many spaces, so that every column stays where the user sees it.
 
+import { withoutMarkup } from "./markup.js";
+import { blanked, replaced } from "./replace.js";
 import { GREATER, LESS } from "./signs.js";
 
 const SIGNS = {
@@ -14,7 +16,7 @@ const SIGNS = {
   "(": "langle",
   ")": "rangle",
   "=": "coloneqq",
-  "": "left right big Big bigl bigr Bigl Bigr bigg Bigg quad qquad displaystyle hline toprule midrule bottomrule centering",
+  "": "left right big Big bigl bigr Bigl Bigr bigg Bigg quad qquad displaystyle hline toprule midrule bottomrule centering item nonumber notag noindent",
 };
 
 const COMMANDS = new Map<string, string>(
@@ -25,11 +27,13 @@ const COMMANDS = new Map<string, string>(
 
 /** Kept as they are: strings with JSON's escapes, with CSV's, and with Python's quotes. */
 const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|"[^"\n]*"|(?<=^|[\s,:([{])'[^'\n]*'/;
-const MATHS = /(?<![\p{L}\p{N}\\])\$\$?[^$]+\$\$?(?![\p{L}\p{N}])/u;
+const MATHS =
+  /(?<![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{N}\\])(?:\$\$?[^$]+\$\$?|``?[^`\n]+``?)(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{N}])/u;
 const DROPPED = [
   /(?<=\s)#[^\n]*/,
   /^(?:sep=.$|sage:|>>>|(?:gap|julia)> (?=.*[[({])|(?:In|Out) ?\[\d+\](?::=|[:=]))/,
-  /\\left ?[([|](?=\s*\\begin)|(?<=\\end\{\w+\}\s{0,9})\\right ?[)\]|]/,
+  /\\left ?[([|](?=(?:\s|\\[,;:!]){0,99}\\begin)|(?<=\\end\{\w+\}(?:\s|\\[,;:!]){0,9})\\right ?[)\]|]/,
+  /\\(?:[sS]et|braces)\*?(?= ?\{)|\\(?:label|tag)\{[^{}\n]*\}|&(?= ?(?::?=|\\coloneqq)(?! ?&))|(?<== ?)&(?= ?\\[{els])/,
   /\\begin\{(?:array|tabular)\}\{[^{}\n]*\}|\\(?:begin|end)\{[\w*]+\}/,
   /\\[,;:! [\]()]|[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/,
 ];
@@ -39,23 +43,24 @@ const WRAPPER = new RegExp(
   "gmu",
 );
 const MAY_BE_WRAPPED =
-  /[\\$#>\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff“„‘⟨⟩]|^(?:sep=|sage:|In|Out)/m;
+  /[\\$`#&\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff“„‘⟨⟩]|^(?:sep=|sage:|>>>|gap>|julia>|In|Out)/m;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with one
 const COLOUR = /\x1b\[[\d;]*m/g;
 
 const RELATION = new RegExp(`^[^=]*[${LESS}${GREATER}]`);
 
-/** Each $…$ that holds a relation is a relation of its own. */
-function unwrapMaths(maths: string): string {
-  const inner = unwrap(maths.replaceAll("$", " "));
-  return RELATION.test(inner) && !/[,;]\s*$/.test(inner) ? `${inner.slice(0, -1)};` : inner;
+/** A formula or a stretch of emphasis that holds a relation is a relation of its own. */
+function closed(inner: string): string {
+  return RELATION.test(inner) && !/[,;]/.test(inner.trimEnd().slice(-1))
+    ? `${inner.slice(0, -1)};`
+    : inner;
 }
 
-function bare(wrapper: string, kept?: string, dropped?: string, maths?: string): string {
+function bare([wrapper, kept, dropped, maths]: RegExpMatchArray): string {
   if (kept) return kept;
-  if (dropped) return " ".repeat(wrapper.length);
-  if (maths) return unwrapMaths(maths);
+  if (dropped) return blanked(wrapper);
+  if (maths) return closed(withoutWrappers(maths.replaceAll(maths[0], " ")));
   if (wrapper === "⟨" || wrapper === "⟩") return wrapper === "⟨" ? "(" : ")";
   if (wrapper[0] === "‘") return `'${wrapper.slice(1, -1)}'`;
   if (wrapper[0] !== "\\") return `"${wrapper.slice(1, -1)}"`;
@@ -63,7 +68,15 @@ function bare(wrapper: string, kept?: string, dropped?: string, maths?: string):
   return COMMANDS.get(wrapper)?.padEnd(wrapper.length) ?? wrapper;
 }
 
+function withoutWrappers(text: string): string {
+  return MAY_BE_WRAPPED.test(text) ? replaced(text, WRAPPER, bare) : text;
+}
+
 export function unwrap(text: string): string {
-  const shown = text.replace(COLOUR, "");
-  return MAY_BE_WRAPPED.test(shown) ? shown.replace(WRAPPER, bare) : shown;
+  return withoutWrappers(
+    withoutMarkup(
+      replaced(text, COLOUR, () => ""),
+      closed,
+    ),
+  );
 }

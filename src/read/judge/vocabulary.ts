@@ -1,0 +1,128 @@
+// The one vocabulary of the reader. It lists what is harmless and what is contrary; all else is unknown,
+// and is told. So a missing word costs a needless warning, and never a silent misreading.
+
+import { HIGH, LOW } from "../syntax/edge-header.js";
+import { GREATER, LESS } from "../syntax/signs.js";
+import { asWords } from "../syntax/title.js";
+
+/**
+ * How a reading takes its data: as open `sets`, as `lists` of the points above a key, as `pairs` with the
+ * lower point first, or by `signs` that say so themselves.
+ */
+export type Kind = "sets" | "lists" | "pairs" | "signs";
+
+/** Words that say nothing about which way the order runs, or whether sets are open. */
+const NEUTRAL = `
+  a an the this that these those it its my our your we us i some any all each one two three four five six seven
+  eight nine ten let take consider suppose define defined definition given give gives be is are has have having
+  of on in for to by as at from with and where whose which such so then here now see follows following namely
+  i e g equipped endowed together consisting consists generated ordered called whole underlying typed
+  example exercise problem question figure fig table tab section chapter page part case test sample demo
+  small simple little new first second main finite partial partially topological
+  poset space set family collection system structure data input output out result value list array dict file sheet
+  point element member vertex vertices node object item index id name label title description comment note
+  weight color colour key version type size count n number total dim dimension ind large t0 read
+  hasse diagram lattice chain antichain diamond pentagon crown fence tree boolean discrete indiscrete
+  sierpinski sierpiński pseudocircle circle sphere alexandrov alexandroff kolmogorov specialization specialisation
+  ii iii iv vi bool bit int float zz qq text textrm textit textbf mbox emph mathrm operatorname caption`;
+
+const OF_ORDERS = `
+  order ordering preorder relation rel pair edge arc link arrow cover covering graph digraph dag multigraph directed
+  network adjacency adj incidence zeta matrix mat row column col le leq lt lequal less than equal or source target`;
+
+const AGREEING: Readonly<Record<Kind, string>> = {
+  sets: "open topology topologies top basis base subbasis subbase sub neighbourhood neighborhood nbhd minimal smallest down lower below ideal subset empty",
+  lists: `${OF_ORDERS} upper up above succ successor neighbour neighbor`,
+  pairs: OF_ORDERS,
+  signs: `${OF_ORDERS} topology`,
+};
+
+/** Phrases that say what zdim assumes anyway, though a word in them is contrary. */
+const AGREEING_PHRASES =
+  /\b(?:open sets (?:are|as) (?:the )?(?:down|lower) ?sets|closed sets (?:are|as) (?:the )?(?:up|upper) ?sets|transitive(?:ly)? clos(?:ed|ure)|closed under|order topology|lower,? upper)\b/g;
+
+/** No compound of ours is longer, and a longer one would be slow to rule out. */
+const MAX_LETTERS = 30;
+
+/** A word may be a plural, or two or three in one, as "edgelist" is. */
+function testFor(list: string): (word: string) => boolean {
+  const words = list.trim().split(/\s+/);
+  const parts = words.filter((word) => word.length > 2 || word === "my").join("|");
+  const pattern = new RegExp(`^(?:${words.join("|")}|(?:(?:${parts})s?){1,3})$`);
+  return (word) => word.length <= MAX_LETTERS && pattern.test(word);
+}
+
+const tests = new Map<Kind, (word: string) => boolean>();
+
+export function isHarmless(word: string, kind: Kind): boolean {
+  if (!tests.has(kind)) tests.set(kind, testFor(`${NEUTRAL} ${AGREEING[kind]}`));
+  return tests.get(kind)?.(word) === true;
+}
+
+export interface Contrary {
+  /** Tested on lower-case words with single spaces. */
+  readonly words: RegExp;
+  readonly against: readonly Kind[];
+  /** The notation that they suggest; without one, they suggest the reverse order. */
+  readonly suggests?: string;
+  /** In a name such as `dual = …` they may well describe the space that is meant, and are only unknown. */
+  readonly onlyInSentences?: boolean;
+}
+
+const ALL: readonly Kind[] = ["sets", "lists", "pairs", "signs"];
+const CLOSED =
+  "\\b(?:closed|cerrad[oa]s?\\b|fermé|abgeschlossen|chius[oiae]\\b|fechad[oa]s?\\b)|замкнут|[闭閉]";
+const heads = ({ source }: RegExp) => source.slice(1, -1);
+
+const CONTRARIES: readonly Contrary[] = [
+  {
+    words: new RegExp(
+      `${CLOSED}|\\b(?:closures?|cl|up ?sets?|upper ?sets?|filters?)\\b|^(?:up|above)$`,
+    ),
+    against: ["sets"],
+  },
+  { words: /\b(?:lower|below|down|preds?|predecessors?)(?:covers?|sets?)?\b/, against: ["lists"] },
+  // A lone > before other words is a prompt.
+  {
+    words: new RegExp(
+      `\\b(?:geq|greater (?:than|or|equal)|transposed?)\\b|^(?:ge|gt|>|above|greater)$|>=|(?!>)[${GREATER}]`,
+    ),
+    against: ["pairs"],
+  },
+  {
+    words: /\b(?:(?:sub ?)?basis|subbase|opens|open sets)\b/,
+    against: ["pairs"],
+    suggests: "subbasis",
+  },
+  // The two ends of a pair, the upper one first.
+  {
+    words: new RegExp(
+      `^\\W*(?:(?:from )?${heads(HIGH)}\\W+(?:to )?${heads(LOW)}|parent\\W+child|child\\W+parent)\\W*$|` +
+        `\\b(?:j ?[${LESS}]=? ?i|y ?[${LESS}]=? ?x|col(?:umn)? ?[${LESS}]=? ?row)\\b`,
+    ),
+    against: ["pairs"],
+    onlyInSentences: true,
+  },
+  {
+    words: new RegExp(
+      `${CLOSED}|\\b(?:dual|opposite|reversed?|undirected|upside down|opens? .{0,20}\\bup(?:per)? ?sets?)\\b`,
+    ),
+    against: ALL,
+    onlyInSentences: true,
+  },
+];
+
+/** In lower case, without the marks of a comment and without the phrases that agree. */
+export function wordsOf(text: string): string {
+  const bare = text.replace(/^(?:[\s#%`]|\/[/*])+|\*\/$/g, "").replaceAll("->", "→");
+  return asWords(bare.normalize()).replace(/\s+/g, " ").replace(AGREEING_PHRASES, "").trim();
+}
+
+/** The entries that a text meets, each with its word. */
+export function contrariesIn(text: string): (Contrary & { readonly word: string })[] {
+  const said = wordsOf(text);
+  return CONTRARIES.flatMap((contrary) => {
+    const word = contrary.words.exec(said)?.[0];
+    return word ? [{ ...contrary, word }] : [];
+  });
+}

@@ -1,0 +1,88 @@
+// One chain of relations, such as a < b, c > d. A line may hold millions of links, so a chain is a flat
+// list of numbers, which its scanner fills again for the next.
+
+import { IntList } from "../../base/int-list.js";
+import type { OrderBuilder } from "../../spaces/builder.js";
+import { checkEntryCount } from "../../spaces/limits.js";
+
+const RISES = -1;
+const FALLS = -2;
+
+export class Chain {
+  /** Points, and between their groups RISES or FALLS. */
+  readonly #items = new IntList();
+  readonly #order: OrderBuilder;
+  /** For each point, the last chain that named it. */
+  readonly #lastChain: number[] = [];
+  #number = 0;
+  #firstSize = 0;
+  #size = 0;
+  signs = 0;
+  /** The most names between two signs. */
+  widest = 0;
+  /** The first two names that stand alone between two signs. */
+  innerPair: readonly number[] | undefined;
+  repeatsName = false;
+
+  constructor(order: OrderBuilder) {
+    this.#order = order;
+  }
+
+  get isEmpty(): boolean {
+    return this.#items.length === 0;
+  }
+
+  /** Whether every comma can end one relation and start the next. */
+  get canSplit(): boolean {
+    return this.#firstSize <= 1 && this.#size <= 1 && this.widest <= 2;
+  }
+
+  clear(): void {
+    this.#number++;
+    this.#items.length = this.#firstSize = this.#size = this.signs = this.widest = 0;
+    this.innerPair = undefined;
+    this.repeatsName = false;
+  }
+
+  addPoint(point: number): void {
+    this.repeatsName ||= this.#lastChain[point] === this.#number;
+    this.#lastChain[point] = this.#number;
+    this.#items.push(point);
+    this.#size++;
+    // A pair takes at most two names and a sign.
+    checkEntryCount(this.#items.length / 3);
+  }
+
+  addSign(rises: boolean): void {
+    const { items, length } = this.#items;
+    if (this.signs++ === 0) this.#firstSize = this.#size;
+    else {
+      this.widest = Math.max(this.widest, this.#size);
+      if (this.#size === 2) this.innerPair ??= [items[length - 2], items[length - 1]];
+    }
+    this.#items.push(rises ? RISES : FALLS);
+    this.#size = 0;
+  }
+
+  eachPoint(visit: (point: number) => void): void {
+    const { items, length } = this.#items;
+    for (let at = 0; at < length; at++) if (items[at] >= 0) visit(items[at]);
+  }
+
+  /** Puts each name below, or above, each in the next group; or with `splits`, only the names next to a sign. */
+  relate(splits = false): void {
+    const { items, length } = this.#items;
+    for (let at = 0; at < length; at++) {
+      if (items[at] >= 0) continue;
+      let [from, to] = [at - 1, at + 1];
+      while (!splits && from > 0 && items[from - 1] >= 0) from--;
+      while (!splits && to + 1 < length && items[to + 1] >= 0) to++;
+      for (let left = from; left < at; left++) {
+        for (let right = at + 1; right <= to; right++) {
+          if (items[at] === RISES) this.#order.below(items[left], items[right]);
+          else this.#order.below(items[right], items[left]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+// A space in words that zdim reads back: its points, then its covering relations.
+
+import type { FiniteSpace } from "./finite-space.js";
+import { printable } from "./points.js";
+
+/** A space with more is shortened to the second figures. */
+const WHOLE = { points: 60, pairs: 200 };
+const SHORT = { points: 12, relations: 6 };
+/** Of a space that is shortened, only so many points are searched for relations. */
+const SEARCHED_POINTS = 64;
+const MAX_NAME_LETTERS = 200;
+
+const WORD = "[\\p{L}\\p{N}⊤⊥∞][\\p{L}\\p{N}\\p{M}_'′]*(?:(?<=_)\\{\\w\\w+\\})?";
+const BARE = new RegExp(`^(?!and$)(?:-?${WORD})$`, "u");
+/** Quotes in relations have no escapes for these. */
+const UNQUOTABLE = /[\p{C}\p{Zl}\p{Zp}\\"]|^$/u;
+
+function nameText(name: string): string {
+  return BARE.test(name) ? name : printable(name);
+}
+
+function shortened(name: string): string {
+  return nameText(name.length > MAX_NAME_LETTERS ? `${name.slice(0, MAX_NAME_LETTERS)}…` : name);
+}
+
+function listText(names: readonly string[], most: number): string {
+  const shown = names.slice(0, most).map(shortened).join(", ");
+  return names.length > most ? `${shown}, … ${names.length - most} more` : shown;
+}
+
+/** For each class that has any: the cycle through it, and its upper covers. */
+function* relations(
+  space: FiniteSpace,
+  most: number,
+): Generator<{ text: string; pairs: number }, void> {
+  for (const [x, name] of space.points.slice(0, SEARCHED_POINTS).entries()) {
+    const { members, covers } = space.classAt(x);
+    if (members[0] !== name) continue;
+    if (members.length > 1) {
+      const cycle = members.slice(0, most).map(shortened);
+      yield {
+        text: [...cycle, members.length > most ? "…" : cycle[0]].join(" ≤ "),
+        pairs: members.length,
+      };
+    }
+    if (covers.length > 0)
+      yield { text: `${shortened(name)} < ${listText(covers, most)}`, pairs: covers.length };
+  }
+}
+
+function wholeText(space: FiniteSpace): string | undefined {
+  const { points } = space;
+  if (points.length > WHOLE.points || points.some((name) => name.length > MAX_NAME_LETTERS))
+    return undefined;
+  const all = [...relations(space, Infinity)];
+  if (all.reduce((sum, { pairs }) => sum + pairs, 0) > WHOLE.pairs) return undefined;
+  if (points.some((name) => UNQUOTABLE.test(name))) return printable(space);
+  // Without a sign, nothing would show that these are relations.
+  const texts =
+    all.length > 0
+      ? all.map(({ text }) => text)
+      : points.map((name) => `${nameText(name)} ≤ ${nameText(name)}`);
+  return points.length === 0 ? "{∅}" : [`X = {${listText(points, Infinity)}}`, ...texts].join("; ");
+}
+
+/** One line. A shortened one holds "…", so it is refused, and never taken for the whole. */
+export function spaceText(space: FiniteSpace): string {
+  const whole = wholeText(space);
+  if (whole !== undefined) return whole;
+  const texts = [`X = {${listText(space.points, SHORT.points)}}`];
+  for (const { text } of relations(space, SHORT.points))
+    if (texts.push(text) > SHORT.relations) break;
+  return `${texts.join("; ")}${space.ind > 0 || !space.isT0 ? "; …" : ""}`;
+}
