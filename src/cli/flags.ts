@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { Argument, type Command, Option } from "commander";
 import { checkChoice, show } from "../base/check.js";
 import { parsePosets } from "../count/bfile.js";
-import { type CountOptions, LABELED_ONLY, METHODS, type Method } from "../count/query.js";
+import { type CountOptions, KERNEL_ONLY, METHODS, type Method } from "../count/query.js";
 import type { Shard } from "../run/job.js";
 import { MAX_SHARDS } from "../run/shards.js";
 import { readInput } from "./input.js";
@@ -102,7 +102,7 @@ export function addMethodFlags(command: Command): Command {
     .addOption(t0Option())
     .addOption(
       new Option("--unlabeled", "count up to homeomorphism").conflicts([
-        ...LABELED_ONLY,
+        ...KERNEL_ONLY,
         "shard",
         "output",
       ]),

@@ -8,6 +8,7 @@ import { run, runSync } from "../run/runner.js";
 import { complete, type Steps } from "../run/steps.js";
 import { inTurn, inTurns } from "../run/turns.js";
 import { firstBrokenCongruence } from "./congruences.js";
+import { DIMENSIONS, type Dimension, greatestCount, MAX_GREATEST } from "./greatest.js";
 import { type CountSpec, countJob, defaultDepth, refuseWide, type T0Counts } from "./job.js";
 import { blockWeights, type Posets, posetTable } from "./posets.js";
 import { recurrenceSteps } from "./recurrence.js";
@@ -21,6 +22,8 @@ export type Method = (typeof METHODS)[number];
 export interface SyncCountOptions {
   /** Counts up to homeomorphism, for n ≤ 18. It answers at once, from published tables. */
   readonly unlabeled?: boolean;
+  /** Counts the spaces on which this dimension is greatest, in place of zero. It answers at once, for n ≤ 2000. */
+  readonly greatest?: Dimension;
   /** All give the same number. The default is `merged`. */
   readonly method?: Method;
   /** The length of the prefixes at which the recursion is cut. Chosen from n by default. */
@@ -47,11 +50,12 @@ export interface Answer {
   readonly partitions: bigint;
 }
 
-/** The options that have no meaning with `unlabeled`. */
-export const LABELED_ONLY = ["method", "depth", "posets", "threads", "checkpoint"] as const;
+/** The options that have no meaning with `unlabeled` or `greatest`. */
+export const KERNEL_ONLY = ["method", "depth", "posets", "threads", "checkpoint"] as const;
 
 const SYNC_OPTION_TYPES = {
   unlabeled: "boolean",
+  greatest: "string",
   method: "string",
   depth: "number",
   posets: "any",
@@ -105,17 +109,25 @@ function* answerFrom({ n, t0, table }: Question, { counts, partitions }: T0Count
   return { counts: yield* stirlingTransforms(counts, table ? 0 : n), partitions };
 }
 
-function unlabeledAnswer({ n, t0, table }: Question, options: CountOptions): Answer {
-  checkInteger("n", n, 0);
-  const stray = LABELED_ONLY.find((name) => options[name] !== undefined);
-  if (stray) throw new RangeError(`${stray} has no meaning with unlabeled`);
-  return { counts: unlabeledCounts(n, t0).slice(table ? 0 : n), partitions: 0n };
+/** The counts that come from a formula. Nothing for the others. */
+function closedAnswer({ n, t0, table }: Question, options: CountOptions): Answer | undefined {
+  const { greatest, unlabeled } = options;
+  if (greatest === undefined && !unlabeled) return undefined;
+  checkInteger("n", n, 0, greatest === undefined ? Infinity : MAX_GREATEST);
+  const stray = KERNEL_ONLY.find((name) => options[name] !== undefined);
+  if (stray)
+    throw new RangeError(`${stray} has no meaning with ${unlabeled ? "unlabeled" : "greatest"}`);
+  if (greatest === undefined)
+    return { counts: unlabeledCounts(n, t0).slice(table ? 0 : n), partitions: 0n };
+  checkChoice("greatest", greatest, DIMENSIONS);
+  return { counts: [greatestCount(greatest, n, { t0, unlabeled })], partitions: 0n };
 }
 
 export async function count(question: Question, given: CountOptions): Promise<Answer> {
   checkOptions(given, { ...SYNC_OPTION_TYPES, ...RUN_OPTION_TYPES });
   checkRunOptions(given);
-  if (given.unlabeled) return unlabeledAnswer(question, given);
+  const closed = closedAnswer(question, given);
+  if (closed) return closed;
   // The caller may change its objects while this call waits for its turn.
   const options = {
     ...given,
@@ -135,7 +147,8 @@ export async function count(question: Question, given: CountOptions): Promise<An
 
 export function countSync(question: Question, options: SyncCountOptions): Answer {
   checkOptions(options, SYNC_OPTION_TYPES);
-  if (options.unlabeled) return unlabeledAnswer(question, options);
+  const closed = closedAnswer(question, options);
+  if (closed) return closed;
   const weights = complete(weightsFor(question.n, options));
   const t0Counts =
     options.method === "recurrence"

@@ -1,10 +1,9 @@
 // The host's side of the poset sweep. assembly/sweep/results.ts describes what it reads.
 
+import type { Dimension } from "../count/greatest.js";
 import { SWEEP_SCALAR_WASM, SWEEP_SIMD_WASM } from "../generated/sweep-wasm.js";
 import { foldWords, instantiate } from "../run/wasm.js";
 import type { Cover } from "./good-posets.js";
-
-export type Dimension = "dim" | "ind" | "Ind";
 
 interface Exports
   extends Record<`sweep_${Dimension}`, (m: number, from: number, to: number) => void> {

@@ -1,6 +1,7 @@
 // The jobs for po(n) and for a census, for the API and the command line alike.
 
 import { checkChoice, checkInteger } from "../base/check.js";
+import { DIMENSIONS, type Dimension } from "../count/greatest.js";
 import type { Job, Shard } from "../run/job.js";
 import type { RunOptions } from "../run/options.js";
 import { checkpointVersion } from "../run/store.js";
@@ -9,14 +10,13 @@ import { directCensusJob, MAX_DIRECT } from "./census-direct.js";
 import { reducedCensusJob } from "./census-reduction.js";
 import { posetsJob } from "./posets.js";
 
-export const DIMENSIONS = ["dim", "ind", "Ind"] as const;
 export const CENSUS_METHODS = ["reduction", "direct"] as const;
 
 export interface CensusOptions extends RunOptions {
   /** Counts only T0 spaces. */
   readonly t0?: boolean;
   /** The covering dimension, which is the default, or the small or the large inductive one. */
-  readonly by?: (typeof DIMENSIONS)[number];
+  readonly by?: Dimension;
   /** `reduction` is the default, and only for `dim`. `direct` sweeps all posets on n ≤ 13 points. */
   readonly method?: (typeof CENSUS_METHODS)[number];
 }

@@ -1,7 +1,8 @@
 import type { Command } from "commander";
+import { DIMENSIONS } from "../../count/greatest.js";
 import { run } from "../../run/runner.js";
 import type { CensusSpec } from "../../sweep/census.js";
-import { CENSUS_METHODS, type CensusOptions, censusFor, DIMENSIONS } from "../../sweep/query.js";
+import { CENSUS_METHODS, type CensusOptions, censusFor } from "../../sweep/query.js";
 import {
   addFormatFlags,
   addRunFlags,

@@ -1,8 +1,10 @@
 import type { Command } from "commander";
-import { type Answer, count, jobToShard, type Method } from "../../count/query.js";
+import { DIMENSIONS, type Dimension, greatestValue } from "../../count/greatest.js";
+import { type Answer, count, jobToShard, KERNEL_ONLY, type Method } from "../../count/query.js";
 import {
   addMethodFlags,
   addShardFlags,
+  choiceOption,
   type MethodFlags,
   methodOptions,
   pointsArgument,
@@ -12,6 +14,7 @@ import { printShard, supervise } from "../supervise.js";
 
 interface Flags extends MethodFlags {
   readonly json?: boolean;
+  readonly greatest?: Dimension;
 }
 
 interface Question {
@@ -30,7 +33,18 @@ export function countLine(asked: Question, result: Answer, json = false, seconds
   return json ? JSON.stringify({ n, t0, count, method, partitions, seconds }) : count;
 }
 
+async function printGreatest(
+  n: number,
+  greatest: Dimension,
+  { t0 = false, unlabeled, json }: Flags,
+): Promise<void> {
+  const [total] = (await count({ n, t0 }, { greatest, unlabeled })).counts.map(String);
+  const value = greatestValue(greatest, n);
+  await print([json ? JSON.stringify({ n, t0, unlabeled, greatest, value, count: total }) : total]);
+}
+
 async function printCount(n: number, flags: Flags): Promise<void> {
+  if (flags.greatest) return printGreatest(n, flags.greatest, flags);
   const { t0 = false, method, shard } = flags;
   const options = await methodOptions(flags);
   if (shard) return printShard(jobToShard({ n, t0 }, options), shard, flags, "partitions");
@@ -48,6 +62,13 @@ export function countCommand(program: Command): void {
   addShardFlags(addMethodFlags(program.command("count", { isDefault: true })))
     .description("count the zero-dimensional spaces on N labeled points")
     .addArgument(pointsArgument())
+    .addOption(
+      choiceOption(
+        "--greatest <D>",
+        "count those of greatest dimension instead",
+        DIMENSIONS,
+      ).conflicts([...KERNEL_ONLY, "shard", "output"]),
+    )
     .option("--json", "print the count with its method, partitions visited and time")
     .action(printCount);
 }
