@@ -9,7 +9,7 @@ export type { SpaceFormat } from "./read/notations/index.js";
 export type { ReadOptions } from "./read/reader.js";
 export type { Progress, RunOptions } from "./run/options.js";
 export { zeroDimensionalSpaces } from "./spaces/enumerate.js";
-export type { Evidence } from "./spaces/evidence.js";
+export type { DimqEvidence, Evidence } from "./spaces/evidence.js";
 export { FiniteSpace } from "./spaces/finite-space.js";
 export type { Point } from "./spaces/points.js";
 export { census, computePosetCount } from "./sweep/api.js";

@@ -4,6 +4,7 @@ import { censusCommand } from "./commands/census.js";
 import { countCommand } from "./commands/count.js";
 import { dimCommand } from "./commands/dim.js";
 import { listCommand } from "./commands/list.js";
+import { makeCommand } from "./commands/make.js";
 import { mergeCommand } from "./commands/merge.js";
 import { partitionsCommand } from "./commands/partitions.js";
 import { pickCommand } from "./commands/pick.js";
@@ -19,6 +20,7 @@ runProgram([
   verifyCommand,
   partitionsCommand,
   dimCommand,
+  makeCommand,
   pickCommand,
   tallyCommand,
   listCommand,

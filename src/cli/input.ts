@@ -8,21 +8,28 @@ export function inputName(path: string): string {
   return path === "-" ? "standard input" : path;
 }
 
-/** Gives `read` the chunks of a file, or of standard input for "-". */
-export async function withInput<T>(
-  path: string,
-  read: (chunks: AsyncIterable<Uint8Array>) => Promise<T>,
-): Promise<T> {
+/** Puts an input's name before any error in reading it. */
+export async function withName<T>(name: string, read: () => Promise<T>): Promise<T> {
   try {
-    return await read(path === "-" ? process.stdin : createReadStream(path));
+    return await read();
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     const { errno } = error as NodeJS.ErrnoException;
     const reason = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
-    if (reason) throw new RangeError(`cannot read ${inputName(path)}: ${reason}`);
-    error.message = `${inputName(path)}: ${error.message}`;
+    if (reason) throw new RangeError(`cannot read ${name}: ${reason}`);
+    error.message = `${name}: ${error.message}`;
     throw error;
   }
+}
+
+/** Gives `read` the chunks of a file, or of standard input for "-". */
+export function withInput<T>(
+  path: string,
+  read: (chunks: AsyncIterable<Uint8Array>) => Promise<T>,
+): Promise<T> {
+  return withName(inputName(path), () =>
+    read(path === "-" ? process.stdin : createReadStream(path)),
+  );
 }
 
 /** Gives `parse` all the bytes of an input. */

@@ -3,6 +3,8 @@
 import type { Evidence } from "../spaces/evidence.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { displayList, displayName, displaySet } from "../spaces/points.js";
+import { allProperties, PROPERTIES } from "../spaces/properties/index.js";
+import { quickValue, type SubsetFacts, subsetFacts } from "../spaces/subset.js";
 import { spaceText } from "../spaces/text.js";
 
 const LISTED_SETS = 12;
@@ -53,31 +55,75 @@ function chainLines({ indChain, largeIndChain }: Evidence): string[] {
   return lines;
 }
 
-export function textReport(space: FiniteSpace): string[] {
-  const evidence = space.evidence();
+const TOO_LARGE = "not worked out, as the space is too large for that to be quick";
+/** The numbers that have a line of their own. T0 has one too. */
+const DIMENSIONS = [PROPERTIES.dim, PROPERTIES.ind, PROPERTIES.largeInd, PROPERTIES.dimq];
+const TESTS = allProperties().filter((property) => property.isTest && property !== PROPERTIES.isT0);
+
+const row = (name: string, text: string | number) => `${name.padEnd(11)} ${text}`;
+const verdict = (name: string, holds: boolean) =>
+  `${holds ? "" : "not "}${name.replace(/^t(?=\d)/, "T")}`;
+
+function testsText(space: FiniteSpace): string {
+  const values = TESTS.map((test) => quickValue(space, test));
+  const known = TESTS.flatMap(({ name }, i) =>
+    values[i] === null ? [] : [verdict(name, values[i] === true)],
+  );
+  const unknown = TESTS.filter((_, i) => values[i] === null).map(
+    ({ name }) => `; ${name} is ${TOO_LARGE}`,
+  );
+  return known.join(", ") + unknown.join("");
+}
+
+function dimqLines(space: FiniteSpace): string[] {
+  const found = space.dimqEvidence();
+  if (!found || found.antichain.length < 2) return [];
   return [
-    `read as     ${space.readAs}`,
-    `space       ${spaceText(space)}`,
-    `points      ${space.points.length}`,
-    `dim         ${space.dim}  (covering dimension)`,
-    `ind         ${space.ind}  (small inductive dimension)`,
-    `Ind         ${space.largeInd}  (large inductive dimension)`,
-    `T0          ${space.isT0 ? "yes" : `no (classes: ${space.classes().length})`}`,
-    `components  ${space.components().length}`,
-    ...evidenceLines(space, evidence),
-    ...chainLines(evidence),
+    `A widest antichain above one point, for dimq: ${displayName(found.point)} < ${displayList(found.antichain)}`,
   ];
 }
 
-export function jsonReport(space: FiniteSpace): string {
-  const { dim, ind, largeInd, isT0: t0, readAs } = space;
-  return JSON.stringify({
-    points: space.points.length,
-    dim,
-    ind,
-    largeInd,
-    t0,
-    readAs,
-    evidence: space.evidence(),
-  });
+function subsetLines(facts: SubsetFacts): string[] {
+  const kinds = (["open", "closed", "dense"] as const).map((kind) => verdict(kind, facts[kind]));
+  return [
+    row("subset", `${displaySet(facts.points)}: ${kinds.join(", ")}`),
+    ...(["closure", "interior", "boundary"] as const).map((name) =>
+      row(name, displaySet(facts[name])),
+    ),
+    row(
+      "subspace",
+      `dim ${facts.dim}, ind ${facts.ind}, Ind ${facts.largeInd}, dimq ${facts.dimq ?? TOO_LARGE}`,
+    ),
+  ];
+}
+
+export function textReport(space: FiniteSpace, subset?: readonly string[]): string[] {
+  const evidence = space.evidence();
+  const values = DIMENSIONS.map((dimension) => quickValue(space, dimension));
+  return [
+    row("read as", space.readAs ?? ""),
+    row("space", spaceText(space)),
+    row("points", space.pointCount),
+    ...DIMENSIONS.map(({ name, help }, i) => row(name, `${values[i] ?? TOO_LARGE}  (${help})`)),
+    row("T0", space.isT0 ? "yes" : `no (classes: ${space.classes().length})`),
+    row("components", space.componentCount),
+    row("tests", testsText(space)),
+    ...evidenceLines(space, evidence),
+    ...chainLines(evidence),
+    ...(values.includes(null) ? [] : dimqLines(space)),
+    ...(subset ? subsetLines(subsetFacts(space, subset)) : []),
+  ];
+}
+
+/** What is not quick is null. */
+export function jsonReport(space: FiniteSpace, subset?: readonly string[]): string {
+  const report: Record<string, unknown> = { points: space.pointCount };
+  for (const property of [...DIMENSIONS, PROPERTIES.isT0, ...TESTS]) {
+    report[property.key ?? property.name] = quickValue<number | boolean>(space, property);
+  }
+  report.readAs = space.readAs;
+  report.evidence = space.evidence();
+  report.dimqEvidence = report.dimq === null ? null : space.dimqEvidence();
+  report.subset = subset && subsetFacts(space, subset);
+  return JSON.stringify(report);
 }

@@ -209,6 +209,11 @@ export function choose(source: Source, from?: SpaceFormat): Chosen {
   return result;
 }
 
+function* skippedIn(reading: Chosen, source?: Source): Generator<Skipped, void> {
+  yield* reading.skipped ?? [];
+  if (source) yield* source.comments();
+}
+
 /** The warnings about a reading. The user who names a notation has settled what the words mean. */
 export function warningsAbout(
   reading: Chosen,
@@ -216,10 +221,16 @@ export function warningsAbout(
   named: boolean,
 ): Warning[] {
   const notation: Notation = NOTATIONS[reading.notation as SpaceFormat];
-  function* skipped(): Generator<Skipped, void> {
-    yield* reading.skipped ?? [];
-    if (source && !notation.hasOwnComments) yield* source.comments();
-  }
   const own = reading.warning ? [reading.warning] : [];
-  return named ? own : [...own, ...judge(reading, notation, skipped(), source?.typed ?? "")];
+  return named
+    ? own
+    : [
+        ...own,
+        ...judge(
+          reading,
+          notation,
+          skippedIn(reading, notation.hasOwnComments ? undefined : source),
+          source?.typed ?? "",
+        ),
+      ];
 }

@@ -8,11 +8,12 @@ import { readDigraph6 } from "../read/notations/digraph6.js";
 import { isBlank, Source, withoutComments } from "../read/syntax/source.js";
 import { withoutHeader } from "../spaces/digraph6.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { type Measures, measuresOf } from "./measures.js";
-import { smallLineLength, smallMeasures } from "./small-poset.js";
+import type { Subject } from "../spaces/properties/property.js";
+import { SmallOrder } from "../spaces/small-order.js";
+import { readSmall, smallLineLength } from "./small-line.js";
 
-/** Gets a space with its line, which runs from `start` up to `end` and includes its ending. True stops the stream. */
-export type Visit = (measures: Measures, bytes: Uint8Array, start: number, end: number) => boolean;
+/** Gets a space with its line, which runs from `start` up to `end` and includes its ending. The space is valid only during the call. True stops the stream. */
+export type Visit = (space: Subject, bytes: Uint8Array, start: number, end: number) => boolean;
 
 function spaceIn(bytes: Uint8Array, line: number): FiniteSpace | undefined {
   if (bytes.includes(0)) throw fault({ line }, "a zero byte: this is not text in UTF-8 or UTF-16");
@@ -31,6 +32,7 @@ function spaceIn(bytes: Uint8Array, line: number): FiniteSpace | undefined {
 
 export class MeasuredStream {
   readonly #transcoder = new Transcoder();
+  readonly #small = new SmallOrder();
   readonly #dual: boolean;
   readonly #visit: Visit;
   #pending: Uint8Array[] = [];
@@ -67,14 +69,14 @@ export class MeasuredStream {
       const length = smallLineLength(bytes, start);
       let end = start + length;
       const isSmall = length > 0 && (bytes[end] === LF || bytes[end] === CR);
-      let measures = isSmall ? smallMeasures(bytes, start, this.#dual) : undefined;
-      if (!measures) {
+      let space: Subject | undefined = this.#small;
+      if (!isSmall || !readSmall(this.#small, bytes, start, this.#dual)) {
         for (end = start; bytes[end] !== LF && bytes[end] !== CR; ) end++;
-        const space = spaceIn(bytes.subarray(start, end), this.#line);
-        measures = space && measuresOf(this.#dual ? space.dual() : space);
+        const order = spaceIn(bytes.subarray(start, end), this.#line)?.order;
+        space = this.#dual ? order?.derived("dual") : order;
       }
       end += bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1;
-      if (measures && this.#visit(measures, bytes, start, end)) return true;
+      if (space && this.#visit(space, bytes, start, end)) return true;
       start = end;
     }
     return false;

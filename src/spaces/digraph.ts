@@ -37,7 +37,9 @@ export class Digraph {
   }
 
   lists(): number[][] {
-    return Array.from({ length: this.length }, (_, vertex) => this.list(vertex));
+    const lists: number[][] = [];
+    for (let vertex = 0; vertex < this.length; vertex++) lists.push(this.list(vertex));
+    return lists;
   }
 
   eachArc(visit: (tail: number, head: number) => void): void {

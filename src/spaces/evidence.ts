@@ -2,9 +2,10 @@
 // refines every other, and no set of it can be spared. So dim + 1 is the most of them at one point.
 
 import { longestChain, losesMaximum } from "./chains.js";
-import { type Digraph, reversed } from "./digraph.js";
+import type { Order } from "./order.js";
 import { searcher, weakComponents } from "./paths.js";
-import { firstOf, maximalClasses, type Quotient } from "./quotient.js";
+import { widestAbove } from "./properties/dimq.js";
+import { firstOf, maximalClasses } from "./quotient.js";
 
 /** A cover can have quadratically many members, even for a sparse order. */
 const MAX_COVER_MEMBERS = 2_000_000;
@@ -24,12 +25,25 @@ export interface Evidence {
   readonly largeIndChain: string[];
 }
 
-export function evidenceFor(
-  names: readonly string[],
-  arcs: Digraph,
-  quotient: Quotient,
-  maximaAbove: Int32Array,
-): Evidence {
+export interface DimqEvidence {
+  /** A minimal point. */
+  readonly point: string;
+  /** dimq + 1 points at or above it, no two of them comparable. With it, they are a subspace of that dim. */
+  readonly antichain: string[];
+}
+
+export function dimqEvidenceFor(names: readonly string[], order: Order): DimqEvidence | null {
+  const found = order.once(widestAbove);
+  if (!found) return null;
+  const firsts = found.antichain.map((own) => firstOf(order.quotient, own)).sort((a, b) => a - b);
+  return {
+    point: names[firstOf(order.quotient, found.low)],
+    antichain: firsts.map((x) => names[x]),
+  };
+}
+
+export function evidenceFor(names: readonly string[], order: Order): Evidence {
+  const { arcs, quotient, maximaAbove } = order;
   const { classOf, up } = quotient;
   const named = (points: readonly number[]) => points.map((x) => names[x]);
   const first = (own: number) => names[firstOf(quotient, own)];
@@ -44,7 +58,7 @@ export function evidenceFor(
   const point = setsAt.indexOf(most);
   const topsAbove = (x: number) =>
     searcher(arcs)([x]).filter((y) => isMaximal(y) && firstOf(quotient, classOf[y]) === y);
-  const below = searcher(reversed(arcs));
+  const below = searcher(order.derived("dual").arcs);
 
   return {
     tops: named(tops),

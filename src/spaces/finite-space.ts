@@ -1,41 +1,65 @@
 // A finite topological space, held as its specialisation preorder. Open sets are down-sets.
 
 import { show } from "../base/check.js";
-import { greatest, longestPaths, losesMaximum } from "./chains.js";
-import { Arcs, type Digraph, Rows, reversed } from "./digraph.js";
-import { type Evidence, evidenceFor } from "./evidence.js";
+import { type Built, namedCore, productOf, subspaceOf, sumOf } from "./constructions.js";
+import { Arcs, type Digraph } from "./digraph.js";
+import { type DimqEvidence, dimqEvidenceFor, type Evidence, evidenceFor } from "./evidence.js";
 import { Family, numberedSets, type Sets } from "./families.js";
 import { checkEntryCount } from "./limits.js";
+import { matrixArcs } from "./matrix.js";
+import { Order } from "./order.js";
 import { searcher, weakComponents } from "./paths.js";
-import {
-  checkArray,
-  checkList,
-  checkPair,
-  listedPoints,
-  type Point,
-  PointIndex,
-} from "./points.js";
-import { firstOf, type Quotient, quotientOf } from "./quotient.js";
-import { coveringArcs, coversOf, maximaAbove } from "./reach.js";
+import { checkList, checkPair, listedPoints, type Point, PointIndex } from "./points.js";
+import { PROPERTIES, type Properties } from "./properties/index.js";
+import type { Property } from "./properties/property.js";
+import { firstOf, hasseArcs } from "./quotient.js";
+import { coversOf } from "./reach.js";
 import { subbasisPreorder } from "./subbasis.js";
 
+type Search = (points: readonly number[]) => number[];
+
+/** A space from another copy of the package will do. */
+function checkedSpaces(others: readonly FiniteSpace[]): readonly FiniteSpace[] {
+  const stray = others.findIndex((other) => !other?.order?.arcs);
+  if (stray >= 0 || others.length === 0)
+    throw new TypeError(`expected a FiniteSpace, got ${show(others[stray])}`);
+  return others;
+}
+
+export interface FiniteSpace extends Properties {}
+
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the static block defines those getters
 export class FiniteSpace {
+  static {
+    for (const [key, property] of Object.entries<Property>(PROPERTIES)) {
+      Object.defineProperty(FiniteSpace.prototype, key, {
+        configurable: true,
+        get(this: FiniteSpace) {
+          return this.#order.value(property);
+        },
+      });
+    }
+  }
+
   /** The names of the points. Every list that a space gives follows their order. */
   readonly points: readonly string[];
-  readonly #arcs: Digraph;
+  readonly #order: Order;
   #readAs: string | undefined;
-  #knownQuotient: Quotient | undefined;
-  #maximaAbove: Int32Array | undefined;
   #index: PointIndex | undefined;
-  #below: ((points: readonly number[]) => number[]) | undefined;
+  #below: Search | undefined;
+  #above: Search | undefined;
 
   private constructor(points: readonly string[], arcs: Digraph) {
     this.points = Object.freeze(points);
-    this.#arcs = arcs;
+    this.#order = new Order(arcs);
   }
 
   /** @internal For distinct names, and arcs between their numbers. */
   static fromArcs(points: readonly string[], arcs: Digraph): FiniteSpace {
+    return new FiniteSpace(points, arcs);
+  }
+
+  static #of({ points, arcs }: Built): FiniteSpace {
     return new FiniteSpace(points, arcs);
   }
 
@@ -93,27 +117,7 @@ export class FiniteSpace {
     matrix: readonly (readonly (number | boolean)[])[],
   ): FiniteSpace {
     const { names } = listedPoints(points);
-    const checkLength = (name: string, list: unknown) => {
-      checkArray(name, list);
-      if (list.length === names.length) return;
-      throw new RangeError(
-        `${name} has length ${list.length}, but there are ${names.length} points`,
-      );
-    };
-    checkLength("the matrix", matrix);
-    const arcs = new Rows();
-    for (const [i, row] of matrix.entries()) {
-      checkLength(`row ${i + 1}`, row);
-      for (const [j, cell] of row.entries()) {
-        if (cell === 1 || cell === true) arcs.add(j);
-        else if (cell !== 0 && cell !== false) {
-          throw new RangeError(`row ${i + 1}, column ${j + 1} must be 0 or 1, got ${show(cell)}`);
-        }
-      }
-      arcs.endRow();
-      checkEntryCount(arcs.heads.length);
-    }
-    return new FiniteSpace(names, arcs.digraph());
+    return new FiniteSpace(names, matrixArcs(matrix, names.length));
   }
 
   /** For a space from `parseSpaces`: its notation, a colon, and the conventions that were assumed. */
@@ -127,44 +131,55 @@ export class FiniteSpace {
     return this;
   }
 
-  /** The covering dimension; −1 for the empty space. */
-  get dim(): number {
-    return Math.max(0, greatest(this.#maxima())) - 1;
+  /** @internal */
+  get order(): Order {
+    return this.#order;
   }
 
-  /** The small inductive dimension; −1 for the empty space. */
-  get ind(): number {
-    return greatest(longestPaths(this.#quotient.up));
-  }
-
-  /** The large inductive dimension, Ind; −1 for the empty space. */
-  get largeInd(): number {
-    return greatest(longestPaths(this.#quotient.up, losesMaximum(this.#maxima())));
-  }
-
-  get isT0(): boolean {
-    return this.#quotient.classes.length === this.points.length;
-  }
-
-  /** Why the dimensions are what they are. */
+  /** Why dim, ind and Ind are what they are. */
   evidence(): Evidence {
-    return evidenceFor(this.points, this.#arcs, this.#quotient, this.#maxima());
+    return evidenceFor(this.points, this.#order);
+  }
+
+  /** Why dimq is what it is, at the cost of `dimq`. Null for the empty space. */
+  dimqEvidence(): DimqEvidence | null {
+    return dimqEvidenceFor(this.points, this.#order);
   }
 
   /** The smallest open set that holds a point: all that is ≤ it. */
   neighbourhood(point: Point): string[] {
-    this.#below ??= searcher(reversed(this.#arcs));
-    return this.#below([this.#numberOf(point)]).map((x) => this.points[x]);
+    this.#below ??= searcher(this.#order.derived("dual").arcs);
+    return this.#named(this.#below(this.#numbersOf([point])));
+  }
+
+  /** The smallest closed set that holds these points: all that is ≥ one of them. */
+  closure(points: Iterable<Point>): string[] {
+    return this.#named(this.#closure(this.#numbersOf(points)));
+  }
+
+  /** The greatest open set within these points. */
+  interior(points: Iterable<Point>): string[] {
+    return this.#named(this.#complement(this.#closure(this.#complement(this.#numbersOf(points)))));
+  }
+
+  /** The closure of these points, less their interior. */
+  boundary(points: Iterable<Point>): string[] {
+    const inside = this.#numbersOf(points);
+    const nearOutside = new Set(this.#closure(this.#complement(inside)));
+    return this.#named(this.#closure(inside).filter((x) => nearOutside.has(x)));
   }
 
   /** The classes of topologically indistinguishable points. */
   classes(): string[][] {
-    return this.#named(this.#quotient.classes.lists().sort((a, b) => a[0] - b[0]));
+    const classes = this.#order.quotient.classes.lists().sort((a, b) => a[0] - b[0]);
+    return classes.map((members) => this.#named(members));
   }
 
   /** The points of each connected component. */
   components(): string[][] {
-    return this.#named(weakComponents(this.#arcs).lists());
+    return weakComponents(this.#order.arcs)
+      .lists()
+      .map((members) => this.#named(members));
   }
 
   /** The Kolmogorov quotient. Each class is named after its first point. */
@@ -177,27 +192,54 @@ export class FiniteSpace {
 
   /** The space with the reversed order, whose open sets are this one's closed sets. */
   dual(): FiniteSpace {
-    return new FiniteSpace(this.points, reversed(this.#arcs));
+    return new FiniteSpace(this.points, this.#order.derived("dual").arcs);
+  }
+
+  /** These points, with the order that they have here. */
+  subspace(points: Iterable<Point>): FiniteSpace {
+    return FiniteSpace.#of(subspaceOf(this, this.#numbersOf(points)));
+  }
+
+  /** The product, whose points are tuples such as (a,0). */
+  product(...others: FiniteSpace[]): FiniteSpace {
+    return FiniteSpace.#of(productOf([this, ...checkedSpaces(others)]));
+  }
+
+  /** The disjoint sum. Where names clash, those of the later space get primes. */
+  sum(...others: FiniteSpace[]): FiniteSpace {
+    return FiniteSpace.#of(sumOf([this, ...checkedSpaces(others)], false));
+  }
+
+  /** The sum, with all of this space below all of the next. */
+  join(...others: FiniteSpace[]): FiniteSpace {
+    return FiniteSpace.#of(sumOf([this, ...checkedSpaces(others)], true));
+  }
+
+  /** The least subspace of the same homotopy type. It takes up to classes × pairs steps. */
+  core(): FiniteSpace {
+    return FiniteSpace.#of(namedCore(this));
   }
 
   /** The pairs [x, y] where y's class covers x's. Each class is named after its first point. */
   hasse(): [string, string][] {
-    const quotient = this.#quotient;
-    const covers = coveringArcs(quotient.up);
-    const pairs: [string, string][] = [];
-    for (let x = 0; x < this.points.length; x++) {
-      const low = quotient.classOf[x];
-      if (firstOf(quotient, low) !== x) continue;
-      for (const y of this.#firsts(covers.list(low))) pairs.push([this.points[x], y]);
-    }
+    const covers = hasseArcs(this.#order.quotient);
+    const pairs = new Array<[string, string]>(covers.heads.length);
+    let count = 0;
+    covers.eachArc((low, high) => {
+      pairs[count++] = [this.points[low], this.points[high]];
+    });
     return pairs;
   }
 
   /** @internal A point's class, and its part of `hasse()`, which can cost far less than the whole. */
   classAt(point: number): { members: string[]; covers: string[] } {
-    const { up, classOf, classes } = this.#quotient;
-    const [members] = this.#named([classes.list(classOf[point])]);
-    return { members, covers: this.#firsts(coversOf(up, classOf[point])) };
+    const { quotient } = this.#order;
+    const own = quotient.classOf[point];
+    const covers = coversOf(quotient.up, own).map((high) => firstOf(quotient, high));
+    return {
+      members: this.#named(quotient.classes.list(own)),
+      covers: this.#named(covers.sort((a, b) => a - b)),
+    };
   }
 
   /** What `fromOrder` and `zdim dim` read back: the Hasse diagram, and a cycle through each class. */
@@ -208,30 +250,25 @@ export class FiniteSpace {
     return { points: this.points, order: this.hasse().concat(cycles) };
   }
 
-  /** Made on first use: a space that only gives its dual, or a neighbourhood, never needs it. */
-  get #quotient(): Quotient {
-    this.#knownQuotient ??= quotientOf(this.#arcs);
-    return this.#knownQuotient;
-  }
-
-  #maxima(): Int32Array {
-    this.#maximaAbove ??= maximaAbove(this.#quotient.up);
-    return this.#maximaAbove;
-  }
-
-  #numberOf(point: Point): number {
+  /** Rising, and without repeats. */
+  #numbersOf(points: Iterable<Point>): number[] {
+    checkList("points", points);
     this.#index ??= new PointIndex(this.points);
-    return this.#index.numberOf(point);
+    const index = this.#index;
+    return [...new Set(Array.from(points, (point) => index.numberOf(point)))].sort((a, b) => a - b);
   }
 
-  /** The names of these classes, in the order of the points. */
-  #firsts(classes: readonly number[]): string[] {
-    const firsts = classes.map((own) => firstOf(this.#quotient, own));
-    if (firsts.length > 1) firsts.sort((a, b) => a - b);
-    return firsts.map((x) => this.points[x]);
+  #closure(points: readonly number[]): number[] {
+    this.#above ??= searcher(this.#order.arcs);
+    return this.#above(points);
   }
 
-  #named(sets: readonly (readonly number[])[]): string[][] {
-    return sets.map((set) => set.map((x) => this.points[x]));
+  #complement(points: readonly number[]): number[] {
+    const inside = new Set(points);
+    return [...this.points.keys()].filter((x) => !inside.has(x));
+  }
+
+  #named(points: readonly number[]): string[] {
+    return points.map((x) => this.points[x]);
   }
 }

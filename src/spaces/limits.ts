@@ -3,6 +3,8 @@
 export const MAX_POINTS = 100_000;
 /** Order pairs, ones in a matrix, or members summed over the sets of a family. */
 export const MAX_ENTRIES = 10_000_000;
+/** For bit masks: a row of digraph6, and the five bits that may follow it in a byte, fit into 31 bits. */
+export const MAX_SMALL = 26;
 /** It keeps every recursion over brackets far from the end of the stack. */
 export const MAX_NESTING = 100;
 export const TOO_DEEP = `brackets may be nested at most ${MAX_NESTING} deep`;

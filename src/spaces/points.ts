@@ -86,9 +86,20 @@ export function printable(value: unknown): string {
   return JSON.stringify(value).replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, escaped);
 }
 
+/** Such as (a,0) and ((a,0),x_1): its commas cannot be taken for those of a list. */
+export function isTuple(name: string): boolean {
+  if (!/^\([\p{L}\p{N}_',()]{1,200}\)$/u.test(name)) return false;
+  let depth = 0;
+  return (
+    [...name.slice(1, -1)].every(
+      (letter) => (letter === "(" ? ++depth : letter === ")" ? --depth : 0) >= 0,
+    ) && depth === 0
+  );
+}
+
 /** A name as a report shows it: bare, unless it could be misread. */
 export function displayName(name: string): string {
-  return name !== "" && !/[\s\p{C},{}"]/u.test(name) ? name : printable(name);
+  return (name !== "" && !/[\s\p{C},{}"]/u.test(name)) || isTuple(name) ? name : printable(name);
 }
 
 const LISTED_NAMES = 16;

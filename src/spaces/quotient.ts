@@ -1,8 +1,17 @@
 // The Kolmogorov quotient of a preorder.
 // Classes are numbered from the top down: every arc leads to a lower number.
 
-import { type Digraph, grouped, perVertex, Rows, verticesWhere } from "./digraph.js";
+import {
+  Arcs,
+  type Digraph,
+  grouped,
+  perVertex,
+  Rows,
+  reversed,
+  verticesWhere,
+} from "./digraph.js";
 import { strongComponents } from "./paths.js";
+import { coveringArcs } from "./reach.js";
 
 export interface Quotient {
   readonly classOf: Int32Array;
@@ -39,4 +48,35 @@ export function firstOf({ classes }: Quotient, own: number): number {
 
 export function maximalClasses(up: Digraph): number[] {
   return verticesWhere(up, (own) => up.degree(own) === 0);
+}
+
+export function minimalClasses(up: Digraph): number[] {
+  const isAbove = new Uint8Array(up.length);
+  for (const high of up.heads) isAbove[high] = 1;
+  return verticesWhere(up, (own) => isAbove[own] === 0);
+}
+
+/** The Hasse diagram on the first points of the classes. Each point's covers are rising. */
+export function hasseArcs(quotient: Quotient): Digraph {
+  const down = new Arcs();
+  coveringArcs(quotient.up).eachArc((low, high) =>
+    down.add(firstOf(quotient, high), firstOf(quotient, low)),
+  );
+  return reversed(down.digraph(quotient.classOf.length));
+}
+
+/** Adds a cycle through each class of several points. `numberOf` gives −1 for a point to leave out. */
+export function addCycles(
+  arcs: Arcs,
+  { classes }: Quotient,
+  numberOf = (point: number) => point,
+): void {
+  for (const own of verticesWhere(classes, (other) => classes.degree(other) > 1)) {
+    const members = classes
+      .list(own)
+      .map(numberOf)
+      .filter((x) => x >= 0);
+    if (members.length > 1)
+      for (const [i, x] of members.entries()) arcs.add(x, members.at(i - 1) as number);
+  }
 }

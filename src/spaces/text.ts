@@ -1,7 +1,7 @@
 // A space in words that zdim reads back: its points, then its covering relations.
 
 import type { FiniteSpace } from "./finite-space.js";
-import { printable } from "./points.js";
+import { isTuple, printable } from "./points.js";
 
 /** A space with more is shortened to the second figures. */
 const WHOLE = { points: 60, pairs: 200 };
@@ -16,7 +16,7 @@ const BARE = new RegExp(`^(?!and$)(?:-?${WORD})$`, "u");
 const UNQUOTABLE = /[\p{C}\p{Zl}\p{Zp}\\"]|^$/u;
 
 function nameText(name: string): string {
-  return BARE.test(name) ? name : printable(name);
+  return BARE.test(name) || isTuple(name) ? name : printable(name);
 }
 
 function shortened(name: string): string {

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { jsonReport, textReport } from "../../src/cli/report.js";
+import { FiniteSpace } from "../../src/index.js";
 import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
-import { NAUTY_POSETS, UNLABELED_BY_DIMENSION } from "../support/reference.js";
+import { NAUTY_POSETS, UNLABELED_BY_DIMENSION, upTo } from "../support/reference.js";
 
 const file = scratch();
 const reports = async (flags, input) =>
@@ -14,14 +16,17 @@ test("the report gives the dimensions and their evidence", async () => {
     "dim         1  (covering dimension)",
     "ind         1  (small inductive dimension)",
     "Ind         1  (large inductive dimension)",
+    "dimq        1  (quasi covering dimension)",
     "T0          yes",
     "components  1",
+    "tests       not T1, connected, not contractible, not normal, not regular",
     "The finest open cover has a set below each maximal class:",
     "  c: {a, b, c}",
     "  d: {a, b, d}",
     "a lies in 2 of its sets (c, d), and no point lies in more.",
     "A longest chain, for ind: a < c",
     "A longest chain that loses a maximal class at each step, for Ind: a < c",
+    "A widest antichain above one point, for dimq: a < c, d",
   ]);
   expect((await output("dim", "a, b < c")).at(-2)).toBe("  {a, b, c}, greatest c");
 });
@@ -33,7 +38,14 @@ test("--json and --dual", async () => {
       dim: 1,
       ind: 1,
       largeInd: 1,
+      dimq: 1,
       t0: true,
+      t1: false,
+      connected: true,
+      contractible: true,
+      normal: false,
+      regular: false,
+      dimqEvidence: { point: "c", antichain: ["a", "b"] },
       readAs: "relations: a < b means a ≤ b; then reversed",
       evidence: {
         tops: ["a", "b"],
@@ -97,3 +109,19 @@ test.each([
   ["dim --json --dot", "cannot be used with"],
   ["list 31", "from 0 to 30"],
 ])("zdim %s is refused", (command, cause) => expectRefusal(command, cause));
+
+test("the report says what is not quick in a large space", () => {
+  const n = 30_000;
+  const pairs = upTo(n - 1).flatMap((i) =>
+    [1, 2, 3].map((k) => [i, i + 1000 * k + ((i * k * k) % 997)]).filter(([, j]) => j < n),
+  );
+  const space = FiniteSpace.fromOrder(upTo(n - 1), pairs);
+  expect(textReport(space).join("\n")).toMatch(
+    /dimq +not worked out.*\ntests .*not regular; contractible is not worked out/s,
+  );
+  expect(JSON.parse(jsonReport(space))).toMatchObject({
+    dimq: null,
+    contractible: null,
+    connected: true,
+  });
+});

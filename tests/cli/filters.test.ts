@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
 import { CLI, expectQuietEnd, expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
-import { NAUTY_POSETS } from "../support/reference.js";
+import { NAUTY_POSETS, UNLABELED_T0_BY_PROPERTY, upTo } from "../support/reference.js";
 
 const file = scratch();
 
@@ -55,3 +55,27 @@ test.each([
   ['&AO\n{"points":[1],\n"order":[]}', "line 2"],
   ["a < b", "line 1: expected a whole space"],
 ])("the stream %j is refused", (input, cause) => expectRefusal("tally", cause, input));
+
+test("tally counts by any properties, whatever their size", async () => {
+  const [line] = await output("tally --json --by points,dimq,core.points", NAUTY_POSETS);
+  const rows = JSON.parse(line).counts.filter(({ points }) => points === 7);
+  for (const [key, name] of [
+    ["dimq", "dimq"],
+    ["core.points", "core"],
+  ]) {
+    const row = UNLABELED_T0_BY_PROPERTY[7][name];
+    expect(
+      row.map((_, k) =>
+        String(rows.reduce((sum, each) => sum + (each[key] === k ? each.count : 0), 0)),
+      ),
+    ).toEqual(row);
+  }
+  const wide = JSON.stringify({ points: upTo(39), order: [] });
+  expect(await output("tally --by t1,maxima", `${wide}\n&AO\n${wide}`)).toEqual([
+    " t1  maxima  spaces",
+    " no       1       1",
+    "yes      40       2",
+    "all               3",
+  ]);
+  await expectRefusal("tally --by dim,width", '"width" is no property', "");
+});

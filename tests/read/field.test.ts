@@ -59,7 +59,19 @@ test("the space in a report reads back as itself, whatever its names", () => {
   const odd = fc.oneof(
     fc.string({ unit: "binary" }),
     fc.string(),
-    fc.constantFrom("and", "x_{10}", "X", "-1", "a.", "*a*", "1. x", "∅"),
+    fc.constantFrom(
+      "and",
+      "x_{10}",
+      "(a,0)",
+      "((1,2),3)",
+      "(1)(2)",
+      "X",
+      "-1",
+      "a.",
+      "*a*",
+      "1. x",
+      "∅",
+    ),
   );
   fc.assert(
     fc.property(

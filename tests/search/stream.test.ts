@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FiniteSpace } from "../../src/index.js";
-import { measuresOf } from "../../src/search/measures.js";
 import { MeasuredStream } from "../../src/search/stream.js";
 import { formatDigraph6 } from "../../src/spaces/digraph6.js";
+import { PROPERTIES } from "../../src/spaces/properties/index.js";
 import {
   NAUTY_POSETS,
   UNLABELED_BY_DIMENSION,
@@ -12,9 +12,14 @@ import {
 } from "../support/reference.js";
 import { SAVED_AS } from "../support/saved.js";
 
+const measuresOf = (space) =>
+  Object.fromEntries(
+    Object.entries(PROPERTIES).map(([key, property]) => [key, space.value(property)]),
+  );
+
 function measured(bytes, dual = false, size = bytes.length) {
   const found = [];
-  const stream = new MeasuredStream(dual, (measures) => !found.push(measures));
+  const stream = new MeasuredStream(dual, (space) => !found.push(measuresOf(space)));
   for (let at = 0; at < bytes.length; at += size) stream.push(bytes.subarray(at, at + size));
   stream.push();
   return found;
@@ -53,7 +58,7 @@ test("the fast path agrees with FiniteSpace, however the stream is saved and cut
         );
         const spaces = all.map(([n, pairs]) => FiniteSpace.fromOrder(upTo(n - 1), pairs));
         expect(measured(save(`${lines.join("\n")}\n`), dual, size)).toEqual(
-          spaces.map((space) => measuresOf(dual ? space.dual() : space)),
+          spaces.map((space) => measuresOf((dual ? space.dual() : space).order)),
         );
       },
     ),
@@ -69,7 +74,7 @@ test("nauty's posets have the published dim and Ind", () => {
       ["largeInd", UNLABELED_BY_LARGE_IND],
     ]) {
       const counts = rows[n].map(
-        (_, k) => all.filter((space) => space.points === n && space[key] === k).length,
+        (_, k) => all.filter((space) => space.pointCount === n && space[key] === k).length,
       );
       expect(counts).toEqual(rows[n]);
     }

@@ -28,3 +28,10 @@ export const NAUTY_POSETS = gunzipSync(readFileSync("tests/fixtures/genposetg-3-
 export const WEIGHTS = POSETS.map((count, k) => BigInt(k + 1) * count);
 
 export const upTo = (last) => Array.from({ length: last + 1 }, (_, n) => n);
+
+export const UNLABELED_POSETS = column("unlabeledPosets");
+export const UNLABELED_TOPOLOGIES = column("unlabeledTopologies");
+/** By n, then by property: entry k counts the spaces with value k. */
+export const UNLABELED_T0_BY_PROPERTY = reference.unlabeledT0ByProperty.values;
+export const UNLABELED_BY_PROPERTY = reference.unlabeledSpacesByProperty.values;
+export const T0_OF_GREATEST_LARGE_IND = reference.t0OfGreatestLargeInd.values;

@@ -2,12 +2,6 @@
 
 const subset = (a, b) => (a & ~b) === 0;
 
-function* subfamilies(sets) {
-  for (let chosen = 0; chosen < 2 ** sets.length; chosen++) {
-    yield sets.filter((_, i) => (chosen >> i) & 1);
-  }
-}
-
 export function members(set) {
   return [...Array(31).keys()].filter((point) => (set >> point) & 1);
 }
@@ -44,13 +38,21 @@ export function isT0(opens) {
   return new Set(neighbourhoods).size === points.length;
 }
 
+/** The open covers from which no set can be spared. Every cover holds one, which refines it. */
+function leanCovers(opens, chosen = [], from = 0) {
+  const isLean = chosen.every(
+    (set) => !subset(set, carrier(chosen.filter((other) => other !== set))),
+  );
+  if (!isLean || carrier(chosen) === carrier(opens)) return isLean ? [chosen] : [];
+  return opens.slice(from).flatMap((set, i) => leanCovers(opens, [...chosen, set], from + i + 1));
+}
+
 /** The least d such that every open cover has an open refinement with no point in d + 2 sets. */
 export function coveringDimension(opens) {
   const whole = carrier(opens);
   const order = (cover) =>
     Math.max(0, ...members(whole).map((x) => cover.filter((set) => (set >> x) & 1).length)) - 1;
-  const covers = [...subfamilies(opens.filter(Boolean))]
-    .filter((family) => carrier(family) === whole)
+  const covers = leanCovers(opens)
     .map((sets) => ({ sets, order: order(sets) }))
     .sort((a, b) => a.order - b.order);
   const refines = (fine, coarse) => fine.every((a) => coarse.some((b) => subset(a, b)));
@@ -108,3 +110,74 @@ export function largeInductiveDimension(opens, known = new Map([[0, -1]])) {
   }
   return known.get(whole);
 }
+
+export const subspace = (opens, part) => [...new Set(opens.map((set) => set & part))];
+export const interior = (opens, set) => carrier(opens.filter((open) => subset(open, set)));
+export const closure = (opens, set) => carrier(opens) & ~interior(opens, carrier(opens) & ~set);
+
+const closedSets = (opens) => opens.map((set) => carrier(opens) & ~set);
+const singletons = (opens) => members(carrier(opens)).map((x) => 1 << x);
+const areSeparated = (opens, a, b) =>
+  opens.some((u) => subset(a, u) && opens.some((v) => subset(b, v) && (u & v) === 0));
+const separatesAll = (opens, sets) =>
+  sets.every((a) => closedSets(opens).every((b) => (a & b) !== 0 || areSeparated(opens, a, b)));
+
+/** The least sets of a family, but for the empty one. */
+const atoms = (sets) =>
+  sets.filter((a) => a !== 0 && !sets.some((b) => b !== 0 && b !== a && subset(b, a)));
+
+/**
+ * The fewest points in the image of a map that is homotopic to the identity. Two maps that differ in one
+ * class are joined by a path if one value lies in the closure of the other, and such steps give all paths.
+ */
+export function corePoints(opens) {
+  const points = members(carrier(opens));
+  const near = points.map((x) =>
+    points.map((y) => ((closure(opens, 1 << x) >> y) & 1) | ((closure(opens, 1 << y) >> x) & 1)),
+  );
+  const areAlike = (x, z) => opens.every((set) => ((set >> x) & 1) === ((set >> z) & 1));
+  const isOpen = new Set(opens);
+  const isContinuous = (map) =>
+    opens.every((set) => isOpen.has(map.reduce((all, y, x) => all | (((set >> y) & 1) << x), 0)));
+  const [waiting, seen] = [[points], new Set()];
+  let fewest = points.length;
+  while (waiting.length > 0 && fewest > 1) {
+    const map = waiting.pop();
+    fewest = Math.min(fewest, new Set(map).size);
+    for (const next of points.flatMap((x) =>
+      points
+        .filter((y) => near[map[x]][y])
+        .map((y) => map.map((old, z) => (areAlike(x, z) ? y : old))),
+    )) {
+      if (!seen.has(next.join("")) && seen.add(next.join("")) && isContinuous(next))
+        waiting.push(next);
+    }
+  }
+  return fewest;
+}
+
+const componentCount = (opens) =>
+  atoms(opens.filter((set) => closedSets(opens).includes(set))).length;
+
+/** For each property of a space, by its key in the API. The points are 0 to n − 1. */
+export const DEFINITIONS = {
+  dim: coveringDimension,
+  ind: inductiveDimension,
+  largeInd: largeInductiveDimension,
+  dimq: (opens) =>
+    Math.max(
+      ...opens
+        .filter((set) => closure(opens, set) === carrier(opens))
+        .map((set) => coveringDimension(subspace(opens, set))),
+    ),
+  pointCount: (opens) => members(carrier(opens)).length,
+  componentCount,
+  maxima: (opens) => atoms(closedSets(opens)).length,
+  minima: (opens) => atoms(opens).length,
+  isT0,
+  isT1: (opens) => singletons(opens).every((set) => closedSets(opens).includes(set)),
+  isConnected: (opens) => componentCount(opens) === 1,
+  isContractible: (opens) => corePoints(opens) === 1,
+  isNormal: (opens) => separatesAll(opens, closedSets(opens)),
+  isRegular: (opens) => separatesAll(opens, singletons(opens)),
+};

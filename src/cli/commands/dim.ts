@@ -1,46 +1,23 @@
 import { type Command, Option } from "commander";
-import { Decoder } from "../../base/lines.js";
-import { dotDiagram } from "../../pictures/dot.js";
-import { SPACE_FORMATS, type SpaceFormat } from "../../read/notations/index.js";
-import { SpaceReader } from "../../read/reader.js";
+import { parseSubset } from "../../read/subset.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
-import { addSpaceInput, choiceOption } from "../flags.js";
-import { inputName, withInput } from "../input.js";
-import { note, print, warn } from "../output.js";
+import { addDrawingFlags, type DrawingFlags, drawerFor } from "../drawing.js";
+import { addSpaceInput } from "../flags.js";
+import { print } from "../output.js";
 import { jsonReport, textReport } from "../report.js";
+import { addTextInput, inputsOf, readSpaces, type SpaceFlags } from "../spaces.js";
 
-interface Flags {
-  readonly from?: SpaceFormat;
+interface Flags extends SpaceFlags, DrawingFlags {
   readonly json?: boolean;
-  readonly dot?: boolean;
-  readonly svg?: boolean;
-  readonly tikz?: boolean;
-  readonly dual?: boolean;
+  readonly subset?: string;
 }
 
-async function writerFor({
-  json,
-  dot,
-  svg,
-  tikz,
-}: Flags): Promise<(space: FiniteSpace) => string[]> {
-  if (json) return (space) => [jsonReport(space)];
-  if (!svg && !tikz) return dot ? dotDiagram : textReport;
-  const { toSvg, toTikz } = await import("../../pictures/index.js");
-  return (space) => [svg ? toSvg(space) : toTikz(space)];
-}
-
-async function dim(path: string, flags: Flags): Promise<void> {
-  if (path === "-" && process.stdin.isTTY) note("type a space, such as a < b, then Ctrl-D");
-  const onWarning = (message: string) => warn(`${inputName(path)}: ${message}`);
-  const decoder = new Decoder(onWarning);
-  const reader = new SpaceReader({ from: flags.from, onWarning });
-  const write = await writerFor(flags);
+async function dim(_path: string, flags: Flags, command: Command): Promise<void> {
+  const draw = await drawerFor(flags);
   let reported = 0;
 
   function* lines(spaces: Iterable<FiniteSpace>): Generator<string> {
-    for (const given of spaces) {
-      const space = flags.dual ? given.dual().described(`${given.readAs}; then reversed`) : given;
+    for (const space of spaces) {
       if (reported++ > 0 && !flags.json) {
         if (flags.svg)
           throw new RangeError(
@@ -48,30 +25,24 @@ async function dim(path: string, flags: Flags): Promise<void> {
           );
         yield "";
       }
-      yield* write(space);
+      const subset =
+        flags.subset === undefined ? undefined : parseSubset(flags.subset, space.points);
+      yield* draw?.(space) ??
+        (flags.json ? [jsonReport(space, subset)] : textReport(space, subset));
     }
   }
-
-  await withInput(path, async (chunks) => {
-    for await (const chunk of chunks) await print(lines(reader.push(decoder.push(chunk))));
-    await print(lines(reader.push(decoder.push())));
-    await print(lines(reader.end()));
-  });
+  await readSpaces(inputsOf(command, command.args), flags, (spaces) => print(lines(spaces)));
 }
 
 export function dimCommand(program: Command): void {
-  addSpaceInput(program.command("dim"))
+  const command = addTextInput(addSpaceInput(program.command("dim")))
     .description("give the dimensions of your own finite spaces, with evidence")
-    .addOption(choiceOption("--from <F>", "the notation, in place of detection", SPACE_FORMATS))
-    .option("--json", "print a line of JSON for each space")
     .addOption(
-      new Option("--dot", "print the Hasse diagram for Graphviz").conflicts([
-        "json",
-        "svg",
-        "tikz",
-      ]),
+      new Option(
+        "--subset <POINTS>",
+        "add the closure, interior, boundary and dimensions of a set such as a,c",
+      ).conflicts(["dot", "svg", "tikz"]),
     )
-    .addOption(new Option("--svg", "draw the Hasse diagram").conflicts(["json", "tikz"]))
-    .addOption(new Option("--tikz", "draw the Hasse diagram for LaTeX").conflicts("json"))
-    .action(dim);
+    .option("--json", "print a line of JSON for each space");
+  addDrawingFlags(command, ["json"]).action(dim);
 }

@@ -2,9 +2,11 @@ import type { Command } from "commander";
 import { concat } from "../../base/lines.js";
 import { parseCondition } from "../../search/condition.js";
 import { MeasuredStream } from "../../search/stream.js";
+import { parseTerms } from "../../search/terms.js";
 import { addSpaceInput, wholeNumber } from "../flags.js";
 import { withInput } from "../input.js";
 import { print, write } from "../output.js";
+import { propertiesHelp, valuesByKey } from "../properties.js";
 
 interface Flags {
   readonly dual?: boolean;
@@ -12,19 +14,23 @@ interface Flags {
   readonly json?: boolean;
 }
 
+/** In JSON, before those that the condition names. */
+const ALWAYS_SHOWN = "points,dim,ind,Ind,components,t0";
+
 async function pick(text: string, path: string, flags: Flags): Promise<void> {
-  const holds = parseCondition(text);
+  const { holds, terms } = parseCondition(text);
+  const shown = [...parseTerms(ALWAYS_SHOWN), ...terms];
   let wanted = flags.first ?? Infinity;
   if (wanted === 0) return;
   // Neighbouring lines are passed on as one run of bytes.
   let runs: { bytes: Uint8Array; start: number; end: number }[] = [];
   let reports: string[] = [];
-  const stream = new MeasuredStream(flags.dual ?? false, (measures, bytes, start, end) => {
-    if (!holds(measures)) return false;
+  const stream = new MeasuredStream(flags.dual ?? false, (space, bytes, start, end) => {
+    if (!holds(space)) return false;
     const last = runs[runs.length - 1];
     if (flags.json) {
       const line = new TextDecoder().decode(bytes.subarray(start, end)).trim();
-      reports.push(JSON.stringify({ ...measures, line }));
+      reports.push(JSON.stringify({ ...valuesByKey(shown, space), line }));
     } else if (last?.end === start) last.end = end;
     else runs.push({ bytes, start, end });
     return --wanted === 0;
@@ -54,5 +60,6 @@ export function pickCommand(program: Command): void {
   addSpaceInput(command)
     .option("--first <K>", "stop after so many", wholeNumber("--first"))
     .option("--json", "print each one's measures and line as JSON")
+    .addHelpText("after", propertiesHelp)
     .action(pick);
 }

@@ -1,0 +1,66 @@
+import { Argument, type Command } from "commander";
+import { checkChoice } from "../../base/check.js";
+import { parseSubset } from "../../read/subset.js";
+import { productOf, sumOf } from "../../spaces/constructions.js";
+import { FiniteSpace } from "../../spaces/finite-space.js";
+import { print } from "../output.js";
+import { addTextInput, inputsOf, readSpaces, type SpaceFlags } from "../spaces.js";
+
+interface Flags extends SpaceFlags {
+  readonly subset?: string;
+}
+
+/** These make one space of all that are given. */
+const OF_ALL = {
+  product: productOf,
+  sum: (spaces: FiniteSpace[]) => sumOf(spaces, false),
+  join: (spaces: FiniteSpace[]) => sumOf(spaces, true),
+};
+
+/** These make a space of each. */
+const OF_EACH = {
+  subspace: (space: FiniteSpace, subset: string) =>
+    space.subspace(parseSubset(subset, space.points)),
+  core: (space: FiniteSpace) => space.core(),
+  quotient: (space: FiniteSpace) => space.quotient(),
+  dual: (space: FiniteSpace) => space.dual(),
+};
+
+const CONSTRUCTIONS = [...Object.keys(OF_ALL), ...Object.keys(OF_EACH)];
+
+async function make(name: string, paths: string[], flags: Flags, command: Command): Promise<void> {
+  checkChoice("the construction", name, CONSTRUCTIONS);
+  if ((name === "subspace") !== (flags.subset !== undefined)) {
+    throw new RangeError(
+      name === "subspace"
+        ? "a subspace needs its points, as in --subset a,c"
+        : "--subset is for a subspace",
+    );
+  }
+  const inputs = inputsOf(command, paths);
+  if (name in OF_EACH) {
+    function* lines(spaces: Iterable<FiniteSpace>): Generator<string> {
+      for (const space of spaces)
+        yield JSON.stringify(OF_EACH[name as keyof typeof OF_EACH](space, flags.subset ?? ""));
+    }
+    return readSpaces(inputs, flags, (spaces) => print(lines(spaces)));
+  }
+  const all: FiniteSpace[] = [];
+  await readSpaces(inputs, flags, (spaces) => {
+    for (const space of spaces) all.push(space);
+  });
+  if (all.length < 2) throw new RangeError(`a ${name} needs two or more spaces, got ${all.length}`);
+  const { points, arcs } = OF_ALL[name as keyof typeof OF_ALL](all);
+  await print([JSON.stringify(FiniteSpace.fromArcs(points, arcs))]);
+}
+
+export function makeCommand(program: Command): void {
+  addTextInput(program.command("make"))
+    .description("build a space from others, and print it as a line of JSON for `zdim dim`")
+    .addArgument(new Argument("<CONSTRUCTION>", CONSTRUCTIONS.join(", ")))
+    .argument("[FILE...]", 'spaces in any notation, or "-" for standard input')
+    .option("--dual", "reverse each order first")
+    .option("--subset <POINTS>", "the points of a subspace, such as a,c")
+    .option("--json", "changes nothing: the output is JSON")
+    .action(make);
+}

@@ -1,0 +1,36 @@
+// The flags that draw a space.
+
+import { type Command, Option } from "commander";
+import { dotDiagram } from "../pictures/dot.js";
+import type { FiniteSpace } from "../spaces/finite-space.js";
+
+export interface DrawingFlags {
+  readonly dot?: boolean;
+  readonly svg?: boolean;
+  readonly tikz?: boolean;
+}
+
+/** `rivals` are the command's other kinds of output. */
+export function addDrawingFlags(command: Command, rivals: readonly string[]): Command {
+  return command
+    .addOption(
+      new Option("--dot", "print the Hasse diagram for Graphviz").conflicts([
+        ...rivals,
+        "svg",
+        "tikz",
+      ]),
+    )
+    .addOption(new Option("--svg", "draw the Hasse diagram").conflicts([...rivals, "tikz"]))
+    .addOption(new Option("--tikz", "draw the Hasse diagram for LaTeX").conflicts([...rivals]));
+}
+
+/** Nothing if no drawing is asked for. */
+export async function drawerFor({
+  dot,
+  svg,
+  tikz,
+}: DrawingFlags): Promise<((space: FiniteSpace) => string[]) | undefined> {
+  if (!svg && !tikz) return dot ? dotDiagram : undefined;
+  const { toSvg, toTikz } = await import("../pictures/index.js");
+  return (space) => [svg ? toSvg(space) : toTikz(space)];
+}

@@ -1,0 +1,144 @@
+// New spaces from old ones. Each is checked against the limits before it is built.
+
+import { IntList } from "../base/int-list.js";
+import { Arcs, type Digraph, perVertex } from "./digraph.js";
+import { checkEntryCount, checkPointCount } from "./limits.js";
+import type { Order } from "./order.js";
+import { addCycles, firstOf, hasseArcs, maximalClasses, minimalClasses } from "./quotient.js";
+
+export interface Named {
+  readonly points: readonly string[];
+  readonly order: Order;
+}
+
+export interface Built {
+  readonly points: readonly string[];
+  readonly arcs: Digraph;
+}
+
+const total = (counts: readonly number[]) => counts.reduce((sum, count) => sum + count, 0);
+
+/** The fewest arcs that generate an order: its Hasse diagram, and a cycle through each class. */
+function fewestArcs({ quotient }: Order): Digraph {
+  const arcs = new Arcs();
+  hasseArcs(quotient).eachArc((low, high) => arcs.add(low, high));
+  addCycles(arcs, quotient);
+  return arcs.digraph(quotient.classOf.length);
+}
+
+/** A name is quoted where its commas or brackets would let two tuples look alike. */
+function coordinate(name: string): string {
+  let depth = 0;
+  for (const letter of name) {
+    depth += "([{".includes(letter) ? 1 : ")]}".includes(letter) ? -1 : 0;
+    if (depth < 0 || letter === '"' || (letter === "," && depth === 0)) return JSON.stringify(name);
+  }
+  return depth === 0 && name !== "" ? name : JSON.stringify(name);
+}
+
+/** Its points are tuples such as (a,0), with the last coordinate running fastest. */
+export function productOf(factors: readonly Named[]): Built {
+  const sizes = factors.map(({ points }) => points.length);
+  const size = sizes.includes(0) ? 0 : sizes.reduce((product, factor) => product * factor);
+  checkPointCount(size);
+  if (size === 0) return { points: [], arcs: new Arcs().digraph(0) };
+  const steps = factors.map(({ order }) => fewestArcs(order));
+  checkEntryCount(total(steps.map(({ heads, length }) => heads.length * (size / length))));
+  const arcs = new Arcs();
+  let tuples = ["("];
+  for (const [i, { points }] of factors.entries()) {
+    const names = points.map((name) => coordinate(name) + (i < factors.length - 1 ? "," : ")"));
+    tuples = tuples.flatMap((start) => names.map((name) => start + name));
+    const stride = size / tuples.length;
+    for (let x = 0; x < size; x++) {
+      const own = Math.floor(x / stride) % points.length;
+      for (const high of steps[i].list(own)) arcs.add(x, x + (high - own) * stride);
+    }
+  }
+  return { points: tuples, arcs: arcs.digraph(size) };
+}
+
+/** A part keeps its names if none is taken. Otherwise all of them get a prime, or two, or the part's number. */
+function disjointNames(parts: readonly Named[]): string[] {
+  const taken = new Set<string>();
+  for (const [i, { points }] of parts.entries()) {
+    const isFree = (suffix: string) => points.every((name) => !taken.has(name + suffix));
+    let suffix = ["", "'", "''"].find(isFree) ?? `_${i + 1}`;
+    while (!isFree(suffix)) suffix += "'";
+    for (const name of points) taken.add(name + suffix);
+  }
+  return [...taken];
+}
+
+/** The parts side by side. With `stacked`, that is the join: each lies below all that follow. */
+export function sumOf(all: readonly Named[], stacked: boolean): Built {
+  const parts = all.filter(({ points }) => points.length > 0);
+  checkPointCount(total(parts.map(({ points }) => points.length)));
+  const ends = (classesOf: typeof maximalClasses) =>
+    parts.map(({ order: { quotient } }) =>
+      stacked ? classesOf(quotient.up).map((own) => firstOf(quotient, own)) : [],
+    );
+  const [tops, bottoms] = [ends(maximalClasses), ends(minimalClasses)];
+  const steps = parts.map(({ order }) => fewestArcs(order));
+  checkEntryCount(
+    total(
+      steps.map(({ heads }, i) => heads.length + tops[i].length * (bottoms[i + 1]?.length ?? 0)),
+    ),
+  );
+  const arcs = new Arcs();
+  let start = 0;
+  for (const [i, own] of steps.entries()) {
+    own.eachArc((low, high) => arcs.add(start + low, start + high));
+    for (const low of tops[i])
+      for (const high of bottoms[i + 1] ?? []) arcs.add(start + low, start + own.length + high);
+    start += own.length;
+  }
+  return { points: disjointNames(all), arcs: arcs.digraph(start) };
+}
+
+/** For rising points. Cost: from each, a search up to the next ones; at worst their number × the pairs. */
+export function subspaceOf({ points, order: { quotient } }: Named, kept: readonly number[]): Built {
+  const { up, classOf } = quotient;
+  const placeOf = new Int32Array(points.length).fill(-1);
+  const leader = perVertex(up, -1);
+  for (const [place, x] of kept.entries()) {
+    placeOf[x] = place;
+    if (leader[classOf[x]] < 0) leader[classOf[x]] = place;
+  }
+  // A run of classes that are left out, each with a single arc, is passed in one step.
+  const exit = perVertex(up);
+  for (let own = 0; own < up.length; own++) {
+    exit[own] = leader[own] < 0 && up.degree(own) === 1 ? exit[up.heads[up.starts[own]]] : own;
+  }
+  const arcs = new Arcs();
+  const lastSearch = perVertex(up, -1);
+  const passed = new IntList();
+  for (let low = 0; low < up.length; low++) {
+    passed.length = 0;
+    if (leader[low] >= 0) passed.push(low);
+    for (let at = 0; at < passed.length; at++) {
+      for (let arc = up.starts[passed.items[at]]; arc < up.starts[passed.items[at] + 1]; arc++) {
+        const high = exit[up.heads[arc]];
+        if (lastSearch[high] === low) continue;
+        lastSearch[high] = low;
+        if (leader[high] < 0) passed.push(high);
+        else arcs.add(leader[low], leader[high]);
+      }
+    }
+    checkEntryCount(arcs.heads.length);
+  }
+  addCycles(arcs, quotient, (x) => placeOf[x]);
+  return { points: kept.map((x) => points[x]), arcs: arcs.digraph(kept.length) };
+}
+
+/** A subspace, with a point for each class that is left. */
+export function namedCore({ points, order }: Named): Built {
+  const { kept, arcs: covers } = order.core();
+  const firsts = kept.map((own) => firstOf(order.quotient, own));
+  const rising = firsts.toSorted((a, b) => a - b);
+  const placeOf = new Map(rising.map((x, place) => [x, place]));
+  const places = firsts.map((x) => placeOf.get(x) as number);
+  const arcs = new Arcs();
+  covers.eachArc((low, high) => arcs.add(places[low], places[high]));
+  return { points: rising.map((x) => points[x]), arcs: arcs.digraph(rising.length) };
+}

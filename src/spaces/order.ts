@@ -1,0 +1,57 @@
+// A preorder on the numbers 0 to n − 1: a space without its names. Nothing is worked out before it is asked for.
+
+import { Budget } from "./budget.js";
+import { type Core, coreOf } from "./core.js";
+import { type Digraph, reversed } from "./digraph.js";
+import type { Derivation, Property, Subject } from "./properties/property.js";
+import { type Quotient, quotientOf } from "./quotient.js";
+import { maximaAbove } from "./reach.js";
+
+type Work<T> = (order: Order, budget: Budget) => T;
+
+const quotient: Work<Quotient> = ({ arcs }) => quotientOf(arcs);
+const maxima: Work<Int32Array> = (order) => maximaAbove(order.quotient.up);
+const core: Work<Core> = (order, budget) => coreOf(order.quotient.up, budget);
+
+const DERIVED: Record<Derivation, Work<Order>> = {
+  dual: ({ arcs }) => new Order(reversed(arcs)),
+  core: (order) => new Order(order.core().arcs),
+  quotient: (order) => new Order(order.quotient.up),
+};
+
+export class Order implements Subject {
+  /** They generate the order: an arc leads up. */
+  readonly arcs: Digraph;
+  readonly #known = new Map<Work<unknown>, unknown>();
+
+  constructor(arcs: Digraph) {
+    this.arcs = arcs;
+  }
+
+  /** The value of `work`, which runs once. */
+  once<T>(work: Work<T>, budget?: Budget): T {
+    if (!this.#known.has(work)) this.#known.set(work, work(this, budget ?? new Budget()));
+    return this.#known.get(work) as T;
+  }
+
+  get quotient(): Quotient {
+    return this.once(quotient);
+  }
+
+  /** For each class, the number of maximal classes at or above it. */
+  get maximaAbove(): Int32Array {
+    return this.once(maxima);
+  }
+
+  core(budget?: Budget): Core {
+    return this.once(core, budget);
+  }
+
+  value<Value extends number | boolean>(property: Property<Value>, budget?: Budget): Value {
+    return this.once(property.of, budget);
+  }
+
+  derived(how: Derivation): Order {
+    return this.once(DERIVED[how]);
+  }
+}

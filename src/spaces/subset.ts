@@ -1,0 +1,48 @@
+// What there is to say about a set of a space's points.
+
+import { ifQuick } from "./budget.js";
+import type { FiniteSpace } from "./finite-space.js";
+import { dimq } from "./properties/dimq.js";
+import type { Property } from "./properties/property.js";
+
+/** Null where the space is too large for the property to be quick. */
+export function quickValue<Value extends number | boolean>(
+  space: FiniteSpace,
+  property: Property<Value>,
+): Value | null {
+  return ifQuick((budget) => space.order.value(property, budget)) ?? null;
+}
+
+export interface SubsetFacts {
+  readonly points: readonly string[];
+  readonly closure: string[];
+  readonly interior: string[];
+  readonly boundary: string[];
+  readonly open: boolean;
+  readonly closed: boolean;
+  readonly dense: boolean;
+  // Of the subspace:
+  readonly dim: number;
+  readonly ind: number;
+  readonly largeInd: number;
+  readonly dimq: number | null;
+}
+
+export function subsetFacts(space: FiniteSpace, subset: readonly string[]): SubsetFacts {
+  const part = space.subspace(subset);
+  const { points, dim, ind, largeInd } = part;
+  const [closure, interior] = [space.closure(points), space.interior(points)];
+  return {
+    points,
+    closure,
+    interior,
+    boundary: space.boundary(points),
+    open: interior.length === points.length,
+    closed: closure.length === points.length,
+    dense: closure.length === space.points.length,
+    dim,
+    ind,
+    largeInd,
+    dimq: quickValue(part, dimq),
+  };
+}
