@@ -21,9 +21,14 @@ function eulerTransform(connected: readonly bigint[]): bigint[] {
   return counts;
 }
 
+/** The published numbers of all spaces, or of all T0 ones, up to homeomorphism. */
+export function unlabeledTable(t0: boolean): bigint[] {
+  return (t0 ? UNLABELED_POSETS : UNLABELED_TOPOLOGIES).map(BigInt);
+}
+
 /** The counts for 0 to n points. */
 export function unlabeledCounts(n: number, t0: boolean): bigint[] {
-  const table = (t0 ? UNLABELED_POSETS : UNLABELED_TOPOLOGIES).map(BigInt);
+  const table = unlabeledTable(t0);
   if (n > table.length) {
     const missing = `the number of ${t0 ? "posets" : "topologies"} on ${table.length} unlabeled points`;
     throw new RangeError(

@@ -6,10 +6,14 @@ import type { Job, Shard, Spec } from "./job.js";
 
 export type Format = "checkpoint" | "shard";
 
-const VERSIONS = [1, 2];
+const VERSIONS = [1, 2, 3];
 
 /** What a census means by leaving a key out. */
-const UNSTATED: Readonly<Record<string, string>> = { by: '"dim"', method: '"direct"' };
+const UNSTATED: Readonly<Record<string, string>> = {
+  by: '"dim"',
+  method: '"direct"',
+  unlabeled: "false",
+};
 
 export interface JobRecord {
   readonly version: number;
@@ -70,7 +74,7 @@ export function decodeRecord(format: Format, text: string, source: string): JobR
   if (!VERSIONS.includes(body.version as number)) {
     const found = show(body.version);
     throw new SyntaxError(
-      `${source} has format version ${found}; this zdim reads ${VERSIONS.join(" and ")}`,
+      `${source} has format version ${found}; this zdim reads ${VERSIONS.join(", ")}`,
     );
   }
   if (stated !== checksum(body)) {

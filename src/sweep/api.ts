@@ -12,9 +12,15 @@ export async function computePosetCount(n: number, options: RunOptions = {}): Pr
   return run(derivation(n), options);
 }
 
-/** Entry k is the number of topologies of dimension k on n labeled points. */
+/** Entry k is the number of topologies of dimension k on n points, which are labeled by default. */
 export async function census(n: number, options: CensusOptions = {}): Promise<bigint[]> {
-  checkOptions(options, { t0: "boolean", by: "string", method: "string", ...RUN_OPTION_TYPES });
+  checkOptions(options, {
+    t0: "boolean",
+    unlabeled: "boolean",
+    by: "string",
+    method: "string",
+    ...RUN_OPTION_TYPES,
+  });
   checkRunOptions(options);
   const own = { ...options };
   return run(await censusFor(n, own), own);

@@ -1,4 +1,4 @@
-// What the two ways to a census share: its spec, and the checks on its rows.
+// What the ways to a census share: its spec, and the checks on its rows.
 
 import { span, sumOf } from "../base/integers.js";
 import { type Dimension, greatestCount, greatestValue, type Kind } from "../count/greatest.js";
@@ -14,6 +14,7 @@ export interface CensusSpec {
   readonly t0: boolean;
   readonly by?: Exclude<Dimension, "dim">;
   readonly method?: "reduction";
+  readonly unlabeled?: true;
 }
 
 /** 0 up to the greatest value on n points. */

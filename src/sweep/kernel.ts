@@ -35,11 +35,17 @@ export function unitCount(m: number): number {
 
 let shared: Exports | undefined;
 
-function kernel(m: number): Exports {
+/** This thread's instance. Use it before the next `await`: jobs share it. */
+export function sweepModule<Own>(): Own {
   shared ??= instantiate<Exports>(SWEEP_SIMD_WASM, SWEEP_SCALAR_WASM);
-  if (shared.unit_count(m) !== unitCount(m))
+  return shared as Own;
+}
+
+function kernel(m: number): Exports {
+  const wasm = sweepModule<Exports>();
+  if (wasm.unit_count(m) !== unitCount(m))
     throw new Error("the kernel has other seeds than planned");
-  return shared;
+  return wasm;
 }
 
 /** Of `count` numbers of so many words each, those that are not zero, by index. */

@@ -8,6 +8,7 @@ import { checkpointVersion } from "../run/store.js";
 import type { CensusSpec } from "./census.js";
 import { directCensusJob, MAX_DIRECT } from "./census-direct.js";
 import { reducedCensusJob } from "./census-reduction.js";
+import { unlabeledCensusJob } from "./census-unlabeled.js";
 import { posetsJob } from "./posets.js";
 
 export const CENSUS_METHODS = ["reduction", "direct"] as const;
@@ -15,6 +16,8 @@ export const CENSUS_METHODS = ["reduction", "direct"] as const;
 export interface CensusOptions extends RunOptions {
   /** Counts only T0 spaces. */
   readonly t0?: boolean;
+  /** Counts up to homeomorphism, for n ≤ 11, or 12 with `t0`. */
+  readonly unlabeled?: boolean;
   /** The covering dimension, which is the default, or the small or the large inductive one. */
   readonly by?: Dimension;
   /** `reduction` is the default, and only for `dim`. `direct` sweeps all posets on n ≤ 13 points. */
@@ -34,6 +37,7 @@ export function derivation(n: number, shard?: Shard): Job<bigint> {
 }
 
 export function censusJob(spec: CensusSpec): Job<bigint[]> {
+  if (spec.unlabeled) return unlabeledCensusJob(spec);
   return spec.method === "reduction" ? reducedCensusJob(spec) : directCensusJob(spec);
 }
 
@@ -60,6 +64,10 @@ export async function censusFor(
   checkChoice("by", by, DIMENSIONS);
   if (method !== undefined) checkChoice("method", method, CENSUS_METHODS);
   const spec: CensusSpec = { kind: "census", n, t0 };
+  if (options.unlabeled) {
+    if (method !== undefined) throw new RangeError("method has no meaning with unlabeled");
+    return censusJob({ ...spec, unlabeled: true, ...(by !== "dim" && { by }) });
+  }
   if (by !== "dim") {
     if (method === "reduction")
       throw new RangeError(`the method reduction is for dim, not for ${by}`);

@@ -17,21 +17,22 @@ import { print } from "../output.js";
 import { printShard, supervise } from "../supervise.js";
 import { formatTable, type Table, type TableFormat } from "../table.js";
 
-type Flags = RunFlags & FormatFlags & Pick<CensusOptions, "t0" | "by" | "method">;
+type Flags = RunFlags & FormatFlags & Pick<CensusOptions, "t0" | "unlabeled" | "by" | "method">;
 
 export function printCensus(
   spec: CensusSpec,
   counts: bigint[],
   format: TableFormat,
 ): Promise<void> {
+  const prefix = spec.unlabeled ? "unlabeled " : "";
   const table: Table = {
-    headings: [spec.by ?? "dim", spec.t0 ? "T0 spaces" : "spaces"],
+    headings: [spec.by ?? "dim", `${prefix}${spec.t0 ? "T0 " : ""}spaces`],
     latexHeadings: [
       spec.by ? `$\\mathrm{${spec.by}}$` : "$\\dim$",
-      spec.t0 ? "$T_0$ spaces" : "spaces",
+      `${prefix}${spec.t0 ? "$T_0$ " : ""}spaces`,
     ],
     counts,
-    json: { n: spec.n, by: spec.by, counts: counts.map(String) },
+    json: { n: spec.n, by: spec.by, unlabeled: spec.unlabeled, counts: counts.map(String) },
   };
   return print(formatTable(table, format));
 }
@@ -45,9 +46,10 @@ async function census(n: number, flags: Flags): Promise<void> {
 
 export function censusCommand(program: Command): void {
   addFormatFlags(addShardFlags(addRunFlags(program.command("census"))))
-    .description("count the spaces on N labeled points by dimension")
+    .description("count the spaces on N points by dimension")
     .addArgument(pointsArgument())
     .addOption(t0Option())
+    .option("--unlabeled", "count up to homeomorphism")
     .addOption(choiceOption("--by <D>", "the dimension", DIMENSIONS).default("dim"))
     .addOption(choiceOption("--method <M>", "for dim, the algorithm", CENSUS_METHODS))
     .action(census);
