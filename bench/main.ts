@@ -9,8 +9,9 @@ import { OUTPUT, prepareRuns, skipped } from "./programs.js";
 import { ratiosText, sectionText } from "./report.js";
 import { manyCalls } from "./sections/calls.js";
 import { byDepth, bySize, byThreads } from "./sections/counting.js";
-import { filters, spaces, sweeps } from "./sections/posets.js";
+import { filters, search, spaces, sweeps } from "./sections/posets.js";
 import { processes } from "./sections/processes.js";
+import { reading } from "./sections/reading.js";
 import { shapes } from "./sections/shapes.js";
 import { wideShard } from "./sections/shard.js";
 
@@ -24,7 +25,9 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<Section>> = {
   spaces,
   shapes,
   filters,
+  search,
   sweeps,
+  reading,
 };
 
 interface Flags {

@@ -47,7 +47,7 @@ export function runPeer(path: string, args: readonly unknown[], input?: string):
   return { result, seconds: Number(seconds) };
 }
 
-const PEAK_PROBE = `./${OUTPUT}/peak.cjs`;
+export const PEAK_PROBE = `./${OUTPUT}/peak.cjs`;
 
 export function prepareRuns(): void {
   // Node would read this file at every start, which flatters any ratio to `node -e 0`.
@@ -64,6 +64,11 @@ export function prepareRuns(): void {
   writeFileSync(PEAK_PROBE, probe);
 }
 
+/** In megabytes, from what the probe wrote. */
+export function peakIn(stderr: string): number {
+  return (Number(/peak (\d+)$/.exec(stderr)?.[1]) * 1024) / 1e6;
+}
+
 /** A whole run of Node, with its peak memory. `read` picks the result from its output. */
 export function runNode(
   args: readonly string[],
@@ -73,8 +78,7 @@ export function runNode(
   const start = performance.now();
   const { stdout, stderr } = execute(process.execPath, ["--require", PEAK_PROBE, ...args], input);
   const seconds = (performance.now() - start) / 1000;
-  const kibibytes = Number(/peak (\d+)$/.exec(stderr)?.[1]);
-  return { result: read(stdout), seconds, peakMegabytes: (kibibytes * 1024) / 1e6 };
+  return { result: read(stdout), seconds, peakMegabytes: peakIn(stderr) };
 }
 
 export function runCli(command: string, input?: string, read?: (text: string) => string): Outcome {

@@ -8,6 +8,7 @@ export { parseSpaces } from "./read/api.js";
 export type { SpaceFormat } from "./read/notations/index.js";
 export type { ReadOptions } from "./read/reader.js";
 export type { Progress, RunOptions } from "./run/options.js";
+export { type FindOptions, findSpaces } from "./search/find.js";
 export { zeroDimensionalSpaces } from "./spaces/enumerate.js";
 export type { DimqEvidence, Evidence } from "./spaces/evidence.js";
 export { FiniteSpace } from "./spaces/finite-space.js";

@@ -17,6 +17,10 @@ function hasNauty(): boolean {
   return attempt(GENPOSETG, "Debian's nauty", () => execute(GENPOSETG, [3, "q"]));
 }
 
+function nautyCount(n: number): string {
+  return /(\d+) posets/.exec(execute(GENPOSETG, [n, "q"]).stderr)?.[1] ?? "";
+}
+
 export async function spaces({ tiny }: Settings): Promise<Section> {
   const n = tiny ? 100 : 10_000;
   const half = n / 2;
@@ -86,6 +90,55 @@ export async function filters({ tiny }: Settings): Promise<Section> {
   return { title, rows, ratios };
 }
 
+export async function search({ tiny }: Settings): Promise<Section> {
+  const n = tiny ? 6 : 11;
+  const items = UNLABELED[n];
+  const timed = (name: string, expected: bigint | string, run: Case["run"]): Case => ({
+    name,
+    n,
+    items,
+    expected,
+    run,
+  });
+  const piped = (command: string) =>
+    execute("sh", [
+      "-c",
+      `${GENPOSETG} ${n} o 2>/dev/null | "$0" dist/cli.cjs ${command}`,
+      process.execPath,
+    ]).stdout;
+  const total = (text: string) => String(sumOf(JSON.parse(text).counts.map(BigInt)));
+  const ours = [
+    timed("zdim find 'Ind > dim' --t0", 0n, () =>
+      runCli(`find Ind>dim --t0 --points ${n} --count`),
+    ),
+    timed("zdim census --unlabeled --t0 --by Ind", items, () =>
+      runCli(`census ${n} --unlabeled --t0 --by Ind --json`, "", total),
+    ),
+  ];
+  const peers = [
+    timed(`${GENPOSETG} | zdim pick 'Ind > dim'`, "", () => ({
+      result: piped("pick 'Ind > dim'"),
+    })),
+    timed(`${GENPOSETG} | zdim tally`, items, () => ({
+      result: String(JSON.parse(piped("tally --json")).spaces),
+    })),
+    timed(`${GENPOSETG} q`, items, () => ({ result: nautyCount(n) })),
+  ];
+  const rows = await measure([...ours, ...(hasNauty() ? peers : [])], tiny ? 1 : 3);
+  const speedUp = (own: number, peer: number, atLeast: number) =>
+    ratio(
+      `${rows[own].name} / ${peers[peer - ours.length].name}`,
+      rows[own].perSecond,
+      rows[peer]?.perSecond,
+      { atLeast },
+    );
+  return {
+    title: "All posets up to isomorphism",
+    rows,
+    ratios: [...speedUp(0, 2, 4), ...speedUp(1, 3, 2), ...speedUp(1, 4, 1)],
+  };
+}
+
 export async function sweeps({ tiny }: Settings): Promise<Section> {
   const base = tiny ? 6 : 11;
   const derive = (n: number): Case => ({
@@ -107,7 +160,7 @@ export async function sweeps({ tiny }: Settings): Promise<Section> {
     name: `${GENPOSETG} ${base} q`,
     threads: 1,
     expected: UNLABELED[base],
-    run: () => ({ result: /(\d+) posets/.exec(execute(GENPOSETG, [base, "q"]).stderr)?.[1] ?? "" }),
+    run: () => ({ result: nautyCount(base) }),
   };
   const cases = [derive(base + 2), derive(base + 3), census, hasNauty() ? nauty : undefined];
   const rows = await measure(cases, tiny ? 1 : 3);

@@ -3,6 +3,7 @@
 import { censusCommand } from "./commands/census.js";
 import { countCommand } from "./commands/count.js";
 import { dimCommand } from "./commands/dim.js";
+import { findCommand } from "./commands/find.js";
 import { listCommand } from "./commands/list.js";
 import { makeCommand } from "./commands/make.js";
 import { mergeCommand } from "./commands/merge.js";
@@ -21,6 +22,7 @@ runProgram([
   partitionsCommand,
   dimCommand,
   makeCommand,
+  findCommand,
   pickCommand,
   tallyCommand,
   listCommand,

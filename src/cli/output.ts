@@ -1,6 +1,8 @@
 // Standard output and standard error.
 
 import { writeSync } from "node:fs";
+import { platform } from "#platform";
+import { onAbort } from "../run/abort.js";
 
 /** The exit status when a check, a write or a worker failed. */
 export const FAILED = 1;
@@ -32,18 +34,44 @@ export async function write(text: string | Uint8Array): Promise<void> {
 }
 
 /** Prints lines as they are made, in constant memory. If making one fails, the earlier ones stand. */
-export async function print(lines: Iterable<string>): Promise<void> {
+export async function print(
+  lines: Iterable<string>,
+  send: (text: string) => Promise<void> = write,
+): Promise<void> {
   let batch = "";
   try {
     for (const line of lines) {
       batch += `${line}\n`;
       if (batch.length < BATCH_LETTERS) continue;
-      await write(batch);
+      await send(batch);
       batch = "";
     }
   } finally {
-    if (batch !== "") await write(batch);
+    if (batch !== "") await send(batch);
   }
+}
+
+/**
+ * As `print`, for a run that handles signals itself, and so must never block on a reader that is stuck.
+ * `before` is called before each write.
+ */
+export function printUntil(
+  signal: AbortSignal,
+  lines: Iterable<string>,
+  before: () => void,
+): Promise<void> {
+  // Setting up the stream makes a pipe refuse what it cannot take at once.
+  process.stdout.fd;
+  return print(lines, async (text) => {
+    await platform.yield();
+    signal.throwIfAborted();
+    before();
+    let unlisten = () => {};
+    await new Promise<void>((resolve, reject) => {
+      unlisten = onAbort(signal, () => reject(signal.reason));
+      write(text).then(resolve, reject);
+    }).finally(() => unlisten());
+  });
 }
 
 /** One line on standard error. */

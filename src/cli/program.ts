@@ -14,7 +14,9 @@ export type Register = (program: Command) => void;
 
 async function parse(commands: readonly Register[], args: readonly string[]): Promise<void> {
   const program = new Command("zdim")
-    .description("Count zero-dimensional finite spaces, exactly. `zdim N` is `zdim count N`.")
+    .description(
+      "Measure, find and count finite topological spaces, exactly. `zdim N` is `zdim count N`.",
+    )
     .version(manifest.version)
     .helpCommand(true)
     .exitOverride()
@@ -43,5 +45,7 @@ function report(error: unknown): number {
 export function runProgram(commands: readonly Register[]): void {
   withinAddressCap(() => parse(commands, process.argv.slice(2))).catch((error) => {
     process.exitCode = report(error);
+    // Output that no reader takes would keep the process alive.
+    if (error instanceof Interrupt && process.stdout.writableLength > 0) process.exit();
   });
 }

@@ -45,9 +45,15 @@ export class ProgressBar {
     this.#timer ??= setInterval(() => this.#draw(), REDRAW_MS);
   }
 
+  /** Makes way for other output, until the next redraw. */
+  clear(): void {
+    if (this.#drawn) process.stderr.write(CLEAR_LINE);
+    this.#drawn = false;
+  }
+
   close(): void {
     clearInterval(this.#timer);
-    if (this.#drawn) process.stderr.write(CLEAR_LINE);
+    this.clear();
   }
 
   #draw(): void {

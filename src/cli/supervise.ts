@@ -27,7 +27,7 @@ export class Interrupt extends Error {
 export async function supervise<T>(
   { threads, checkpoint }: RunFlags,
   unit: string,
-  start: (options: RunOptions) => Promise<T>,
+  start: (options: RunOptions, bar: ProgressBar) => Promise<T>,
 ): Promise<T> {
   checkRunOptions({ threads, checkpoint });
   const controller = new AbortController();
@@ -36,13 +36,16 @@ export async function supervise<T>(
   process.on("SIGINT", stop).on("SIGTERM", stop);
   try {
     const { signal } = controller;
-    const result = await start({
-      threads,
-      checkpoint,
-      signal,
-      onProgress: (now) => bar.update(now),
-      [ON_UNSAVED]: ({ message }) => noteFailure(message),
-    });
+    const result = await start(
+      {
+        threads,
+        checkpoint,
+        signal,
+        onProgress: (now) => bar.update(now),
+        [ON_UNSAVED]: ({ message }) => noteFailure(message),
+      },
+      bar,
+    );
     // A signal that came during the last step is still on its way through the event loop.
     await platform.yield();
     signal.throwIfAborted();

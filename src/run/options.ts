@@ -2,7 +2,7 @@ import { checkInteger, show } from "../base/check.js";
 
 const MAX_THREADS = 1024;
 
-/** How far a run has come. Counts measure it in partitions, sweeps in seed posets. */
+/** How far a run has come. Counts measure it in partitions, sweeps in seed posets, and searches in spaces. */
 export interface Progress {
   readonly done: bigint;
   readonly total: bigint;

@@ -14,9 +14,9 @@ const RETIREMENT_MS = 10;
 /** Runs with more than this left count as equally long. */
 const HORIZON_MS = 2000;
 
-export interface Executor {
+export interface Executor<Result> {
   /** `left` estimates the milliseconds of work that the run has left. */
-  sum(range: Range, left: number): Promise<bigint[]>;
+  run(range: Range, left: number): Promise<Result>;
   /** Withdraws the run's tasks. Threads that are busy with one are stopped at once. */
   close(): void;
 }
@@ -70,7 +70,6 @@ function stop(thread: Thread): void {
  * once the event loop runs: the caller may keep that busy before its next call.
  */
 function retire(): void {
-  for (const thread of threads) workerOf(thread)?.unref?.();
   const last = runs;
   setTimeout(() => setTimeout(() => runs === last && threads.forEach(stop), RETIREMENT_MS));
 }
@@ -102,7 +101,7 @@ function dispatch(): void {
   }
 }
 
-async function execute(client: Client, left: number, args: unknown[]): Promise<bigint[]> {
+async function execute<Result>(client: Client, left: number, args: unknown[]): Promise<Result> {
   const thread = await new Promise<Thread>((grant) => {
     waiting.push({ client, left, grant });
     dispatch();
@@ -111,26 +110,28 @@ async function execute(client: Client, left: number, args: unknown[]): Promise<b
   if (!threads.has(thread)) throw new Error("the run was stopped");
   const start = performance.now();
   try {
-    return await thread.pool.exec("sum", args);
+    return await thread.pool.exec("run", args);
   } finally {
     client.served += performance.now() - start;
     thread.client = undefined;
+    // A search that its caller has dropped is never closed.
+    workerOf(thread)?.unref?.();
     // Not at once: this run's next request should be among those that compete.
     if (waiting.length > 0) platform.yield().then(dispatch);
   }
 }
 
-export function openPool(spec: Spec, worker: WorkerScript): Executor {
+export function openPool<Result>(spec: Spec, worker: WorkerScript): Executor<Result> {
   const client: Client = { worker, served: clock };
   const specText = JSON.stringify(spec);
   let closed = false;
   clients++;
   runs++;
   return {
-    async sum(range, left) {
+    async run(range, left) {
       for (let attempt = 1; ; attempt++) {
         try {
-          return await execute(client, left, [specText, range]);
+          return await execute<Result>(client, left, [specText, range]);
         } catch (error) {
           if (closed) throw error;
           if (attempt < ATTEMPTS) continue;

@@ -1,12 +1,11 @@
 // Runs any job: hands out tasks, folds their sums, reports progress and keeps the checkpoint.
 
-import { platform } from "#platform";
 import { zeros } from "../base/integers.js";
 import { onAbort } from "./abort.js";
+import { openExecutor, workerCount } from "./executor.js";
 import { addSums, type Job, type Range, type Shard, WHOLE } from "./job.js";
 import { ON_UNSAVED, type RunOptions } from "./options.js";
 import { shardRanges, slices, tasks, taskUnits } from "./plan.js";
-import type { Executor } from "./pool.js";
 import { insert, subtract, unitsIn } from "./ranges.js";
 import { type Ledger, openCheckpoint } from "./store.js";
 import { inTurn } from "./turns.js";
@@ -14,19 +13,6 @@ import { inTurn } from "./turns.js";
 const SAVE_INTERVAL_MS = 2000;
 /** Roughly what the largest grain of any job takes. */
 const TASK_MS = 200n;
-
-/** The number of workers, where 0 leaves the work to the calling thread. */
-function workerCount(job: Job, units: bigint, asked: number | undefined): number {
-  if (units === 0n || (asked === undefined && units <= job.brief)) return 0;
-  return Math.min(job.sequential ? 1 : (asked ?? Infinity), platform.cores());
-}
-
-async function openExecutor(job: Job, workers: number): Promise<Executor> {
-  if (workers === 0) return { sum: (range) => inTurn(() => job.sum(range)), close() {} };
-  // Loaded late, since most counts need no threads.
-  const { openPool } = await import("./pool.js");
-  return openPool(job.spec, platform.worker());
-}
 
 /** The sums over one shard of a job. */
 export async function runShard(
@@ -55,17 +41,18 @@ export async function runShard(
   const total = unitsIn(ranges);
   const todo = subtract(ranges, ledger.done);
   let left = unitsIn(todo);
-  const workers = workerCount(job, left, threads);
+  const most = left === 0n ? 0 : job.sequential ? 1 : Infinity;
+  const workers = Math.min(most, workerCount(threads, left <= job.brief));
   const queue = tasks(job, todo, workers === 0 ? job.grain.min : taskUnits(job, left, workers));
   const report = () => onProgress?.({ done: total - left, total });
-  const executor = await openExecutor(job, workers);
+  const executor = await openExecutor(job.spec, (range) => job.sum(range), workers);
 
   let stopped = false;
   async function drain(queued: Iterable<Range>): Promise<void> {
     for (const task of queued) {
       for (const slice of slices(job, task)) {
         signal?.throwIfAborted();
-        const sums = await executor.sum(slice, Number((TASK_MS * left) / job.grain.max));
+        const sums = await executor.run(slice, Number((TASK_MS * left) / job.grain.max));
         if (stopped) return;
         ledger = { done: insert(ledger.done, slice), sums: addSums(ledger.sums, sums) };
         left -= unitsIn([slice]);

@@ -1,7 +1,7 @@
 // A small space whose sets of classes are bit masks. One object serves a whole stream, and allocates nothing.
 
 import { bitCount, lowestBit } from "../base/bits.js";
-import { Arcs, type Digraph } from "./digraph.js";
+import { Digraph } from "./digraph.js";
 import { MAX_SMALL } from "./limits.js";
 import { Order } from "./order.js";
 import type { Derivation, Property, Subject } from "./properties/property.js";
@@ -132,20 +132,25 @@ export class SmallOrder implements Subject {
     return other;
   }
 
-  /** All pairs x ≤ y of different points. The points of a class are consecutive, and the last class is first. */
-  arcs(): Digraph {
+  /** For each point, all others at or above it. The points of a class are consecutive, and the last class is first. */
+  lists(): number[][] {
     const classOf: number[] = [];
     for (let own = this.size - 1; own >= 0; own--) {
       for (let left = this.points > this.size ? this.sizes[own] : 1; left > 0; left--)
         classOf.push(own);
     }
-    const [above, arcs] = [this.above(), new Arcs()];
-    for (let x = 0; x < this.points; x++) {
-      const reached = above[classOf[x]] | (1 << classOf[x]);
-      for (let y = 0; y < this.points; y++)
-        if (x !== y && (reached >> classOf[y]) & 1) arcs.add(x, y);
-    }
-    return arcs.digraph(this.points);
+    const above = this.above();
+    return classOf.map((own, x) => {
+      const reached = above[own] | (1 << own);
+      const heads: number[] = [];
+      for (let y = 0; y < classOf.length; y++)
+        if (x !== y && (reached >> classOf[y]) & 1) heads.push(y);
+      return heads;
+    });
+  }
+
+  arcs(): Digraph {
+    return Digraph.fromLists(this.lists());
   }
 
   /** `below` is room to work in. */

@@ -1,0 +1,29 @@
+// The kernel's records as spaces.
+
+import { FiniteSpace } from "../spaces/finite-space.js";
+import type { SmallOrder } from "../spaces/small-order.js";
+import { RECORD, valueIn } from "../sweep/unlabeled-kernel.js";
+
+const NAMES = [..."abcdefghijkl"];
+
+/** Makes `order` the space on so many points whose record starts at an offset. */
+export function loadRecord(
+  order: SmallOrder,
+  records: Uint16Array,
+  at: number,
+  points: number,
+): void {
+  const key = records[at + RECORD.keyAt];
+  const size = key >> 12;
+  order.reset(size, points);
+  for (let x = 0; x < size; x++) order.up[x] = records[at + x];
+  for (let x = 0; size < points && x < size; x++) {
+    order.sizes[x] = 1 + ((records[at + RECORD.sizesAt + (x >> 2)] >> (4 * (x & 3))) & 15);
+  }
+  if (size > 0) order.know(valueIn(key, "dim"), valueIn(key, "ind"), valueIn(key, "Ind"));
+}
+
+/** Its points are a, b, c, …, from the bottom up. */
+export function namedSpace(order: SmallOrder): FiniteSpace {
+  return FiniteSpace.fromArcs(NAMES.slice(0, order.points), order.arcs());
+}
