@@ -8,6 +8,7 @@ export interface DrawingFlags {
   readonly dot?: boolean;
   readonly svg?: boolean;
   readonly tikz?: boolean;
+  readonly plain?: boolean;
 }
 
 /** `rivals` are the command's other kinds of output. */
@@ -21,7 +22,8 @@ export function addDrawingFlags(command: Command, rivals: readonly string[]): Co
       ]),
     )
     .addOption(new Option("--svg", "draw the Hasse diagram").conflicts([...rivals, "tikz"]))
-    .addOption(new Option("--tikz", "draw the Hasse diagram for LaTeX").conflicts([...rivals]));
+    .addOption(new Option("--tikz", "draw the Hasse diagram for LaTeX").conflicts([...rivals]))
+    .option("--plain", "with --svg or --tikz: dots and names in black, with no marks or caption");
 }
 
 /** Nothing if no drawing is asked for. */
@@ -29,8 +31,10 @@ export async function drawerFor({
   dot,
   svg,
   tikz,
+  plain,
 }: DrawingFlags): Promise<((space: FiniteSpace) => string[]) | undefined> {
+  if (plain && !svg && !tikz) throw new RangeError("--plain needs --svg or --tikz");
   if (!svg && !tikz) return dot ? dotDiagram : undefined;
   const { toSvg, toTikz } = await import("../pictures/index.js");
-  return (space) => [svg ? toSvg(space) : toTikz(space)];
+  return (space) => [(svg ? toSvg : toTikz)(space, { plain })];
 }

@@ -1,12 +1,15 @@
 // What every picture of a space shows: its Hasse diagram, with the evidence for dim marked.
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import { type Run, runsOf } from "./symbols.js";
 
 const LISTED_NAMES = 8;
 
 export interface Vertex {
   /** The names in the class. */
   readonly label: string;
+  /** The same one by one, unless the label had to be cut. */
+  readonly names: readonly string[];
   readonly maximal: boolean;
   /** A maximal class above the witness; in dimension zero, any. */
   readonly marked: boolean;
@@ -28,6 +31,7 @@ export interface Diagram {
   readonly boxed: boolean;
   /** The dimensions, and unless the space is empty the reason for dim. */
   readonly caption: readonly string[];
+  readonly captionRuns: readonly (readonly Run[])[];
 }
 
 /** One line of at most so many letters, without what no font or file format holds. */
@@ -48,13 +52,15 @@ export function diagramOf(space: FiniteSpace, labelLetters: number): Diagram {
   const source = components ? undefined : witness?.point;
   const aboveSource = new Set(source === undefined ? [] : space.dual().neighbourhood(source));
 
-  const caption = [`dim ${space.dim}, ind ${space.ind}, Ind ${space.largeInd}`];
-  if (components) caption.push("each component has a greatest class");
-  else if (witness) {
-    caption.push(
-      `${shortened(witness.point, labelLetters)} lies below ${witness.tops.length} maximal classes`,
-    );
-  }
+  const lines: [names: string[], text: string][] = [
+    [[], `dim ${space.dim}, ind ${space.ind}, Ind ${space.largeInd}`],
+  ];
+  if (components) lines.push([[], "each component has a greatest class"]);
+  else if (witness)
+    lines.push([
+      [shortened(witness.point, labelLetters)],
+      ` lies below ${witness.tops.length} maximal classes`,
+    ]);
   return {
     vertices: classes.map((members) => {
       const [first] = members;
@@ -63,6 +69,7 @@ export function diagramOf(space: FiniteSpace, labelLetters: number): Diagram {
       const label = shortened(shown.join(", "), labelLetters);
       return {
         label,
+        names: label === shown.join(", ") ? shown : [label],
         maximal: maximal.has(first),
         marked: marked.has(first),
         witness: first === source,
@@ -75,6 +82,7 @@ export function diagramOf(space: FiniteSpace, labelLetters: number): Diagram {
     })),
     components: space.components().map((points) => [...new Set(points.map(numberOf))]),
     boxed: components !== null,
-    caption,
+    caption: lines.map(([names, text]) => names.join("") + text),
+    captionRuns: lines.map(([names, text]) => [...runsOf(names), text]),
   };
 }

@@ -1,10 +1,11 @@
 // Any text as LaTeX that prints it, under pdfLaTeX with no package, and under XeLaTeX or LuaLaTeX.
 
-const GREEK =
-  "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega";
+import { GREEK_COMMANDS } from "../base/greek.js";
+import type { MathName, Run } from "./symbols.js";
+
 const MATHS =
   "∅emptyset ∞infty ⊤top ⊥bot ≤leq ≥geq ∧wedge ∨vee ∩cap ∪cup ⊂subset ⊆subseteq ∈in ×times ·cdot →rightarrow ←leftarrow " +
-  "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ϕphi ϵepsilon ℵaleph ∂partial ±pm ¬neg \\backslash {{ }} |vert";
+  "ℵaleph ∂partial ±pm ¬neg \\backslash {{ }} |vert";
 const LETTERS =
   "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL …dots <textless >textgreater ^textasciicircum ~textasciitilde";
 
@@ -12,9 +13,8 @@ const entries = (list: string, spell: (name: string) => string) =>
   list.split(" ").map((entry) => [entry[0], spell(entry.slice(1))] as const);
 
 const SPELLINGS = new Map<string, string>([
-  ...GREEK.split(" ").map(
-    (name, i) => [String.fromCharCode(0x3b1 + i), name === "-" ? "o" : `$\\${name}$`] as const,
-  ),
+  ...[...GREEK_COMMANDS].map(([letter, name]) => [letter, `$\\${name}$`] as const),
+  ["ο", "o"],
   ...entries(MATHS, (name) => `$\\${name}$`),
   ...entries(LETTERS, (name) => `\\${name}{}`),
   ...[..."#%&_"].map((letter) => [letter, `\\${letter}`] as const),
@@ -47,7 +47,7 @@ const codeOf = (letter: string) =>
   `U+${letter.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 
 /** A letter that pdfLaTeX lacks is printed as its code there, and as itself by the other engines. */
-export function latexText(text: string): string {
+function latexText(text: string): string {
   return [...text]
     .map(
       (letter) =>
@@ -63,4 +63,15 @@ export function printedText(text: string): string {
   return [...text]
     .map((letter) => (spelling(letter) === undefined ? codeOf(letter) : letter))
     .join("");
+}
+
+function latexSymbol({ letter, sub, sup, primes }: MathName): string {
+  const spelt = (text: string) =>
+    text.replace(/[^ -~]/g, (greek) => `\\${GREEK_COMMANDS.get(greek)} `).trim();
+  const script = (sign: string, text: string) => text && `${sign}{${spelt(text)}}`;
+  return `$${spelt(letter)}${"'".repeat(primes)}${script("^", sup)}${script("_", sub)}$`;
+}
+
+export function latexRuns(runs: readonly Run[]): string {
+  return runs.map((run) => (typeof run === "string" ? latexText(run) : latexSymbol(run))).join("");
 }

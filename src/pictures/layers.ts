@@ -10,6 +10,8 @@ import {
   sugiyama,
 } from "d3-dag";
 
+import { GRID, tooLarge } from "./layout.js";
+
 export const GAP = 20;
 
 /** Above so many vertices and bends, linear programs take seconds, and quicker rules serve. */
@@ -28,12 +30,6 @@ export interface Layers {
   readonly vertices: readonly Spot[];
   /** For each edge, a spot in each layer from its lower end to its upper. */
   readonly edges: readonly (readonly Spot[])[];
-}
-
-export function tooLarge(amount: string, limit: number): RangeError {
-  return new RangeError(
-    `the space is too large to draw: it has ${amount}, and the limit is ${limit}; zdim dim --dot has none`,
-  );
 }
 
 export function layersOf(
@@ -59,7 +55,7 @@ export function layersOf(
     .decross(decrossTwoLayer().passes(isSmall ? 24 : 4))
     .coord(isSmall ? coordSimplex() : coordGreedy())
     .nodeSize(({ data }: { data: number }) => [data, 1] as const)
-    .gap([GAP, 0])(dag);
+    .gap([GAP + GRID, 0])(dag);
   // Of a picture and its mirror image, the one in which earlier points of a layer are further left.
   const lean = nodes.flatMap((a, i) =>
     nodes.slice(i + 1).map((b) => (a.y === b.y ? Math.sign(b.x - a.x) : 0)),

@@ -1,8 +1,11 @@
 // The Hasse diagram as SVG. It brings its own white ground, so it reads on any page. Its looks are
 // attributes, which a page's style sheet can override through the classes.
 
-import type { FiniteSpace } from "../spaces/finite-space.js";
-import { FONT_SIZE, type Layout, layOut, NODE_HEIGHT, rounded, textWidth } from "./layout.js";
+import { type Layout, NODE_HEIGHT, type Position, rounded } from "./layout.js";
+import { type Attributes, element, runsMarkup, svgDocument } from "./markup.js";
+import { DOT_RADIUS, plainOf } from "./plain.js";
+import { runsOf } from "./symbols.js";
+import { FONT_SIZE, runsWidth } from "./widths.js";
 
 const INK = "#1c1917";
 const MARK = "#c2410c";
@@ -10,25 +13,10 @@ const TINT = "#ffedd5";
 const MARGIN = 10;
 const CAPTION_SIZE = 13;
 const LINE_HEIGHT = 19;
+/** From the middle of a line of text. */
+const BASELINE = 0.3 * FONT_SIZE;
 /** From a maximal class to its second border. */
 const RING = 3.5;
-
-type Attributes = Readonly<Record<string, string | number>>;
-
-function escaped(text: string): string {
-  return text.replace(
-    /[<>&"]/g,
-    (letter) => `&${{ "<": "lt", ">": "gt", "&": "amp" }[letter] ?? "quot"};`,
-  );
-}
-
-/** `content` is markup. */
-function element(name: string, attributes: Attributes, content?: string): string {
-  const list = Object.entries(attributes).map(
-    ([key, value]) => ` ${key}="${typeof value === "number" ? rounded(value) : escaped(value)}"`,
-  );
-  return `<${name}${list.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
-}
 
 const classList = (flags: Record<string, boolean>) =>
   Object.keys(flags)
@@ -36,7 +24,7 @@ const classList = (flags: Record<string, boolean>) =>
     .join(" ");
 
 function vertexElement({ vertices, centres, widths, height }: Layout, i: number): string {
-  const { label, maximal, marked, witness } = vertices[i];
+  const { names, maximal, marked, witness } = vertices[i];
   const [x, y] = [centres[i][0], height - centres[i][1]];
   const stroke = marked || witness ? MARK : INK;
   const outline = (grown: number, attributes: Attributes) => {
@@ -58,7 +46,11 @@ function vertexElement({ vertices, centres, widths, height }: Layout, i: number)
       fill: witness ? MARK : marked ? TINT : "#fff",
       "stroke-width": 1.2,
     }),
-    element("text", { x, y: y + 0.34 * FONT_SIZE, fill: witness ? "#fff" : INK }, escaped(label)),
+    element(
+      "text",
+      { x, y: y + BASELINE, fill: witness ? "#fff" : INK },
+      runsMarkup(runsOf(names)),
+    ),
   ];
   return element(
     "g",
@@ -67,20 +59,12 @@ function vertexElement({ vertices, centres, widths, height }: Layout, i: number)
   );
 }
 
-/** The Hasse diagram of a space of up to 200 classes, as an SVG document. */
-export function toSvg(space: FiniteSpace): string {
-  const layout = layOut(space, textWidth);
-  const { edges, paths, boxes, boxed, caption, height: top } = layout;
-  const inner = Math.max(
-    layout.width,
-    ...caption.map((line) => (textWidth(line) * CAPTION_SIZE) / FONT_SIZE),
-  );
-  const [width, height] = [
-    Math.ceil(inner) + 2 * MARGIN,
-    top + caption.length * LINE_HEIGHT + 2 * MARGIN + 4,
-  ];
-  const left = (layout.width - width) / 2;
+const pointsOf = (path: readonly Position[], top: number) =>
+  path.map(([x, y]) => `${rounded(x)},${rounded(top - y)}`).join(" ");
 
+/** The boxes, edges and vertices. y runs down from the layout's top. */
+export function diagramElements(layout: Layout): string[] {
+  const { edges, paths, boxes, boxed, height: top } = layout;
   const frames = (boxed ? boxes : []).map((box) =>
     element("rect", {
       class: "component",
@@ -97,13 +81,32 @@ export function toSvg(space: FiniteSpace): string {
       class: classList({ edge: true, marked }),
       "data-low": low,
       "data-high": high,
-      points: paths[i].map(([x, y]) => `${rounded(x)},${rounded(top - y)}`).join(" "),
+      points: pointsOf(paths[i], top),
       fill: "none",
       stroke: marked ? MARK : "#57534e",
       "stroke-width": marked ? 2.6 : 1.1,
     }),
   );
-  const words = caption.map((line, i) =>
+  return [
+    ...frames,
+    // Marked edges are drawn over the others.
+    ...lines.filter((_, i) => !edges[i].marked),
+    ...lines.filter((_, i) => edges[i].marked),
+    ...layout.vertices.map((_, i) => vertexElement(layout, i)),
+  ];
+}
+
+function markedSvg(layout: Layout): string {
+  const { caption, captionRuns, height: top } = layout;
+  const inner = Math.max(
+    layout.width,
+    ...captionRuns.map((line) => (runsWidth(line) * CAPTION_SIZE) / FONT_SIZE),
+  );
+  const [width, height] = [
+    Math.ceil(inner) + 2 * MARGIN,
+    top + caption.length * LINE_HEIGHT + 2 * MARGIN + 4,
+  ];
+  const words = captionRuns.map((line, i) =>
     element(
       "text",
       {
@@ -113,29 +116,50 @@ export function toSvg(space: FiniteSpace): string {
         "font-size": CAPTION_SIZE,
         fill: INK,
       },
-      escaped(line),
+      runsMarkup(line, CAPTION_SIZE),
     ),
   );
-  const content = [
-    element("rect", { class: "ground", x: left, y: -MARGIN, width, height, rx: 8, fill: "#fff" }),
-    ...frames,
-    // Marked edges are drawn over the others.
-    ...lines.filter((_, i) => !edges[i].marked),
-    ...lines.filter((_, i) => edges[i].marked),
-    ...layout.vertices.map((_, i) => vertexElement(layout, i)),
+  const view = { x: (layout.width - width) / 2, y: -MARGIN, width, height };
+  return svgDocument(view, `Hasse diagram. ${caption.join(": ")}`, [
+    ...diagramElements(layout),
     ...words,
-  ];
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    width,
-    height,
-    viewBox: `${rounded(left)} ${-MARGIN} ${width} ${height}`,
-    role: "img",
-    "aria-label": `Hasse diagram. ${caption.join(": ")}`,
-    "font-family": "Helvetica, Arial, sans-serif",
-    "font-size": FONT_SIZE,
-    "text-anchor": "middle",
-    "stroke-linejoin": "round",
-  };
-  return element("svg", root, `\n${content.join("\n")}\n`);
+  ]);
+}
+
+function plainSvg(layout: Layout): string {
+  const { centres, paths, labels, bounds } = plainOf(layout);
+  const top = bounds.y + bounds.height;
+  const lines = paths.map((path) =>
+    element("polyline", {
+      class: "edge",
+      points: pointsOf(path, top),
+      fill: "none",
+      stroke: "#000",
+      "stroke-width": 1,
+    }),
+  );
+  const points = labels.map(({ box, angle }, i) => {
+    // A name starts at the side that faces its dot, whatever its true width.
+    const across = 0.5 - Math.round(Math.cos((angle * Math.PI) / 180)) / 2;
+    const place = {
+      x: box.x + across * box.width,
+      y: top - box.y - box.height / 2 + BASELINE,
+      "text-anchor": ["start", "middle", "end"][2 * across],
+    };
+    const dot = element("circle", { cx: centres[i][0], cy: top - centres[i][1], r: DOT_RADIUS });
+    return element(
+      "g",
+      { class: "point", "data-class": i },
+      dot + element("text", place, runsMarkup(runsOf(layout.vertices[i].names))),
+    );
+  });
+  return svgDocument(
+    { ...bounds, y: 0, width: bounds.width || 1, height: bounds.height || 1 },
+    "Hasse diagram",
+    [...lines, ...points],
+  );
+}
+
+export function svgOf(layout: Layout, plain: boolean): string {
+  return plain ? plainSvg(layout) : markedSvg(layout);
 }

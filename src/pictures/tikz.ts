@@ -1,18 +1,31 @@
 // The Hasse diagram as a tikzpicture that needs no TikZ library.
 
-import type { FiniteSpace } from "../spaces/finite-space.js";
-import { latexText, printedText } from "./latex-text.js";
-import { layOut, NODE_HEIGHT, type Position, textWidth } from "./layout.js";
+import { latexRuns, printedText } from "./latex-text.js";
+import { type Layout, NODE_HEIGHT, type Position } from "./layout.js";
+import { NEAR, plainOf } from "./plain.js";
+import { runsOf } from "./symbols.js";
+import { textWidth } from "./widths.js";
 
-/** Coordinates are in em, so the picture grows with the font. So many pixels make one. */
+/** Lengths are in em, so the picture grows with the font. So many pixels make one. */
 const EM = 16;
+/** The pixels in a unit of the coordinates. */
+const UNIT = 40;
 
-const length = (pixels: number) => Number((pixels / EM).toFixed(2));
-const at = ([x, y]: Position) => `(${length(x)},${length(y)})`;
+const short = (value: number) => Number(value.toFixed(2));
+const length = (pixels: number) => short(pixels / EM);
+const units = (scale: number) => `x=${length(scale * UNIT)}em, y=${length(scale * UNIT)}em`;
+
+export const printedWidth = (text: string) => textWidth(printedText(text));
+
+const PLAIN_STYLES = [
+  "zdim point/.style={circle, fill=black, inner sep=0pt, minimum size=0.36em}",
+  "every label/.append style={rectangle, fill=none, inner sep=0.2em}",
+  "zdim edge/.style={line join=round}",
+];
 
 const STYLES = [
-  "x=1em, y=1em",
-  `zdim point/.style={draw=black, fill=white, text=black, rounded corners=${length(NODE_HEIGHT / 2 - 1)}em, minimum size=${length(NODE_HEIGHT)}em, inner xsep=0.3em, inner ysep=0pt}`,
+  `zdim point/.style={circle, draw=black, fill=white, text=black, minimum size=${length(NODE_HEIGHT)}em, inner sep=0pt}`,
+  `zdim wide/.style={rectangle, rounded corners=${length(NODE_HEIGHT / 2 - 1)}em, inner xsep=0.3em}`,
   "zdim maximal/.style={double=white, double distance=1.2pt}",
   "zdim marked/.style={draw=orange!60!red!80!black, fill=orange!15, thick}",
   "zdim witness/.style={draw=orange!60!red!80!black, fill=orange!60!red!80!black, text=white}",
@@ -22,44 +35,81 @@ const STYLES = [
   "zdim caption/.style={below, align=center, font=\\small}",
 ];
 
-/** The Hasse diagram of a space of up to 200 classes, to paste into a LaTeX document. */
-export function toTikz(space: FiniteSpace): string {
-  const layout = layOut(space, (label) => textWidth(printedText(label)));
-  const { vertices, centres, widths, edges, paths, boxes, boxed, caption } = layout;
+/** Counted from the lowest and the leftmost vertex, whose coordinates are then round. */
+function coordinates({ centres }: Layout): (position: Position) => string {
+  const [left, bottom] = [0, 1].map((axis) =>
+    centres.length > 0 ? Math.min(...centres.map((centre) => centre[axis])) : 0,
+  );
+  return ([x, y]) => `(${short((x - left) / UNIT)},${short((y - bottom) / UNIT)})`;
+}
+
+/** An edge joins two names, and its bends count from the lower one, so it moves with them. */
+function edgeLines({ edges, paths, centres }: Layout, isPlain: boolean): string[] {
+  return edges.map(({ low, high, marked }, i) => {
+    const bends = paths[i].slice(1, -1).map(([x, y]) => {
+      const [dx, dy] = [x - centres[low][0], y - centres[low][1]].map((offset) =>
+        short(offset / UNIT),
+      );
+      return `([shift={(${dx},${dy})}]p${low}.center)`;
+    });
+    return `\\draw[zdim ${marked && !isPlain ? "marked edge" : "edge"}] ${[`(p${low})`, ...bends, `(p${high})`].join(" -- ")};`;
+  });
+}
+
+function picture(styles: readonly string[], body: readonly string[]): string {
+  return [
+    "\\begin{tikzpicture}[",
+    ...styles.map((style) => `  ${style},`),
+    "]",
+    ...body.map((line) => `  ${line}`),
+    "\\end{tikzpicture}",
+  ].join("\n");
+}
+
+function markedTikz(layout: Layout): string {
+  const { vertices, centres, widths, boxes, boxed, captionRuns } = layout;
+  const at = coordinates(layout);
   const frames = (boxed ? boxes : []).map(
     ({ x, y, width, height }) =>
       `\\draw[zdim component] ${at([x, y])} rectangle ${at([x + width, y + height])};`,
   );
-  const nodes = vertices.map(({ label, maximal, marked, witness }, i) => {
+  const nodes = vertices.map(({ names, maximal, marked, witness }, i) => {
     const styles = [
       "zdim point",
       maximal && "zdim maximal",
       marked && "zdim marked",
       witness && "zdim witness",
     ];
-    if (widths[i] > NODE_HEIGHT) styles.push(`minimum width=${length(widths[i])}em`);
-    return `\\node[${styles.filter(Boolean).join(", ")}] at (p${i}) {${latexText(label)}};`;
+    if (widths[i] > NODE_HEIGHT) styles.push("zdim wide", `minimum width=${length(widths[i])}em`);
+    return `\\node[${styles.filter(Boolean).join(", ")}] (p${i}) at ${at(centres[i])} {${latexRuns(runsOf(names))}};`;
   });
-  // An edge that ends at a centre names it, so that moving one coordinate moves the edges too.
-  const lines = edges.map(({ low, high, marked }, i) => {
-    const stops = paths[i].map((stop) => {
-      const end = [low, high].find((x) => at(centres[x]) === at(stop));
-      return end === undefined ? at(stop) : `(p${end})`;
-    });
-    return `\\draw[zdim ${marked ? "marked edge" : "edge"}] ${stops.join(" -- ")};`;
+  const caption = `\\node[zdim caption] at ${at([layout.width / 2, 0])} {${captionRuns.map(latexRuns).join(" \\\\{} ")}};`;
+  return picture(
+    [units(1), ...STYLES],
+    [...nodes, ...edgeLines(layout, false), ...frames, caption],
+  );
+}
+
+function plainTikz(layout: Layout): string {
+  const { scale, labels } = plainOf(layout, printedWidth);
+  const at = coordinates(layout);
+  const nodes = labels.map(({ angle, distance }, i) => {
+    const options = distance > NEAR ? `[label distance=${length(distance - NEAR)}em]` : "";
+    const side = [
+      "right",
+      "above right",
+      "above",
+      "above left",
+      "left",
+      "below left",
+      "below",
+      "below right",
+    ][angle / 45];
+    return `\\node[zdim point, label={${options}${side}:{${latexRuns(runsOf(layout.vertices[i].names))}}}] (p${i}) at ${at(layout.centres[i])} {};`;
   });
-  const body = [
-    ...centres.map((centre, i) => `\\coordinate (p${i}) at ${at(centre)};`),
-    ...frames,
-    ...lines,
-    ...nodes,
-    `\\node[zdim caption] at ${at([layout.width / 2, 0])} {${caption.map(latexText).join(" \\\\{} ")}};`,
-  ];
-  return [
-    "\\begin{tikzpicture}[",
-    ...STYLES.map((style) => `  ${style},`),
-    "]",
-    ...body.map((line) => `  ${line}`),
-    "\\end{tikzpicture}",
-  ].join("\n");
+  return picture([units(scale), ...PLAIN_STYLES], [...nodes, ...edgeLines(layout, true)]);
+}
+
+export function tikzOf(layout: Layout, plain: boolean): string {
+  return plain ? plainTikz(layout) : markedTikz(layout);
 }

@@ -1,5 +1,6 @@
 // A space in words that zdim reads back: its points, then its covering relations.
 
+import { GREEK_COMMAND } from "../base/greek.js";
 import type { FiniteSpace } from "./finite-space.js";
 import { isTuple, printable } from "./points.js";
 
@@ -10,8 +11,8 @@ const SHORT = { points: 12, relations: 6 };
 const SEARCHED_POINTS = 64;
 const MAX_NAME_LETTERS = 200;
 
-const WORD = "[\\p{L}\\p{N}⊤⊥∞][\\p{L}\\p{N}\\p{M}_'′]*(?:(?<=_)\\{\\w\\w+\\})?";
-const BARE = new RegExp(`^(?!and$)(?:-?${WORD})$`, "u");
+const WORD = `(?:[\\p{L}\\p{N}⊤⊥∞]|${GREEK_COMMAND})(?:[\\p{L}\\p{N}\\p{M}_^'′]|[_^]\\{\\w\\w+\\})*`;
+const BARE = new RegExp(`^(?!and$)-?${WORD}$`, "u");
 /** Quotes in relations have no escapes for these. */
 const UNQUOTABLE = /[\p{C}\p{Zl}\p{Zp}\\"]|^$/u;
 
@@ -33,7 +34,9 @@ function* relations(
   space: FiniteSpace,
   most: number,
 ): Generator<{ text: string; pairs: number }, void> {
-  for (const [x, name] of space.points.slice(0, SEARCHED_POINTS).entries()) {
+  for (const [x, name] of space.points
+    .slice(0, most === Infinity ? most : SEARCHED_POINTS)
+    .entries()) {
     const { members, covers } = space.classAt(x);
     if (members[0] !== name) continue;
     if (members.length > 1) {
@@ -48,13 +51,15 @@ function* relations(
   }
 }
 
-function wholeText(space: FiniteSpace): string | undefined {
+/** However long it gets. Cost: points × pairs. */
+export function wholeText(space: FiniteSpace, all = [...relations(space, Infinity)]): string {
   const { points } = space;
-  if (points.length > WHOLE.points || points.some((name) => name.length > MAX_NAME_LETTERS))
-    return undefined;
-  const all = [...relations(space, Infinity)];
-  if (all.reduce((sum, { pairs }) => sum + pairs, 0) > WHOLE.pairs) return undefined;
-  if (points.some((name) => UNQUOTABLE.test(name))) return printable(space);
+  if (
+    points.some(
+      (name) => name.length > MAX_NAME_LETTERS || (UNQUOTABLE.test(name) && !BARE.test(name)),
+    )
+  )
+    return printable(space);
   // Without a sign, nothing would show that these are relations.
   const texts =
     all.length > 0
@@ -65,8 +70,11 @@ function wholeText(space: FiniteSpace): string | undefined {
 
 /** One line. A shortened one holds "…", so it is refused, and never taken for the whole. */
 export function spaceText(space: FiniteSpace): string {
-  const whole = wholeText(space);
-  if (whole !== undefined) return whole;
+  const { points } = space;
+  if (points.length <= WHOLE.points && points.every((name) => name.length <= MAX_NAME_LETTERS)) {
+    const all = [...relations(space, Infinity)];
+    if (all.reduce((sum, { pairs }) => sum + pairs, 0) <= WHOLE.pairs) return wholeText(space, all);
+  }
   const texts = [`X = {${listText(space.points, SHORT.points)}}`];
   for (const { text } of relations(space, SHORT.points))
     if (texts.push(text) > SHORT.relations) break;

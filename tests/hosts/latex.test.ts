@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { toTikz } from "../../src/pictures/index.js";
-import { DRAWINGS, ordered } from "../support/posets.js";
+import { DRAWINGS, ordered, WELL_KNOWN } from "../support/posets.js";
 import { upTo } from "../support/reference.js";
 import { shellIn } from "./shell.js";
 
@@ -17,7 +17,10 @@ test("pdfLaTeX compiles every picture, and prints names as they are", () => {
     upTo(letters.length / 16 - 1).map((i) => letters.slice(16 * i, 16 * i + 16).join("")),
     () => false,
   );
-  const pictures = [...DRAWINGS.map(([, space]) => space), alphabet].map(toTikz);
+  const pictures = [...DRAWINGS.map(([, space]) => space), alphabet].flatMap((space) => [
+    toTikz(space),
+    toTikz(space, { plain: true }),
+  ]);
   mkdirSync(FOLDER, { recursive: true });
   writeFileSync(
     `${FOLDER}/all.tex`,
@@ -40,4 +43,19 @@ test("pdfLaTeX compiles every picture, and prints names as they are", () => {
   ]) {
     expect(printed).toContain(name);
   }
+});
+
+test("a sheet of well-known posets compiles in both styles", () => {
+  const pictures = (plain) =>
+    WELL_KNOWN.map(([, space]) => toTikz(space, { plain })).join("\\hfill\n");
+  writeFileSync(
+    `${FOLDER}/sheet.tex`,
+    `\\documentclass{article}\\paperwidth=36cm\\paperheight=36cm\\usepackage{tikz}\\pagestyle{empty}\\textwidth=31cm\\textheight=33cm\\oddsidemargin=0cm\\topmargin=-2cm
+    \\begin{document}\\lineskip=1em\\noindent\n${pictures(true)}\n\n\\noindent${pictures(false)}\n\\end{document}\n`,
+  );
+  const sh = shellIn(FOLDER);
+  sh("pdflatex -interaction=nonstopmode -halt-on-error -no-shell-escape sheet.tex");
+  sh("pdftoppm -png -r 100 sheet.pdf sheet");
+  const printed = sh("pdftotext sheet.pdf -");
+  expect([printed.includes("α"), /[_\\{]/.test(printed)]).toEqual([true, false]);
 });

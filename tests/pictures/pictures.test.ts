@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FiniteSpace, parseSpaces } from "../../src/index.js";
+import { layOut } from "../../src/pictures/arrange.js";
 import { toSvg, toTikz } from "../../src/pictures/index.js";
-import { layOut, NODE_HEIGHT, textWidth } from "../../src/pictures/layout.js";
+import { NODE_HEIGHT } from "../../src/pictures/layout.js";
 import { DRAWINGS, ordered } from "../support/posets.js";
 import { upTo } from "../support/reference.js";
 
 function expectTidy(space) {
-  const { centres, widths, paths, edges, width, height } = layOut(space, textWidth);
+  const { centres, widths, paths, edges, width, height } = layOut(space);
   const isIn = (i, [x, y], dx = 0, dy = 0) =>
     Math.abs(x - centres[i][0]) < widths[i] / 2 + dx &&
     Math.abs(y - centres[i][1]) < NODE_HEIGHT / 2 + dy;
@@ -65,9 +66,9 @@ test("both pictures mark what --dot marks", () => {
   const [space, flat] = ["a < b < c, d; e < d, f; e < g < e", "a < b; c"].map(
     (text) => parseSpaces(text)[0],
   );
-  const marks = [...toSvg(space).matchAll(/<g class="point ?([^"]*)".*?>([^<]*)<\/text>/g)].map(
-    ([, kind, name]) => `${name}: ${kind}`,
-  );
+  const marks = [
+    ...toSvg(space).matchAll(/<g class="point ?([^"]*)".*?<text[^>]*>(.*)<\/text>/g),
+  ].map(([, kind, name]) => `${name.replace(/<.*?>/g, "")}: ${kind}`);
   expect(marks).toEqual([
     "a: witness",
     "b: ",
@@ -80,7 +81,7 @@ test("both pictures mark what --dot marks", () => {
     toSvg(space).match(/edge marked/g).length,
     toTikz(space).match(/\[zdim marked edge\]/g).length,
   ]).toEqual([3, 3]);
-  expect(toTikz(space)).toMatch(/\\node\[zdim point, zdim witness\] at \(p0\) \{a\};/);
+  expect(toTikz(space)).toMatch(/\\node\[zdim point, zdim witness\] \(p0\) at \(\d,0\) \{\$a\$\};/);
   expect([
     toSvg(flat).match(/"component"/g).length,
     toTikz(flat).match(/\[zdim component\]/g).length,

@@ -62,6 +62,9 @@ test("the space in a report reads back as itself, whatever its names", () => {
     fc.constantFrom(
       "and",
       "x_{10}",
+      "\\alpha_1",
+      "x^{-1}",
+      "x_1^2",
       "(a,0)",
       "((1,2),3)",
       "(1)(2)",

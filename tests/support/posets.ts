@@ -1,6 +1,6 @@
 // Spaces to draw.
 
-import { FiniteSpace } from "../../src/index.js";
+import { FiniteSpace, parseSpaces } from "../../src/index.js";
 import { upTo } from "./reference.js";
 
 export const ordered = (points, below) =>
@@ -46,3 +46,21 @@ export const DRAWINGS = Object.entries({
   ),
   "the empty space": ordered([], () => false),
 });
+
+/** Small posets that everyone draws alike, and whether that drawing has a mirror symmetry. */
+export const WELL_KNOWN = [
+  ["the pentagon", "0 < a < b < 1; 0 < c < 1", false],
+  ["the diamond", "0 < a, b, c < 1", true],
+  ["the cube", "0 < a, b, c; a < x_1, x_2; b < x_1, x_3; c < x_2, x_3; x_1, x_2, x_3 < 1", true],
+  ["the pseudocircle", "a, b < c, d", true],
+  ["the 2-sphere", "a, a' < b, b'; b, b' < c, c'", true],
+  ["the letter N", "a < c; b < c, d", false],
+  ["a fence", "x₁, x₃ < x₂; x₃, x₅ < x₄; x₅, x₇ < x₆", true],
+  ["the crown", "a_1 < b_1, b_2; a_2 < b_2, b_3; a_3 < b_3, b_1", true],
+  ["a tree", "r < s, t; s < \\alpha, \\beta; t < \\gamma, \\delta", true],
+  ["the divisors of 36", "1 < 2, 3; 2 < 4, 6; 3 < 6, 9; 4, 6 < 12; 6, 9 < 18; 12, 18 < 36", true],
+  ["the hexagon", "0 < a < b < 1; 0 < c < d < 1", true],
+  ["a comb", "x_0 < x_1 < x_2; x_0 < t_0; x_1 < t_1; x_2 < t_2, t_3", false],
+  ["the divisors of 12", "1 < 2, 3; 2 < 4, 6; 3 < 6; 4, 6 < 12", false],
+  ["the subgroups of S3", "e < x_{10}, x_1^2, x'_2, A_3; x_{10}, x_1^2, x'_2, A_3 < S_3", true],
+].map(([name, text, isMirrored]) => [name, parseSpaces(text)[0], isMirrored]);

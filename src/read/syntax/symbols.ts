@@ -1,9 +1,8 @@
 // The short names of mathematics: a letter with an index, or a number.
 
+import { GREEK_COMMAND } from "../../base/greek.js";
+
 const LETTER = "[\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\u{1d400}-\\u{1d7cb}ℬℱℳℛℕℙℝℤ]";
-const GREEK =
-  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega";
-const COMMAND = `\\\\(?:var)?(?:${GREEK.replace(/\w+/g, (name) => `[${name[0]}${name[0].toUpperCase()}]${name.slice(1)}`).replaceAll(" ", "|")})`;
 const IN_FONT = `\\\\(?:math[a-z]{2,4}|cal|bm)(?:\\{${LETTER}\\}| ${LETTER})`;
 const INDEX = `(?:_\\{(?:${LETTER}_?)?\\d*\\}|_${LETTER}\\d*|_?\\d+|[₀-ₜᵢ-ᵥ]+)`;
 
@@ -11,7 +10,7 @@ const INDEX = `(?:_\\{(?:${LETTER}_?)?\\d*\\}|_${LETTER}\\d*|_?\\d+|[₀-ₜᵢ-
 export const WORD_PART = `(?:${LETTER}|[\\p{N}\\p{M}])`;
 
 /** Such as x, x_1, x₁, a', \alpha and \mathcal{T}. For patterns with the flag u. */
-export const SYMBOL = `(?:${COMMAND}|${IN_FONT}|${LETTER})${INDEX}?['′]*`;
+export const SYMBOL = `(?:${GREEK_COMMAND}|${IN_FONT}|${LETTER})${INDEX}?['′]*`;
 
 const WHOLE_SYMBOL = new RegExp(`^(?:${SYMBOL}|-?\\d+|[⊤⊥∞])$`, "u");
 
