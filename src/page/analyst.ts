@@ -1,33 +1,38 @@
-// The page's side of the worker. Only the latest question is answered.
+// The page's side of a worker. Only the latest question is answered.
 
 import { PAGE_WORKER_SOURCE } from "../generated/page-worker.js";
-import type { Question, Reply } from "./messages.js";
+import type { Reply, Request } from "./messages.js";
 
 const script = URL.createObjectURL(new Blob([PAGE_WORKER_SOURCE], { type: "text/javascript" }));
 
-let worker: Worker | undefined;
-let busy = false;
+export class Analyst {
+  #worker: Worker | undefined;
+  #isBusy = false;
 
-/** Stops the work on the last question, if any is left. */
-export function withdraw(): void {
-  if (!busy || !worker) return;
-  worker.onmessage = null;
-  worker.terminate();
-  worker = undefined;
-  busy = false;
-}
+  /** Stops the work on the last question, if any is left. */
+  withdraw(): void {
+    if (this.#isBusy) this.close();
+  }
 
-export function ask(question: Question, onReply: (reply: Reply) => void): void {
-  withdraw();
-  worker ??= new Worker(script);
-  worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-    busy = data.kind === "read";
-    onReply(data);
-  };
-  worker.onerror = ({ message = "the worker stopped" }) => {
-    withdraw();
-    onReply({ kind: "refused", problem: { message, readings: [] } });
-  };
-  busy = true;
-  worker.postMessage(question);
+  close(): void {
+    if (this.#worker) this.#worker.onmessage = null;
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#isBusy = false;
+  }
+
+  ask(request: Request, onReply: (reply: Reply) => void): void {
+    this.withdraw();
+    this.#worker ??= new Worker(script);
+    this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      this.#isBusy = data.kind === "read";
+      onReply(data);
+    };
+    this.#worker.onerror = ({ message = "the worker stopped" }) => {
+      this.close();
+      onReply({ kind: "refused", problem: { message, readings: [] } });
+    };
+    this.#isBusy = true;
+    this.#worker.postMessage(request);
+  }
 }

@@ -1,4 +1,4 @@
-// The second half of the page: the table beside the paper's, and the exhaustive run.
+// The last part of the page: the table beside the paper's, and the exhaustive run.
 
 import { type Progress, zdim, zdimT0 } from "../index.js";
 import { byId, make } from "./dom.js";

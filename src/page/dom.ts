@@ -16,3 +16,8 @@ export function button(label: string, onClick: () => void): HTMLElement {
   element.addEventListener("click", onClick);
   return element;
 }
+
+/** For markup that we wrote, in which all of a user's text is escaped. */
+export function svgFrom(markup: string): Element {
+  return new DOMParser().parseFromString(markup, "image/svg+xml").documentElement;
+}

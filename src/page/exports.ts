@@ -1,18 +1,23 @@
 // The buttons that take the present space away.
 
+import { svgOf } from "../pictures/svg.js";
+import { tikzOf } from "../pictures/tikz.js";
 import { byId, make } from "./dom.js";
-
-type Kind = "svg" | "tikz" | "json";
+import type { Drawing } from "./editor/editor.js";
 
 const note = byId("copied");
-let offered: Partial<Record<Kind, string>> = {};
+const plain = byId<HTMLInputElement>("plain");
+let offered: { drawing?: Drawing; json?: string } = {};
 
-export function offer(texts: typeof offered): void {
-  offered = texts;
-  note.textContent = "";
-  for (const kind of ["svg", "tikz", "json"] as const)
-    byId<HTMLButtonElement>(kind).disabled = !texts[kind];
+export function offer(drawing?: Drawing, json?: string): void {
+  if (drawing !== offered.drawing) note.textContent = "";
+  offered = { drawing, json };
+  for (const id of ["svg", "tikz"]) byId<HTMLButtonElement>(id).disabled = !drawing?.names.length;
+  byId<HTMLButtonElement>("json").disabled = !json;
 }
+
+const figure = (write: typeof svgOf) =>
+  offered.drawing && write(offered.drawing.layout, plain.checked);
 
 function download(name: string, type: string, text = ""): void {
   const href = URL.createObjectURL(new Blob([text], { type }));
@@ -31,7 +36,9 @@ async function copy(what: string, fileName: string, text = ""): Promise<void> {
 }
 
 export function startExports(): void {
-  byId("svg").addEventListener("click", () => download("space.svg", "image/svg+xml", offered.svg));
-  byId("tikz").addEventListener("click", () => copy("TikZ", "space.tex", offered.tikz));
+  byId("svg").addEventListener("click", () =>
+    download("space.svg", "image/svg+xml", figure(svgOf)),
+  );
+  byId("tikz").addEventListener("click", () => copy("TikZ", "space.tex", figure(tikzOf)));
   byId("json").addEventListener("click", () => copy("JSON", "space.json", offered.json));
 }

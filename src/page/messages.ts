@@ -1,6 +1,7 @@
 // What the page and its worker say to each other.
 
-import type { SpaceFormat } from "../index.js";
+import type { FiniteSpace, SpaceFormat } from "../index.js";
+import type { Arrangement } from "../pictures/layout.js";
 
 export interface Question {
   /** A large file stays a Blob, so that only the worker reads it. */
@@ -23,10 +24,15 @@ export interface Dimension {
   readonly reason: string;
 }
 
-export interface Picture {
-  readonly svg: string;
-  /** For each class, the classes in its smallest open set, and that set in words. */
-  readonly opens: readonly { readonly classes: readonly number[]; readonly words: string }[];
+export interface Drawable {
+  readonly space: ReturnType<FiniteSpace["toJSON"]>;
+  readonly arrangement: Required<Arrangement>;
+}
+
+export interface Request {
+  readonly question: Question;
+  /** Whether a layout is wanted. A space that was drawn by hand has one. */
+  readonly arranges: boolean;
 }
 
 export type Reply =
@@ -40,10 +46,5 @@ export type Reply =
       readonly dimensions: readonly Dimension[];
       readonly facts: string;
     }
-  /** It follows "read". In place of a picture there may be the reason why there is none. */
-  | {
-      readonly kind: "drawn";
-      readonly picture: Picture | string;
-      readonly tikz?: string;
-      readonly json: string;
-    };
+  /** It follows "read". In place of a drawable there may be the reason why there is none. */
+  | { readonly kind: "drawn"; readonly drawable?: Drawable | string; readonly json: string };

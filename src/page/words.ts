@@ -1,13 +1,19 @@
 // A space's evidence as sentences.
 
 import type { FiniteSpace } from "../index.js";
+import type { SubsetFacts } from "../spaces/subset.js";
 import type { Dimension } from "./messages.js";
 
 const LISTED = 10;
 const NAME_LETTERS = 40;
 
-const short = (name: string) =>
-  name.length > NAME_LETTERS ? `${name.slice(0, NAME_LETTERS)}…` : name;
+/** In a sentence, a name stands between two of these, so that the page can set it as mathematics. */
+export const NAME_MARK = "\0";
+
+function short(name: string): string {
+  const shown = name.length > NAME_LETTERS ? `${name.slice(0, NAME_LETTERS)}…` : name;
+  return NAME_MARK + shown.replaceAll(NAME_MARK, " ") + NAME_MARK;
+}
 
 function listed(names: readonly string[], separator: string): string {
   const shown =
@@ -15,7 +21,7 @@ function listed(names: readonly string[], separator: string): string {
   return shown.map(short).join(separator);
 }
 
-const counted = (count: number, one: string, many: string) =>
+export const counted = (count: number, one: string, many: string) =>
   `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 
 export function dimensionsOf(space: FiniteSpace): Dimension[] {
@@ -54,3 +60,18 @@ export function factsOf(space: FiniteSpace): string {
 export function openSetWords(point: string, members: readonly string[]): string {
   return `The smallest open set around ${short(point)} is {${listed(members, ", ")}}.`;
 }
+
+/** Rows of a name and its value. */
+export function subsetWords(facts: SubsetFacts): [string, string][] {
+  const set = (names: readonly string[]) => (names.length > 0 ? `{${listed(names, ", ")}}` : "∅");
+  const kinds = (["open", "closed", "dense"] as const).filter((kind) => facts[kind]);
+  return [
+    ["Selected", `${set(facts.points)}, ${kinds.join(", ") || "neither open nor closed"}`],
+    ["Closure", set(facts.closure)],
+    ["Interior", set(facts.interior)],
+    ["Boundary", set(facts.boundary)],
+    ["As a subspace", `dim ${facts.dim}, ind ${facts.ind}, Ind ${facts.largeInd}`],
+  ];
+}
+
+export const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}.`;

@@ -1,28 +1,23 @@
-// Reads and draws a space off the page's thread, which can then drop a slow answer for a new question.
+// Reads and lays out a space off the page's thread, which can then drop a slow answer for a new question.
 
 import { type FiniteSpace, parseSpaces } from "../index.js";
-import { toSvg, toTikz } from "../pictures/index.js";
+import { arrange } from "../pictures/arrange.js";
+import { sized } from "../pictures/layout.js";
 import { spaceText } from "../spaces/text.js";
-import type { Picture, Problem, Question, Reply } from "./messages.js";
-import { dimensionsOf, factsOf, openSetWords } from "./words.js";
+import type { Drawable, Problem, Reply, Request } from "./messages.js";
+import { dimensionsOf, factsOf } from "./words.js";
 
 const reply = (message: Reply) => postMessage(message);
 
-function pictureOf(space: FiniteSpace): Picture {
-  const svg = toSvg(space);
-  const firsts = space.classes().map(([first]) => first);
-  const opens = firsts.map((point) => {
-    const members = space.neighbourhood(point);
-    const inside = new Set(members);
-    return {
-      classes: [...firsts.keys()].filter((i) => inside.has(firsts[i])),
-      words: openSetWords(point, members),
-    };
-  });
-  return { svg, opens };
+function drawableOf(space: FiniteSpace): Drawable | string {
+  try {
+    return { arrangement: arrange(sized(space)), space: space.toJSON() };
+  } catch (error) {
+    return (error as Error).message;
+  }
 }
 
-async function answer({ input, from, dual }: Question): Promise<void> {
+async function answer({ question: { input, from, dual }, arranges }: Request): Promise<void> {
   const warnings: Problem[] = [];
   const text = typeof input === "string" ? input : new Uint8Array(await input.arrayBuffer());
   const spaces = parseSpaces(text, {
@@ -45,14 +40,10 @@ async function answer({ input, from, dual }: Question): Promise<void> {
 
   const { dim, ind, largeInd } = space;
   const json = JSON.stringify({ ...space.toJSON(), dim, ind, largeInd });
-  try {
-    reply({ kind: "drawn", picture: pictureOf(space), tikz: toTikz(space), json });
-  } catch (error) {
-    reply({ kind: "drawn", picture: (error as Error).message, json });
-  }
+  reply({ kind: "drawn", drawable: arranges ? drawableOf(space) : undefined, json });
 }
 
-addEventListener("message", ({ data }: MessageEvent<Question>) =>
+addEventListener("message", ({ data }: MessageEvent<Request>) =>
   answer(data).catch(({ message, line, column, readings = [] }) => {
     reply({ kind: "refused", problem: { message, line, column, readings } });
   }),

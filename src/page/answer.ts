@@ -1,0 +1,45 @@
+// What zdim says about the text: how it was read, its problems and its dimensions.
+
+import type { SpaceFormat } from "../index.js";
+import { button, byId, make } from "./dom.js";
+import type { Reply } from "./messages.js";
+import { showProblems } from "./problems.js";
+import { typeset } from "./typeset.js";
+
+export function clearAnswer(): void {
+  byId("text").ariaInvalid = "false";
+  for (const id of ["problem", "read-as", "space-text", "dimensions", "facts"])
+    byId(id).replaceChildren();
+}
+
+/** `from` is the notation that the user chose, and `choose` takes another. */
+export function showAnswer(
+  reply: Exclude<Reply, { kind: "drawn" }>,
+  from: SpaceFormat | undefined,
+  choose: (from?: SpaceFormat) => void,
+): void {
+  byId("text").ariaInvalid = String(reply.kind === "refused");
+  const isRead = reply.kind === "read";
+  showProblems(isRead ? reply.warnings : [reply.problem], choose);
+  if (from)
+    byId("problem").append(
+      make(
+        "p",
+        `You chose ${from}. `,
+        button("Detect again", () => choose()),
+      ),
+    );
+  byId("read-as").textContent = isRead ? `Read as ${reply.readAs}.` : "";
+  byId("space-text").textContent =
+    isRead && reply.text !== byId<HTMLTextAreaElement>("text").value ? reply.text : "";
+  byId("facts").textContent = isRead ? reply.facts : "";
+  // Dimensions beside a text that they do not belong to would mislead.
+  const rows = (isRead ? reply.dimensions : []).map(({ symbol, name, value, reason }) =>
+    make(
+      "div",
+      make("dt", `${symbol} = `, make("b", String(value).replace("-", "−"))),
+      make("dd", make("strong", name), ...typeset(reason)),
+    ),
+  );
+  byId("dimensions").replaceChildren(...rows);
+}

@@ -1,0 +1,157 @@
+// The drawing on the screen. It keeps its view while points are drawn, so nothing moves under the hand.
+
+import { type Box, boxAround, hull, type Position } from "../pictures/layout.js";
+import { element, TEXT_LOOKS } from "../pictures/markup.js";
+import { diagramElements } from "../pictures/svg.js";
+import { byId, svgFrom } from "./dom.js";
+import type { Drawing, Selection } from "./editor/editor.js";
+import { spoken } from "./typeset.js";
+import { openSetWords } from "./words.js";
+
+/** A small picture is enlarged by at most this much. */
+const ZOOM = 1.3;
+const MARGIN = 12;
+
+export const holder = byId("diagram");
+
+/** In the drawing's coordinates, where y runs upward. */
+let view: Box | undefined;
+let shown: Drawing | undefined;
+let wasHeld = false;
+
+/** The next drawing is centred and scaled afresh. */
+export function forgetView(): void {
+  view = undefined;
+}
+
+function viewFor({ layout: { origin, width, height } }: Drawing, isHeld: boolean): Box {
+  const box = { x: origin[0], y: origin[1], width, height };
+  const both = view && hull([view, box]);
+  if (
+    view &&
+    both &&
+    (isHeld || width === 0 || both.width + both.height <= view.width + view.height + 2 * MARGIN)
+  )
+    return view;
+  const { clientWidth, clientHeight } = holder;
+  const scale = Math.min(
+    ZOOM,
+    clientWidth / (width + 2 * MARGIN),
+    clientHeight / (height + 2 * MARGIN),
+  );
+  return boxAround(
+    [box.x + width / 2, box.y + height / 2],
+    clientWidth / scale,
+    clientHeight / scale,
+  );
+}
+
+/** From the screen to the drawing. */
+export function positionOf({ clientX, clientY }: { clientX: number; clientY: number }): Position {
+  const frame = holder.getBoundingClientRect();
+  const { x, y, width, height } = view ?? { x: 0, y: 0, width: 1, height: 1 };
+  return [
+    x + ((clientX - frame.left) / frame.width) * width,
+    y + ((frame.bottom - clientY) / frame.height) * height,
+  ];
+}
+
+export const vertexElements = () => [...holder.querySelectorAll<SVGElement>(".point")];
+
+/** The vertex that has the keyboard's focus. */
+export function focusedVertex(): string | undefined {
+  return shown?.names[vertexElements().indexOf(document.activeElement as SVGElement)];
+}
+
+export function vertexElement(name?: string): SVGElement | undefined {
+  return vertexElements()[shown?.names.indexOf(name as string) ?? -1];
+}
+
+export function showMessage(text: string): void {
+  shown = undefined;
+  holder.textContent = text;
+}
+
+/** During a drag the view `isHeld`, and a line may join two vertices. */
+export function showDrawing(
+  drawing: Drawing,
+  isHeld = false,
+  line?: readonly [Position, Position],
+): void {
+  // Drawing it again would cost the focus and a double click their element.
+  if (drawing === shown && view && !isHeld && !wasHeld) return;
+  wasHeld = isHeld;
+  const [focused, hadFocus] = [focusedVertex(), holder.contains(document.activeElement)];
+  const { layout, names, space } = drawing;
+  view = viewFor(drawing, isHeld);
+  shown = drawing;
+  const parts = [
+    line
+      ? element("polyline", {
+          class: "joining",
+          points: line.map(([x, y]) => `${x},${-y}`).join(" "),
+        })
+      : "",
+    element(
+      "g",
+      { transform: `translate(${layout.origin[0]} ${-layout.origin[1] - layout.height})` },
+      diagramElements(layout).join(""),
+    ),
+  ];
+  const viewBox = `${view.x} ${-view.y - view.height} ${view.width} ${view.height}`;
+  holder.replaceChildren(
+    svgFrom(
+      element(
+        "svg",
+        { xmlns: "http://www.w3.org/2000/svg", viewBox, ...TEXT_LOOKS },
+        parts.join(""),
+      ),
+    ),
+  );
+  // One stop for the Tab key; the arrow keys move on from there.
+  holder.tabIndex = names.length === 0 ? 0 : -1;
+  for (const [i, point] of vertexElements().entries()) {
+    point.tabIndex = i === 0 ? 0 : -1;
+    point.setAttribute("role", "checkbox");
+    if (!isHeld)
+      point.setAttribute(
+        "aria-label",
+        spoken(openSetWords(names[i], space.neighbourhood(names[i]))),
+      );
+  }
+  if (hadFocus) (vertexElement(focused) ?? holder).focus({ preventScroll: true });
+}
+
+export function showSelection({ names, edge }: Selection): void {
+  for (const [i, point] of vertexElements().entries()) {
+    point.setAttribute("aria-checked", String(names.includes(shown?.names[i] as string)));
+  }
+  for (const line of holder.querySelectorAll<SVGElement>(".edge")) {
+    const ends = [line.dataset.low, line.dataset.high].map((end) => shown?.names[Number(end)]);
+    line.classList.toggle(
+      "selected",
+      ends.every((end, i) => end === edge?.[i]),
+    );
+  }
+}
+
+/** Lights a vertex's smallest open set, and gives it in words. */
+export function light(name?: string): string | undefined {
+  const members =
+    name === undefined || !shown?.names.includes(name)
+      ? undefined
+      : shown.space.neighbourhood(name);
+  const inside = new Set(members);
+  holder.classList.toggle("pointing", members !== undefined);
+  for (const part of holder.querySelectorAll<SVGElement>(".point, .edge")) {
+    part.classList.toggle(
+      "lit",
+      inside.has(shown?.names[Number(part.dataset.class ?? part.dataset.high)] as string),
+    );
+    part.classList.toggle(
+      "chosen",
+      members !== undefined && shown?.names[Number(part.dataset.class)] === name,
+    );
+  }
+  return members && openSetWords(name as string, members);
+}

@@ -1,0 +1,39 @@
+// What lies under a pointer, in the drawing's own coordinates.
+
+import { NODE_HEIGHT, type Position } from "../../pictures/layout.js";
+import type { Drawing } from "./editor.js";
+
+/** A finger misses by about so much. */
+const SLACK = 7;
+
+export function vertexAt(
+  { names, positions, layout }: Drawing,
+  [x, y]: Position,
+  except?: string,
+): string | undefined {
+  return names.find((name, i) => {
+    const [ownX, ownY] = positions.get(name) as Position;
+    return (
+      name !== except &&
+      Math.abs(x - ownX) <= layout.widths[i] / 2 + SLACK &&
+      Math.abs(y - ownY) <= NODE_HEIGHT / 2 + SLACK
+    );
+  });
+}
+
+function distance([x, y]: Position, [fromX, fromY]: Position, [toX, toY]: Position): number {
+  const [dx, dy] = [toX - fromX, toY - fromY];
+  const along = Math.max(
+    0,
+    Math.min(1, ((x - fromX) * dx + (y - fromY) * dy) / (dx * dx + dy * dy)),
+  );
+  return Math.hypot(x - fromX - along * dx, y - fromY - along * dy);
+}
+
+export function edgeAt({ names, layout }: Drawing, [x, y]: Position): [string, string] | undefined {
+  const at: Position = [x - layout.origin[0], y - layout.origin[1]];
+  const edge = layout.edges.find((_, i) =>
+    layout.paths[i].slice(1).some((end, k) => distance(at, layout.paths[i][k], end) <= SLACK),
+  );
+  return edge && [names[edge.low], names[edge.high]];
+}
