@@ -1,4 +1,4 @@
-/* The walk of assembly/backtrack.ts and assembly/rows.ts, in vectors of VECTOR_BYTES bytes.
+/* The walk of assembly/count/backtrack.ts and rows.ts, in vectors of VECTOR_BYTES bytes.
  * The default is the widest that the machine has. As there, a step is four vectors. */
 
 #include <stdint.h>

@@ -25,7 +25,7 @@ export interface CensusOptions extends RunOptions {
 }
 
 /** Processor time, as extrapolated in docs/performance.md. */
-const COSTS: Readonly<Record<number, string>> = { 18: "13 hours", 19: "35 days" };
+const COSTS: Readonly<Record<number, string>> = { 18: "8 hours", 19: "20 days" };
 
 export function derivation(n: number, shard?: Shard): Job<bigint> {
   checkInteger("n", n, 0);
