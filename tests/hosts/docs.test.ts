@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, inject, test } from "vitest";
+import { shellIn } from "./shell.js";
 
 const root = join(inject("project"), "node_modules/zdim");
 const PAGES = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
@@ -31,4 +32,18 @@ test.each(PAGES.filter((page) => page.endsWith(".md")))(
     });
     expect(dead.map(([link]) => link)).toEqual([]);
   },
+);
+
+const EXAMPLES = PAGES.filter((page) => page.endsWith(".md")).flatMap((page) =>
+  [...readFileSync(join(root, page), "utf8").matchAll(/^```console\n(.*?)^```/gms)].flatMap(
+    ([, block]) => block.split(/^\$ /m).slice(1),
+  ),
+);
+
+const sh = shellIn(inject("project"));
+const timeless = (text) => text.replace(/"seconds":[\d.]+/, "").trim();
+
+test.each(EXAMPLES.map((run) => run.split(/\n(.*)/s, 2)))(
+  "%s prints what the docs show",
+  (command, shown) => expect(timeless(sh("sh -c", command))).toBe(timeless(shown)),
 );
