@@ -7,7 +7,11 @@ const shared = {
   // The default spares a core, but most of these tests wait for a process to start.
   maxWorkers: "100%",
   isolate: false,
+  restoreMocks: true,
 };
+
+/** Files share their modules, for speed. Those that replace a module would pass it on to the next. */
+const REPLACE_MODULES = ["tests/sweep/posets.test.ts"];
 
 export default defineConfig({
   test: {
@@ -17,9 +21,10 @@ export default defineConfig({
           ...shared,
           name: "default",
           include: ["tests/**/*.test.ts"],
-          exclude: ["tests/hosts/**"],
+          exclude: ["tests/hosts/**", ...REPLACE_MODULES],
         },
       },
+      { test: { ...shared, name: "isolated", isolate: true, include: REPLACE_MODULES } },
       {
         test: {
           ...shared,

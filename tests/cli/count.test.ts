@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { parsePosets } from "../../src/index.js";
 import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
 import { BELL, PAPER_ZDIM, POSETS, ZDIM, ZDIM_T0 } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 
@@ -11,7 +12,7 @@ test("count prints the bare number", async () => {
   expect(await output("count 0")).toEqual(["1"]);
 });
 
-test("the main job walks every partition of 16 points", async () => {
+test("the main job walks every partition of 16 points", SLOW, async () => {
   const [line] = await output("count 16 --t0 --method backtrack --json");
   expect(JSON.parse(line)).toEqual({
     n: 16,

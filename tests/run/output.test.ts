@@ -2,13 +2,14 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { storeShard } from "../../src/run/store.js";
 import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const stored = (name) =>
   readFileSync(`tests/fixtures/v1/${name}.shards.jsonl`, "utf8").trim().split("\n");
 const PARTS = stored("count-14");
 
-test("--output keeps a finished result, whoever comes next", async () => {
+test("--output keeps a finished result, whoever comes next", SLOW, async () => {
   const path = file("");
   const command = ["count 14 --method backtrack --shard 1/3 --output", path];
   expect(await output(command)).toEqual([]);

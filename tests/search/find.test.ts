@@ -121,7 +121,7 @@ test.each([
   expect(() => findSpaces(condition, options)).toThrow(cause);
 });
 
-test("the command prints lines that read back, and says how far it looked", async () => {
+test("the command prints lines that read back, and says how far it looked", SLOW, async () => {
   const lines = await output(["find", "connected and not contractible and dim = 1"]);
   expect(lines).toEqual([
     "X = {a, b, c, d}; a < c, d; b < c, d  # dim 1, ind 1, Ind 1",
@@ -140,7 +140,7 @@ test("the command prints lines that read back, and says how far it looked", asyn
   await expectQuietEnd("find dim=1 --points 11 --json");
 });
 
-test("a signal stops the command even if its reader is stuck", async () => {
+test("a signal stops the command even if its reader is stuck", SLOW, async () => {
   const child = spawn(process.execPath, [CLI, "find", "t0", "--points", "11"]);
   await once(child.stdout, "readable");
   await new Promise((resolve) => setTimeout(resolve, 300));

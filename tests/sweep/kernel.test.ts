@@ -64,7 +64,7 @@ test("the antichain on 16 points has its 65,536 down-sets", () => {
   expect(sweepDownSets(16, 0, 1, 3, false).portions[0].histogram.get(65_536)).toBe(1n);
 });
 
-test("po(14) and the census of 14 points", () => {
+test("po(14) and the census of 14 points", SLOW, () => {
   expect(whole(jobFor({ kind: "posets", n: 14 }))).toBe(POSETS[14]);
   const spec = { kind: "census", n: 14, t0: true, method: "reduction" };
   expect(whole(jobFor(spec))).toEqual(LABELED_BY_DIMENSION[14].map(BigInt));

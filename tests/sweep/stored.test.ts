@@ -30,25 +30,29 @@ test("version 1 sweeps open, and their seeds keep their order", async () => {
   );
 });
 
-test("a census checkpoint of version 1 resumes with no new flag, and is no other job's", async () => {
-  const text = stored("census-11.checkpoint.json");
-  const checkpoint = file(text);
-  await expectRefusal(
-    ["census 11 --method reduction --checkpoint", checkpoint],
-    'its method is "direct", not "reduction"',
-  );
-  await expectRefusal(
-    ["census 11 --by Ind --checkpoint", checkpoint],
-    'its by is "dim", not "Ind"',
-  );
-  const onProgress = vi.fn();
-  expect(await census(11, { checkpoint, onProgress })).toEqual(await census(11));
-  expect(onProgress.mock.calls[0][0].done).toBeGreaterThan(0n);
-  expect(JSON.parse(readFileSync(checkpoint, "utf8"))).toMatchObject({
-    version: 1,
-    job: JSON.parse(text).job,
-  });
-});
+test(
+  "a census checkpoint of version 1 resumes with no new flag, and is no other job's",
+  SLOW,
+  async () => {
+    const text = stored("census-11.checkpoint.json");
+    const checkpoint = file(text);
+    await expectRefusal(
+      ["census 11 --method reduction --checkpoint", checkpoint],
+      'its method is "direct", not "reduction"',
+    );
+    await expectRefusal(
+      ["census 11 --by Ind --checkpoint", checkpoint],
+      'its by is "dim", not "Ind"',
+    );
+    const onProgress = vi.fn();
+    expect(await census(11, { checkpoint, onProgress })).toEqual(await census(11));
+    expect(onProgress.mock.calls[0][0].done).toBeGreaterThan(0n);
+    expect(JSON.parse(readFileSync(checkpoint, "utf8"))).toMatchObject({
+      version: 1,
+      job: JSON.parse(text).job,
+    });
+  },
+);
 
 test("shards of posets merge across versions", async () => {
   const old = stored("posets-14.shards.jsonl");
