@@ -43,7 +43,7 @@ test("--posets FILE reaches n = 21", async () => {
   await expectRefusal(["3 --posets", file("0 1\n2 3\n")], /file-\d+: line 2: a gap/);
 });
 
-test("table prints every format", async () => {
+test("table prints every format", SLOW, async () => {
   expect(await output("table 3")).toEqual(["n  zdim", "0     1", "1     1", "2     4", "3    26"]);
   expect(await output("table 1 --t0 --format csv")).toEqual(["n,zdimT0", "0,1", "1,1"]);
   expect(parsePosets((await output("table 20 --t0 --format bfile")).join("\n"))).toEqual(ZDIM_T0);

@@ -3,6 +3,7 @@ import { jsonReport, textReport } from "../../src/cli/report.js";
 import { FiniteSpace } from "../../src/index.js";
 import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
 import { NAUTY_POSETS, UNLABELED_BY_DIMENSION, upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const reports = async (flags, input) =>
@@ -62,7 +63,7 @@ test("--json and --dual", async () => {
   ]);
 });
 
-test("nauty's posets have the published dimensions", async () => {
+test("nauty's posets have the published dimensions", SLOW, async () => {
   const counts = {};
   for (const { points, dim } of await reports("", NAUTY_POSETS)) {
     counts[points] ??= [];

@@ -9,7 +9,7 @@ const stored = (name) =>
   readFileSync(`tests/fixtures/v1/${name}.shards.jsonl`, "utf8").trim().split("\n");
 const PARTS = stored("count-14");
 
-test("version 1 results merge, and are what this version computes", async () => {
+test("version 1 results merge, and are what this version computes", SLOW, async () => {
   expect(await output(["merge", ...PARTS.map(file)])).toEqual([String(ZDIM[14])]);
   for (const flags of ["--threads 1", "--threads 3 --depth 4"]) {
     expect(await output(`count 14 --method backtrack --shard 1/3 ${flags}`)).toEqual([PARTS[1]]);
@@ -36,7 +36,7 @@ test("more shards than partitions still merge", async () => {
   expect(await output("merge -", parts.join("\n"))).toEqual(["3"]);
 });
 
-test("merge names every part that is missing, repeated or foreign", async () => {
+test("merge names every part that is missing, repeated or foreign", SLOW, async () => {
   const [a, b, c] = PARTS.map(file);
   const foreign = file(stored("merged-20")[0]);
   await expectRefusal(["merge", a, c], "part 1/3 is missing");

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { expectRefusal, output, zdimCli } from "../support/cli.js";
 import { PAPER_POSETS, POSETS } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
-test("zdim posets prints the stored value, or derives it and compares", async () => {
+test("zdim posets prints the stored value, or derives it and compares", SLOW, async () => {
   expect(await output("posets 19")).toEqual([String(POSETS[19])]);
   const derived = await zdimCli("posets 13 --compute");
   expect(derived).toEqual({

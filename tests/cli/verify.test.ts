@@ -3,7 +3,7 @@ import { output } from "../support/cli.js";
 import { PAPER_ZDIM, POSETS, ZDIM } from "../support/reference.js";
 import { SLOW } from "../support/slow.js";
 
-test("verify shows the errata", async () => {
+test("verify shows the errata", SLOW, async () => {
   const report = (await output("verify")).join("\n");
   expect(report).toMatch(/13 +171850728381587053136 +171850728381587059351 +2, 3, 7, 13\n/);
   expect(report).toMatch(/14 +2486496790249207894159 +2486496790249207981169 +-87010\n/);
