@@ -110,7 +110,8 @@ async function buildPage() {
   await writePage(`${await readFile("LICENSE", "utf8")}\n${await collectLicences()}`);
 }
 
-await rm("dist", { recursive: true, force: true });
+// What an earlier build left would hide a stage that imports a later one.
+for (const folder of ["dist", "src/generated"]) await rm(folder, { recursive: true, force: true });
 await mkdir("dist");
 await generateTables();
 await embedKernels();

@@ -6,9 +6,8 @@ import type { Job, Shard } from "../run/job.js";
 import type { RunOptions } from "../run/options.js";
 import { checkpointVersion } from "../run/store.js";
 import type { CensusSpec } from "./census.js";
-import { directCensusJob, MAX_DIRECT } from "./census-direct.js";
-import { reducedCensusJob } from "./census-reduction.js";
-import { unlabeledCensusJob } from "./census-unlabeled.js";
+import { MAX_DIRECT } from "./census-direct.js";
+import { censusJob } from "./census-job.js";
 import { posetsJob } from "./posets.js";
 
 export const CENSUS_METHODS = ["reduction", "direct"] as const;
@@ -34,11 +33,6 @@ export function derivation(n: number, shard?: Shard): Job<bigint> {
     throw new RangeError(`po(${n}) takes about ${COSTS[n]} of processor time; ${advice}`);
   }
   return posetsJob({ kind: "posets", n });
-}
-
-export function censusJob(spec: CensusSpec): Job<bigint[]> {
-  if (spec.unlabeled) return unlabeledCensusJob(spec);
-  return spec.method === "reduction" ? reducedCensusJob(spec) : directCensusJob(spec);
 }
 
 /** A command that wrote a file of version 1 must go on with the job that it began. */

@@ -3,8 +3,8 @@
 import { type CountSpec, countJob } from "../count/job.js";
 import type { Job } from "../run/job.js";
 import type { CensusSpec } from "../sweep/census.js";
+import { censusJob } from "../sweep/census-job.js";
 import { type PosetsSpec, posetsJob } from "../sweep/posets.js";
-import { censusJob } from "../sweep/query.js";
 
 export type AnySpec = CountSpec | PosetsSpec | CensusSpec;
 

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { census } from "../../src/index.js";
 import { checkedCensus } from "../../src/sweep/census.js";
-import { censusJob } from "../../src/sweep/query.js";
+import { censusJob } from "../../src/sweep/census-job.js";
 import { upTo } from "../support/reference.js";
 import { SLOW } from "../support/slow.js";
 
