@@ -9,6 +9,7 @@ import { bareName, isEllipsis, QUOTED, trimTail, unquote } from "./quotes.js";
 import { GREATER, HAS_SIGN, LESS } from "./signs.js";
 import { type Skipped, skippedLine } from "./skipped.js";
 import type { Line, Source } from "./source.js";
+import { matchAt } from "./sticky.js";
 
 const SIGN = new RegExp(`<[:·⋅]|[${LESS}${GREATER}]=?`, "y");
 const STRING = new RegExp(QUOTED, "y");
@@ -24,11 +25,6 @@ const NOT_A_NAME = /\p{Cc}|[≮≯≰≱⊀⊁⊄≠∥]|\\n(?:ot|eq?|leq?|less)
 /** Gets each chain when it is whole. `enclosed` says that it stands inside brackets, as in {a < b, c < d}. */
 export type OnChain = (chain: Chain, place: Place, enclosed: boolean) => void;
 
-function match(pattern: RegExp, text: string, at: number): string {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? text.slice(at, pattern.lastIndex) : "";
-}
-
 /** Past the bracket that closes the one at `start`; 0 if a sign or the line's end comes first. */
 function groupEnd(text: string, start: number): number {
   for (let at = start, depth = 0; at < text.length && !HAS_SIGN.test(text[at]); at++) {
@@ -42,7 +38,7 @@ function groupEnd(text: string, start: number): number {
 /** A word, with the brackets that belong to it, as in (0, 1) or x_{10}. */
 function wordAt(text: string, start: number): string {
   for (let at = start; ; ) {
-    at += match(LETTERS, text, at).length;
+    at += matchAt(LETTERS, text, at).length;
     const end = at < text.length && "([{".includes(text[at]) ? groupEnd(text, at) : 0;
     if (end === 0) return text.slice(start, at);
     at = end;
@@ -137,8 +133,8 @@ export class ChainScanner {
       token = text[at];
       if (token === " ") continue;
       const name =
-        at === listAt || token === "," ? "" : match(STRING, text, at) || wordAt(text, at);
-      const sign = name ? "" : match(SIGN, text, at);
+        at === listAt || token === "," ? "" : matchAt(STRING, text, at) || wordAt(text, at);
+      const sign = name ? "" : matchAt(SIGN, text, at);
       token = name || sign || token;
       if (!name && /^\s$/.test(token)) continue;
       if (
@@ -152,7 +148,10 @@ export class ChainScanner {
         );
       }
       const mayEnd = expecting !== "name" || afterComma;
-      if (mayEnd && (token === ";" || (name === "and" && at > 0 && match(GOES_ON, text, at + 3)))) {
+      if (
+        mayEnd &&
+        (token === ";" || (name === "and" && at > 0 && matchAt(GOES_ON, text, at + 3)))
+      ) {
         this.plain &&= token === ";";
         expecting = "chain";
       } else if (name && expecting !== "sign") {

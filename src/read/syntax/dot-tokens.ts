@@ -5,6 +5,7 @@ import { type Fault, fault } from "../../base/fault.js";
 import { contrariesIn } from "../judge/vocabulary.js";
 import type { Skipped } from "./skipped.js";
 import type { Source } from "./source.js";
+import { matchAt } from "./sticky.js";
 
 const SPACE = /[\s\u200b\u2060]*/y;
 /** A line that starts with % or a Markdown fence is a comment in every notation. */
@@ -110,11 +111,9 @@ export class DotTokens {
   }
 
   #take(pattern: RegExp): string {
-    pattern.lastIndex = this.#at;
-    if (!pattern.test(this.#text)) return "";
-    const start = this.#at;
-    this.#at = pattern.lastIndex;
-    return this.#text.slice(start, this.#at);
+    const token = matchAt(pattern, this.#text, this.#at);
+    this.#at += token.length;
+    return token;
   }
 
   #skip(): void {

@@ -6,6 +6,7 @@ import { CALLS, resolveCall } from "./calls.js";
 import { GREATER, HAS_SIGN, LESS } from "./signs.js";
 import { STRING, skim } from "./skim.js";
 import type { Source } from "./source.js";
+import { matchAt } from "./sticky.js";
 import { type Atom, Entry, isAtom, List, type Term } from "./terms.js";
 
 /** A list that has both so many letters and so many items is long, and only its head is kept. */
@@ -86,12 +87,10 @@ class Scanner {
     throw this.#source.fault(this.#spaced, "expected a comma; quote a name that has spaces");
   }
 
-  #take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.#at;
-    if (!pattern.test(this.#text)) return undefined;
-    const start = this.#at;
-    this.#at = pattern.lastIndex;
-    return this.#text.slice(start, this.#at);
+  #take(pattern: RegExp): string {
+    const token = matchAt(pattern, this.#text, this.#at);
+    this.#at += token.length;
+    return token;
   }
 
   /** The next letter that is no space. */
