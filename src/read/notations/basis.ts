@@ -2,7 +2,7 @@
 
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation } from "../notation.js";
-import { familyOf, generatingSets } from "../syntax/family.js";
+import { familyOf, generatorsOf } from "../syntax/family.js";
 import type { Source } from "../syntax/source.js";
 import { isList } from "../syntax/terms.js";
 
@@ -15,10 +15,9 @@ export const basis: Notation = {
   example: "{{a}, {a,b}, {a,c}}",
   kind: "sets",
   read(source, named) {
-    const body = generatingSets(source, named)?.body;
-    if (!body) return undefined;
-    const { assumed, skipped, hasEmptySet } = familyOf(source);
-    if (hasEmptySet && !named) return undefined;
+    const family = generatorsOf(source, named);
+    if (!family) return undefined;
+    const { body, assumed, skipped } = family;
     return {
       space: source.at(body.at, () => source.once(basisSpace)),
       words: `the open sets are the unions of these${assumed}`,

@@ -2,17 +2,16 @@
 
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation } from "../notation.js";
-import { familyOf, generatingSets } from "../syntax/family.js";
+import { generatorsOf } from "../syntax/family.js";
 import { knownBasis } from "./basis.js";
 
 export const subbasis: Notation = {
   example: "{{a,b}, {a,c}}",
   kind: "sets",
   read(source, named) {
-    const body = generatingSets(source, named)?.body;
-    if (!body) return undefined;
-    const { points, sets, assumed, skipped, hasEmptySet } = familyOf(source);
-    if (hasEmptySet && !named) return undefined;
+    const family = generatorsOf(source, named);
+    if (!family) return undefined;
+    const { body, points, sets, assumed, skipped } = family;
     return {
       space:
         knownBasis(source) ??

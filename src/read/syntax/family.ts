@@ -155,3 +155,14 @@ function family(source: Source): SetFamily {
 export function familyOf(source: Source): SetFamily {
   return source.once(family);
 }
+
+/** The family as the notations basis and subbasis take it. One that lists the empty set is left to `opens`. */
+export function generatorsOf(
+  source: Source,
+  named: boolean,
+): (SetFamily & { readonly body: List }) | undefined {
+  const body = generatingSets(source, named)?.body;
+  return body && (named || !familyOf(source).hasEmptySet)
+    ? { ...familyOf(source), body }
+    : undefined;
+}
