@@ -5,12 +5,10 @@ import { byHand } from "./by-hand.js";
 import { layered } from "./layered.js";
 import {
   type Arrangement,
-  boxAround,
+  componentBox,
   GRID,
-  hull,
   type Layout,
   layoutOf,
-  NODE_HEIGHT,
   PADDING,
   type Position,
   type Sized,
@@ -36,11 +34,7 @@ export function arrange({ edges, components, widths }: Sized): Required<Arrangem
     const part = spots
       ? { centres: spots, paths: pairs.map((ends) => ends.map((x) => spots[x])) }
       : layered(sizes, pairs);
-    const vertices = part.centres.map((centre, i) => boxAround(centre, sizes[i], NODE_HEIGHT));
-    const box = hull(
-      [...vertices, ...part.paths.flat().map((stop) => boxAround(stop, 0, 0))],
-      PADDING,
-    );
+    const box = componentBox(part.centres, sizes, part.paths);
     if (left > 0 && left + box.width > ROW_WIDTH) [left, bottom] = [0, top + PADDING];
     const [dx, dy] = [snappedUp(left - box.x), snappedUp(bottom - box.y)];
     const moved = ([x, y]: Position): Position => [x + dx, y + dy];

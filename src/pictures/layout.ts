@@ -91,15 +91,27 @@ export function meets([fromX, fromY]: Position, [toX, toY]: Position, box: Box):
   );
 }
 
+/** The padded box around a component's vertices and the bends of its edges. */
+export function componentBox(
+  centres: readonly Position[],
+  widths: readonly number[],
+  paths: Layout["paths"],
+): Box {
+  const vertices = centres.map((centre, i) => boxAround(centre, widths[i], NODE_HEIGHT));
+  return hull([...vertices, ...paths.flat().map((stop) => boxAround(stop, 0, 0))], PADDING);
+}
+
 export function layoutOf(diagram: Sized, arrangement: Arrangement): Layout {
   const { edges, components, widths } = diagram;
   const { centres, paths = edges.map(({ low, high }) => [centres[low], centres[high]]) } =
     arrangement;
-  const boxes = components.map((members) => {
-    const stops = paths.filter((_, i) => members.includes(edges[i].low)).flat();
-    const vertices = members.map((x) => boxAround(centres[x], widths[x], NODE_HEIGHT));
-    return hull([...vertices, ...stops.map((stop) => boxAround(stop, 0, 0))], PADDING);
-  });
+  const boxes = components.map((members) =>
+    componentBox(
+      members.map((x) => centres[x]),
+      members.map((x) => widths[x]),
+      paths.filter((_, i) => members.includes(edges[i].low)),
+    ),
+  );
   const { x: left, y: bottom, width, height } = hull(boxes);
   const moved = ([x, y]: Position): Position => [x - left, y - bottom];
   return {
