@@ -3,7 +3,7 @@
 
 import { longestChain, losesMaximum } from "./chains.js";
 import type { Order } from "./order.js";
-import { searcher, weakComponents } from "./paths.js";
+import { searcher } from "./paths.js";
 import { widestAbove } from "./properties/dimq.js";
 import { firstOf, maximalClasses } from "./quotient.js";
 
@@ -66,12 +66,10 @@ export function evidenceFor(names: readonly string[], order: Order): Evidence {
     witness: point < 0 ? null : { point: names[point], tops: named(topsAbove(point)) },
     components:
       most === 1
-        ? weakComponents(arcs)
-            .lists()
-            .map((part) => ({
-              points: named(part),
-              greatest: named(part.filter(isMaximal)),
-            }))
+        ? order.components.lists().map((part) => ({
+            points: named(part),
+            greatest: named(part.filter(isMaximal)),
+          }))
         : null,
     indChain: longestChain(up).map(first),
     largeIndChain: longestChain(up, losesMaximum(maximaAbove)).map(first),

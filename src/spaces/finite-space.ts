@@ -8,7 +8,7 @@ import { Family, numberedSets, type Sets } from "./families.js";
 import { checkEntryCount } from "./limits.js";
 import { matrixArcs } from "./matrix.js";
 import { Order } from "./order.js";
-import { searcher, weakComponents } from "./paths.js";
+import { searcher } from "./paths.js";
 import { checkList, checkPair, listedPoints, type Point, PointIndex } from "./points.js";
 import { PROPERTIES, type Properties } from "./properties/index.js";
 import type { Property } from "./properties/property.js";
@@ -177,9 +177,7 @@ export class FiniteSpace {
 
   /** The points of each connected component. */
   components(): string[][] {
-    return weakComponents(this.#order.arcs)
-      .lists()
-      .map((members) => this.#named(members));
+    return this.#order.components.lists().map((members) => this.#named(members));
   }
 
   /** The Kolmogorov quotient. Each class is named after its first point. */

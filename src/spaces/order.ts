@@ -3,6 +3,7 @@
 import { Budget } from "./budget.js";
 import { type Core, coreOf } from "./core.js";
 import { type Digraph, reversed } from "./digraph.js";
+import { weakComponents } from "./paths.js";
 import type { Derivation, Property, Subject } from "./properties/property.js";
 import { type Quotient, quotientOf } from "./quotient.js";
 import { maximaAbove } from "./reach.js";
@@ -10,6 +11,7 @@ import { maximaAbove } from "./reach.js";
 type Work<T> = (order: Order, budget: Budget) => T;
 
 const quotient: Work<Quotient> = ({ arcs }) => quotientOf(arcs);
+const components: Work<Digraph> = ({ arcs }) => weakComponents(arcs);
 const maxima: Work<Int32Array> = (order) => maximaAbove(order.quotient.up);
 const core: Work<Core> = (order, budget) => coreOf(order.quotient.up, budget);
 
@@ -36,6 +38,11 @@ export class Order implements Subject {
 
   get quotient(): Quotient {
     return this.once(quotient);
+  }
+
+  /** The points of each component. */
+  get components(): Digraph {
+    return this.once(components);
   }
 
   /** For each class, the number of maximal classes at or above it. */

@@ -2,7 +2,6 @@
 
 import { bitCount } from "../../base/bits.js";
 import { MAX_SMALL } from "../limits.js";
-import { weakComponents } from "../paths.js";
 import { maximalClasses, minimalClasses } from "../quotient.js";
 import type { Property } from "./property.js";
 
@@ -18,7 +17,7 @@ const parts = new Int32Array(MAX_SMALL);
 export const componentCount: Property<number> = {
   name: "components",
   help: "number of connected components",
-  of: (order) => weakComponents(order.arcs).length,
+  of: (order) => order.components.length,
   small({ size, up }) {
     let count = 0;
     for (let x = 0; x < size; x++) {
