@@ -36,16 +36,21 @@ export interface Matches extends Batch {
 /** A batch is full with so many records, half a megabyte. The kernel stops for the tests as often. */
 const FULL = 1 << 14;
 
-/** What the condition says of all spaces with a key; undefined if it asks for more than the key holds. */
-function verdict({ holds }: Condition, key: number, points: number): boolean | undefined {
+/** The properties that all spaces with a key share. */
+function knownFrom(key: number, points: number): ReadonlyMap<Property, number | boolean> {
   const { dim, ind, largeInd, isT0, pointCount } = PROPERTIES;
-  const known = new Map<Property, number | boolean>([
+  return new Map<Property, number | boolean>([
     [dim, valueIn(key, "dim")],
     [ind, valueIn(key, "ind")],
     [largeInd, valueIn(key, "Ind")],
     [isT0, isT0Key(key)],
     [pointCount, points],
   ]);
+}
+
+/** What the condition says of all spaces with a key; undefined if it asks for more than the key holds. */
+function verdict({ holds }: Condition, key: number, points: number): boolean | undefined {
+  const known = knownFrom(key, points);
   // The empty space has no key of its own.
   let isOpen = points === 0;
   const probe: Subject = {
@@ -112,7 +117,8 @@ export function findSource(spec: FindSpec): Source<Matches> {
   }
 
   // A test in JavaScript takes ten to fifty times as long as the kernel does for a space.
-  const isPlain = condition.terms.every(({ name }) => /^(dim|ind|Ind|points|t0)$/.test(name));
+  const keyed = [...knownFrom(0, n).keys()].map(({ name }) => name);
+  const isPlain = condition.terms.every(({ name }) => keyed.includes(name));
   return {
     spec,
     size: BigInt(unitsOf(spec)),
