@@ -2,7 +2,7 @@
 
 import type { Command } from "commander";
 import { Decoder } from "../base/lines.js";
-import { SPACE_FORMATS, type SpaceFormat } from "../read/notations/index.js";
+import { SPACE_FORMATS, type SpaceFormat } from "../read/notations.js";
 import { SpaceReader } from "../read/reader.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { choiceOption } from "./flags.js";

@@ -4,7 +4,7 @@ import { warn } from "#platform";
 import { checkChoice, checkOptions } from "../base/check.js";
 import { piecesOf } from "../base/lines.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { SPACE_FORMATS } from "./notations/index.js";
+import { SPACE_FORMATS } from "./notations.js";
 import { type ReadOptions, SpaceReader } from "./reader.js";
 
 /** The spaces in a file's text or bytes, in any notation that `zdim dim` reads. */

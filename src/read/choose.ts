@@ -4,17 +4,17 @@ import { show } from "../base/check.js";
 import { type Fault, fault, isFault } from "../base/fault.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { PastLimit } from "../spaces/limits.js";
+import { opensDot } from "./dot/tokens.js";
 import { foreignFormat, signedFormat } from "./foreign.js";
 import { judge } from "./judge/index.js";
+import { withoutProse } from "./judge/prose.js";
+import { mayBeTitle } from "./judge/title.js";
 import { namesPoints } from "./judge/words.js";
 import type { Chosen, Notation, Warning } from "./notation.js";
-import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations/index.js";
-import { opensDot } from "./syntax/dot-tokens.js";
-import { isKnownHeader } from "./syntax/edge-header.js";
-import { withoutProse } from "./syntax/prose.js";
-import { type Skipped, skippedLine } from "./syntax/skipped.js";
-import { isBlank, type Line, type Source } from "./syntax/source.js";
-import { mayBeTitle } from "./syntax/title.js";
+import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations.js";
+import { isKnownHeader } from "./tables/edge-header.js";
+import { type Skipped, skippedLine } from "./text/skipped.js";
+import { isBlank, type Line, type Source } from "./text/source.js";
 
 export const MAX_TITLE_LINES = 4;
 

@@ -2,7 +2,7 @@
 
 import { type Fault, fault } from "../base/fault.js";
 import { BIAS } from "../spaces/digraph6.js";
-import type { Source } from "./syntax/source.js";
+import type { Source } from "./text/source.js";
 
 /** A size, then so many bits at six to a byte, padded with zeros. */
 function hasBits(line: string, bitsFor: (size: number) => number): boolean {

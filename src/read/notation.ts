@@ -1,9 +1,9 @@
-// What a notation must provide. notations/index.ts is the table of them.
+// What a notation must provide. notations.ts is the table of them.
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Kind } from "./judge/vocabulary.js";
-import type { Skipped } from "./syntax/skipped.js";
-import type { Source } from "./syntax/source.js";
+import type { Skipped } from "./text/skipped.js";
+import type { Source } from "./text/source.js";
 
 export interface Warning {
   readonly message: string;

@@ -4,17 +4,17 @@
 import { checkTextLength, lineError } from "../base/lines.js";
 import { withoutHeader } from "../spaces/digraph6.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import { isDescription } from "./brackets/objects.js";
 import { choose, MAX_TITLE_LINES, warningsAbout, withTitle } from "./choose.js";
+import { opensDigraph6, readDigraph6 } from "./digraph6.js";
+import { opensDot } from "./dot/tokens.js";
 import { JsonFrames, ListWatch } from "./frames.js";
+import { mayBeTitle } from "./judge/title.js";
 import type { Chosen, Reading } from "./notation.js";
-import { opensDigraph6, readDigraph6 } from "./notations/digraph6.js";
-import type { SpaceFormat } from "./notations/index.js";
-import { opensDot } from "./syntax/dot-tokens.js";
-import { endsAmongKeys } from "./syntax/edge-header.js";
-import { isDescription } from "./syntax/objects.js";
-import { type Skipped, skippedLine } from "./syntax/skipped.js";
-import { isBlank, Source, withoutComments } from "./syntax/source.js";
-import { mayBeTitle } from "./syntax/title.js";
+import type { SpaceFormat } from "./notations.js";
+import { endsAmongKeys } from "./tables/edge-header.js";
+import { type Skipped, skippedLine } from "./text/skipped.js";
+import { isBlank, Source, withoutComments } from "./text/source.js";
 
 export interface ReadOptions {
   /** The notation, in place of detection. */

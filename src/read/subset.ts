@@ -2,7 +2,7 @@
 
 import { show } from "../base/check.js";
 import { displayList } from "../spaces/points.js";
-import { bareName, unquote } from "./syntax/quotes.js";
+import { bareName, unquote } from "./text/quotes.js";
 
 /** Cuts at the commas that no bracket or quote protects. */
 function piecesOf(text: string): string[] {

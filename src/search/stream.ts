@@ -3,9 +3,9 @@
 import { fault } from "../base/fault.js";
 import { CR, checkTextLength, concat, LF, Transcoder, textOf } from "../base/lines.js";
 import { choose } from "../read/choose.js";
+import { readDigraph6 } from "../read/digraph6.js";
 import { foreignFormat, signedFormat } from "../read/foreign.js";
-import { readDigraph6 } from "../read/notations/digraph6.js";
-import { isBlank, Source, withoutComments } from "../read/syntax/source.js";
+import { isBlank, Source, withoutComments } from "../read/text/source.js";
 import { withoutHeader } from "../spaces/digraph6.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Subject } from "../spaces/properties/property.js";

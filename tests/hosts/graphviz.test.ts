@@ -4,9 +4,9 @@ import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseSpaces } from "../../src/index.js";
-import { DIR, DotGraph, LOOK } from "../../src/read/syntax/dot-graph.js";
-import { DotTokens } from "../../src/read/syntax/dot-tokens.js";
-import { Source } from "../../src/read/syntax/source.js";
+import { DIR, DotGraph, LOOK } from "../../src/read/dot/graph.js";
+import { DotTokens } from "../../src/read/dot/tokens.js";
+import { Source } from "../../src/read/text/source.js";
 
 const one = fc.constantFrom;
 const gap = one(" ", " ", " ", "\n", "\t", " /* a -> \n// b */ ", " // x -> {\n", '\n# 1 "x\n');

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Decoder } from "../../src/base/lines.js";
 import { parseSpaces } from "../../src/index.js";
-import { SPACE_FORMATS } from "../../src/read/notations/index.js";
+import { SPACE_FORMATS } from "../../src/read/notations.js";
 import { SpaceReader } from "../../src/read/reader.js";
 import { samples, WRITERS } from "../support/notations.js";
 import { SLOW } from "../support/slow.js";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FiniteSpace } from "../../src/index.js";
 import { dotDiagram } from "../../src/pictures/dot.js";
-import { NOTATIONS } from "../../src/read/notations/index.js";
+import { NOTATIONS } from "../../src/read/notations.js";
 import { samples, WRITERS } from "../support/notations.js";
 import { outline, read } from "../support/read.js";
 import { SAVED_AS } from "../support/saved.js";

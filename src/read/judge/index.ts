@@ -5,9 +5,9 @@ import { show } from "../../base/check.js";
 import { type Fault, fault } from "../../base/fault.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Chosen, Notation, Warning } from "../notation.js";
-import type { Skipped } from "../syntax/skipped.js";
-import { asWords } from "../syntax/title.js";
+import type { Skipped } from "../text/skipped.js";
 import { oddName } from "./names.js";
+import { asWords } from "./title.js";
 import { type Contrary, contrariesIn } from "./vocabulary.js";
 import { unknownWords } from "./words.js";
 

@@ -1,7 +1,7 @@
 // Names that are seldom meant. Each rule gives what it finds, as the middle of a warning.
 
 import { show } from "../../base/check.js";
-import { flattened, isSymbol } from "../syntax/symbols.js";
+import { flattened, isSymbol } from "../text/symbols.js";
 import type { Kind } from "./vocabulary.js";
 
 export interface Names {

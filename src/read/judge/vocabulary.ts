@@ -1,9 +1,9 @@
 // The one vocabulary of the reader. It lists what is harmless and what is contrary; all else is unknown,
 // and is told. So a missing word costs a needless warning, and never a silent misreading.
 
-import { HIGH, LOW } from "../syntax/edge-header.js";
-import { GREATER, LESS } from "../syntax/signs.js";
-import { asWords } from "../syntax/title.js";
+import { HIGH, LOW } from "../tables/edge-header.js";
+import { GREATER, LESS } from "../text/signs.js";
+import { asWords } from "./title.js";
 
 /**
  * How a reading takes its data: as open `sets`, as `lists` of the points above a key, as `pairs` with the

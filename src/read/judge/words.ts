@@ -1,8 +1,8 @@
 // What in a skipped text is not understood.
 
-import { LESS } from "../syntax/signs.js";
-import type { Skipped } from "../syntax/skipped.js";
-import { SYMBOL, WORD_PART } from "../syntax/symbols.js";
+import { LESS } from "../text/signs.js";
+import type { Skipped } from "../text/skipped.js";
+import { SYMBOL, WORD_PART } from "../text/symbols.js";
 import { isHarmless, type Kind, wordsOf } from "./vocabulary.js";
 
 /** A power, a star or an argument makes another thing of a symbol, as in τ^c, P* and t(m). */

@@ -1,0 +1,62 @@
+// The points above each key: a dictionary as Sage's Poset takes it, lines, or lists by position.
+
+import { show } from "../../base/check.js";
+import { Arcs } from "../../spaces/digraph.js";
+import { FiniteSpace } from "../../spaces/finite-space.js";
+import { type Notation, symmetryWarning } from "../notation.js";
+import type { Source } from "../text/source.js";
+import { type Dictionary, dictionaryOf, numbered } from "./dictionary.js";
+import { originsOf, positionRows } from "./rows.js";
+import { statementOf } from "./statement.js";
+import { isList } from "./terms.js";
+
+/** Only Sage's call says that lists stand for points by their positions. Without it, the user must. */
+function byPosition(source: Source, named: boolean): Dictionary | undefined {
+  const statement = statementOf(source);
+  if (!statement) return undefined;
+  const { body, ordered } = statement;
+  if (!named && body.head.every((item) => isList(item) && item.head.length === 2)) return undefined;
+  const origins = originsOf(source);
+  if (origins.length === 0) return undefined;
+  if (!named && !(ordered && origins[0] === 0)) {
+    const message =
+      "these lists may hold the successors of the points by position, as GAP and Sage print them; if so, pass --from covers";
+    throw Object.assign(source.fault(body.at, message), { readings: ["covers"] });
+  }
+  if (origins.length > 1 && !ordered) {
+    throw source.fault(
+      body.at,
+      "these lists may be counted from 0 or from 1; write a dictionary such as {1: [2], 2: []}",
+    );
+  }
+  return numbered(source, positionRows(source, body, origins[0]));
+}
+
+function isForeign({ form, rows }: Dictionary): boolean {
+  return form === "equations" || (form !== "positions" && rows.every(({ holdsKey }) => holdsKey));
+}
+
+export const covers: Notation = {
+  example: "{a: [b, c], b: [d]}",
+  kind: "lists",
+  read(source, named) {
+    const dictionary = dictionaryOf(source, named) ?? byPosition(source, named);
+    if (!dictionary || (!named && isForeign(dictionary))) return undefined;
+    const { form, rows, lists, points, skipped } = dictionary;
+    const loop = rows.find(({ holdsKey }) => holdsKey);
+    if (!named && loop && form !== "positions") {
+      const message =
+        `${show(points[loop.key])} is in its own list, but not every key is; ` +
+        "for smallest open sets add the others, and for the points above each key pass --from covers";
+      throw source.fault(loop.at, message);
+    }
+    const arcs = new Arcs();
+    lists.eachArc((row, member) => arcs.add(rows[row].key, member));
+    const space = FiniteSpace.fromArcs(points, arcs.digraph(points.length));
+    const words =
+      form === "positions"
+        ? `list i holds the points above i, counted from ${points[rows[0].key]}`
+        : "each key is below the points in its list";
+    return { space, words, skipped, warning: named ? undefined : symmetryWarning(space) };
+  },
+};

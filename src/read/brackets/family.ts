@@ -1,0 +1,168 @@
+// A family of sets, with ∅, named sets and the whole space among them.
+
+import { show } from "../../base/check.js";
+import { span } from "../../base/integers.js";
+import { type Digraph, withRow } from "../../spaces/digraph.js";
+import { numberedSets } from "../../spaces/families.js";
+import { checkPointCount } from "../../spaces/limits.js";
+import { PointIndex } from "../../spaces/points.js";
+import type { Skipped } from "../text/skipped.js";
+import type { Source } from "../text/source.js";
+import { equationsOf } from "./equations.js";
+import { WHOLE_SPACE } from "./indexed.js";
+import { isDefinition, type Statement, statementOf, unchained } from "./statement.js";
+import {
+  describe,
+  isAtom,
+  isEntry,
+  isList,
+  itemsOf,
+  type List,
+  mapItems,
+  offsetOf,
+  pointName,
+  pointNames,
+  type Term,
+  wordOf,
+} from "./terms.js";
+
+const EMPTY = /^([∅Øø⌀φϕΦ0]|\\(var)?phi|\\Phi|empty(_?set)?|varnothing)$/i;
+
+export interface SetFamily {
+  readonly points: readonly string[];
+  readonly sets: Digraph;
+  readonly hasEmptySet: boolean;
+  /** What was assumed about the whole space, to be appended to a reading's words. */
+  readonly assumed: string;
+  readonly skipped: readonly Skipped[];
+}
+
+/** The set that an item of a family stands for, without the names that it is given there. */
+function unnamed(item: Term): Term {
+  return isDefinition(item) ? unchained(item)[0].value : item;
+}
+
+export function isEmptySet(item: Term): boolean {
+  const term = unnamed(item);
+  if (isAtom(term)) return term.quoted ? term.text === "∅" : EMPTY.test(term.text);
+  return isList(term) && term.head.length === 0;
+}
+
+/** Whether the entries of a list name sets, as in {U = {a}, V = {a, b}}. The keys of a dictionary are points. */
+export function namesSets({ head }: List): boolean {
+  const entries = head.filter(isEntry);
+  const names = new Set(entries.map(({ key }) => wordOf(key) ?? ""));
+  const isSet = (set: Term) =>
+    !isList(set) ||
+    (set.bracket === "{" && !set.head.some((member) => names.has(wordOf(member) ?? "")));
+  return entries.every(
+    (entry) =>
+      isDefinition(entry) && /^[\p{Lu}\\]/u.test(wordOf(entry.key) ?? "") && isSet(unnamed(entry)),
+  );
+}
+
+/** A statement that may be a family, and is no dictionary. */
+export function setsIn(source: Source, named: boolean): Statement | undefined {
+  const statement = statementOf(source);
+  if (!statement || named) return statement;
+  return !statement.ordered && !equationsOf(source) && namesSets(statement.body)
+    ? statement
+    : undefined;
+}
+
+/** A family without the empty set. Lists of two in round or square brackets are pairs, not sets. */
+export function generatingSets(source: Source, named: boolean): Statement | undefined {
+  const statement = setsIn(source, named);
+  if (!statement || named) return statement;
+  const { head } = statement.body;
+  const lists = head
+    .map((item) => unnamed(statement.sets.get(wordOf(item) ?? "") ?? item))
+    .filter(isList);
+  const isSet = ({ head: members }: List) =>
+    !members.some(isEntry) && new Set(members).size === members.length;
+  const braced = lists.every(({ bracket }) => bracket === "{");
+  const fits =
+    lists.length > 0 &&
+    (braced || 2 * lists.filter((list) => list.head.length === 2).length <= lists.length) &&
+    !head.some(isEmptySet) &&
+    lists.every(isSet);
+  return fits ? statement : undefined;
+}
+
+const isSetTerm = (item: Term) => wordOf(item) === "∅" || (isList(item) && item.bracket !== "(");
+
+function membersOf(source: Source, set: List): Iterable<string> {
+  return mapItems(set, (item) => {
+    if (!isSetTerm(item)) return pointName(source, item, set);
+    throw source.fault(
+      offsetOf(source, item, set),
+      "expected a point, got a set; quote it if it names a point",
+    );
+  });
+}
+
+/** Further points of the whole space form one class above all others, so one stands for all. */
+function wholeSpace(name: string, union: string[], sets: Digraph): [string[], string] {
+  if (!span(0, sets.length - 1).some((set) => sets.degree(set) === union.length)) {
+    return [union, `; ${name} is the union of the other sets`];
+  }
+  let further = `rest of ${name}`;
+  while (union.includes(further)) further += "'";
+  checkPointCount(union.length + 1);
+  const words = `; ${name} has further points, and one, ${show(further)}, stands for them all`;
+  return [[...union, further], words];
+}
+
+function family(source: Source): SetFamily {
+  const statement = statementOf(source) as Statement;
+  const { body, points: listed } = statement;
+  if (listed?.head.some(isSetTerm)) {
+    throw source.fault(body.at, "this is a second family of sets; give one topology at a time");
+  }
+  const skipped = [...statement.skipped];
+  let whole: string | undefined;
+  let hasEmptySet = false;
+  function* each(): Generator<Iterable<string>, void> {
+    for (const item of itemsOf(body)) {
+      if (isEntry(item) && isAtom(item.key))
+        skipped.push(source.skipped("comment", item.key.text, item.at));
+      const set = unnamed(statement.sets.get(wordOf(item)?.replace(/\.$/, "") ?? "") ?? item);
+      const word = wordOf(set) ?? "";
+      hasEmptySet ||= isEmptySet(set);
+      if (isList(set)) yield membersOf(source, set);
+      else if (isEmptySet(set)) yield [];
+      else if (WHOLE_SPACE.test(word) && (whole ?? word[0]) === word[0])
+        whole = word.replace(/\.$/, "");
+      else throw source.fault(offsetOf(source, item, body), `expected a set, got ${describe(set)}`);
+    }
+  }
+  return source.at(body.at, () => {
+    const index = new PointIndex(listed && pointNames(source, listed));
+    const sets = numberedSets(index, each(), "sets");
+    const [points, assumed] =
+      whole && !listed ? wholeSpace(whole, index.names, sets) : [index.names, ""];
+    return {
+      points,
+      sets: whole ? withRow(sets, span(0, points.length - 1)) : sets,
+      hasEmptySet,
+      assumed,
+      skipped,
+    };
+  });
+}
+
+/** For a source that has a statement. */
+export function familyOf(source: Source): SetFamily {
+  return source.once(family);
+}
+
+/** The family as the notations basis and subbasis take it. One that lists the empty set is left to `opens`. */
+export function generatorsOf(
+  source: Source,
+  named: boolean,
+): (SetFamily & { readonly body: List }) | undefined {
+  const body = generatingSets(source, named)?.body;
+  return body && (named || !familyOf(source).hasEmptySet)
+    ? { ...familyOf(source), body }
+    : undefined;
+}

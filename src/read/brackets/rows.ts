@@ -1,0 +1,144 @@
+// The ways to give each point a list of points, but for equations: entries, lines and positions.
+
+import { show } from "../../base/check.js";
+import { bareName, isEllipsis, isPlainName, QUOTED, unquote } from "../text/quotes.js";
+import type { Skipped } from "../text/skipped.js";
+import type { Source } from "../text/source.js";
+import { isSymbol } from "../text/symbols.js";
+import { isDescription } from "./objects.js";
+import { statementOf } from "./statement.js";
+import {
+  describe,
+  entriesOf,
+  isEntry,
+  isFlat,
+  isList,
+  isObject,
+  itemsOf,
+  type List,
+  mapItems,
+  pointName,
+  pointNames,
+  wordOf,
+} from "./terms.js";
+
+export interface Row {
+  readonly at: number;
+  readonly key: string;
+  readonly members: Iterable<string>;
+}
+
+export interface Rows {
+  readonly rows: Iterable<Row>;
+  readonly form: "entries" | "equations" | "lines" | "positions";
+  readonly skipped?: readonly Skipped[];
+}
+
+/** networkx prints the neighbours as the keys of an inner dictionary, each with its attributes. */
+function membersOf(source: Source, list: List): Iterable<string> {
+  return mapItems(list, (item) => {
+    const hasAttributes = isEntry(item) && isList(item.value) && item.value.bracket === "{";
+    return pointName(source, hasAttributes ? item.key : item, list);
+  });
+}
+
+/** {a: [b, c], b: [d]} */
+export function entryRows(source: Source, body: List): Rows | undefined {
+  if (!isObject(body)) return undefined;
+  function* rows(): Generator<Row, void> {
+    for (const { at, key, value } of entriesOf(source, body)) {
+      if (!isList(value))
+        throw source.fault(at, `expected a list of points, got ${describe(value)}`);
+      yield { at, key: pointName(source, key, body), members: membersOf(source, value) };
+    }
+  }
+  return { rows: rows(), form: "entries" };
+}
+
+const KEY = new RegExp(`^\\s*(${QUOTED}|[^\\s:,;"]+)\\s*:(?!=)`);
+const MEMBER = new RegExp(`${QUOTED}|[^\\s,]+`, "g");
+const ROW = new RegExp(`(?:${QUOTED}|[^;\\n"]+|")+`, "g");
+/** So many rows, and letters of each, are evidence enough. */
+const TELLING = { rows: 64, letters: 1000 };
+
+const isName = (word: string) =>
+  word[0] === '"' || (isPlainName(word) && !isEllipsis(word) && !/^-+$/.test(word));
+
+function* namesIn(text: string): Generator<string, void> {
+  for (const [word] of text.matchAll(MEMBER)) {
+    if (!isName(word)) throw new SyntaxError(`expected the name of a point, got ${show(word)}`);
+    yield word[0] === '"' ? unquote(word) : bareName(word);
+  }
+}
+
+function* rowTexts(source: Source): Generator<{ at: number; key?: string; rest: string }, void> {
+  for (const { 0: text, index } of source.text.matchAll(ROW)) {
+    const [start = "", key] = KEY.exec(text) ?? [];
+    const rest = text.slice(start.length);
+    if (key || /[^\s,]/.test(rest)) yield { at: index + text.search(/\S/), key, rest };
+  }
+}
+
+/** Fields such as "name: Ann" look alike, but their words do not come back. */
+function looksLikeLists(source: Source): boolean {
+  const words: string[] = [];
+  let count = 0;
+  for (const { key, rest } of rowTexts(source)) {
+    const names = [key ?? "", ...(rest.slice(0, TELLING.letters).match(MEMBER) ?? [])];
+    if (!key || isDescription([key]) || !names.every(isName)) return false;
+    words.push(...names);
+    if (++count === TELLING.rows) break;
+  }
+  return count > 0 && (words.every(isSymbol) || (count > 1 && new Set(words).size < words.length));
+}
+
+/** a: b c */
+export function lineRows(source: Source): Rows | undefined {
+  if (!KEY.test(source.head(1)[0]?.text ?? "") || !looksLikeLists(source)) return undefined;
+  function* rows(): Generator<Row, void> {
+    for (const { at, key, rest } of rowTexts(source)) {
+      if (!key) throw source.fault(at, "expected a point and a colon, as in a: b c");
+      const [name] = source.at(at, () => [...namesIn(key)]);
+      yield { at, key: name, members: namesIn(rest) };
+    }
+  }
+  return { rows: rows(), form: "lines" };
+}
+
+/** The numbers, 0 or 1, from which the lists may be counted so that they hold each other's places. */
+function origins(source: Source): number[] {
+  const statement = statementOf(source);
+  const body = statement?.body;
+  if (!body || statement.points || body.bracket !== "[" || body.head.length === 0) return [];
+  let [size, least, most] = [0, Infinity, 0];
+  const holdingOwn = [0, 0];
+  for (const list of itemsOf(body)) {
+    if (!isList(list) || list.bracket !== "[" || !isFlat(list)) return [];
+    for (const item of itemsOf(list)) {
+      const number = /^\d{1,9}$/.test(wordOf(item) ?? "") ? Number(wordOf(item)) : -1;
+      if (number < 0) return [];
+      least = Math.min(least, number);
+      most = Math.max(most, number);
+      if (number === size || number === size + 1) holdingOwn[number - size]++;
+    }
+    size++;
+  }
+  return [0, 1].filter(
+    (origin) => least >= origin && most < size + origin && holdingOwn[origin] % size === 0,
+  );
+}
+
+export function originsOf(source: Source): readonly number[] {
+  return source.once(origins);
+}
+
+/** [[1, 2], [3], [3], []] */
+export function positionRows(source: Source, body: List, origin: number): Rows {
+  function* rows(): Generator<Row, void> {
+    let place = origin;
+    for (const list of itemsOf(body) as Iterable<List>) {
+      yield { at: list.at, key: String(place++), members: pointNames(source, list) };
+    }
+  }
+  return { rows: rows(), form: "positions" };
+}

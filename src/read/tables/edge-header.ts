@@ -1,0 +1,79 @@
+// The header of an edge list, which says which columns hold the lower and the upper point.
+
+import { asWords, isProse } from "../judge/title.js";
+import { isNumber } from "./cells.js";
+
+export const LOW =
+  /^(source|src|from|tail|start|low(er)?|below|bottom|min|small(er)?|less(er)?|left|first|pred(ecessor)?|sub(set|class|group)?|covered|v1|x1|(node|vertex|point) ?[1a])$/;
+export const HIGH =
+  /^(target|dst|dest(ination)?|to|head|end|upper|high(er)?|above|top|max|larger?|big(ger)?|greater|right|second|succ(essor)?|super(set|class|group)?|cover(s|ing)?|v2|x2|(node|vertex|point) ?[2b])$/;
+/** What may follow those words, as in source_id. With any other, as in "End Street", it is a point. */
+const NOUN = / (id|name|label|node|vertex|point|element|set)$/;
+/** Columns that say nothing about the order. */
+const IDLE = /^(|id|index|unnamed: 0|label|weight|colou?r|notes?|remarks?|comments?)$/i;
+
+export interface Columns {
+  readonly low: number;
+  readonly high: number;
+  readonly width: number;
+  readonly weight?: number;
+  readonly header?: readonly string[];
+  /** Whether the header says which column is lower. */
+  readonly isKnown?: boolean;
+}
+
+export const PLAIN: Columns = { low: 0, high: 1, width: 2 };
+
+const headOf = (cell: string) => asWords(cell).replace(NOUN, "");
+const rises = (first: string, second: string) =>
+  LOW.test(headOf(first)) && HIGH.test(headOf(second));
+
+export function isKnownHeader([first = "", second = ""]: readonly string[]): boolean {
+  if (/^(parent child|child parent)$/i.test(`${first} ${second}`)) return true;
+  return rises(first, second) || rises(second, first);
+}
+
+/** Which two of these heads hold the ends of an edge. Any others must be idle. */
+export function endsAmong(
+  heads: readonly string[],
+): { low: number; high: number; isKnown: boolean } | undefined {
+  const used = [...heads.keys()].filter((i) => heads.length === 2 || !IDLE.test(heads[i]));
+  if (used.length !== 2) return undefined;
+  const [first, second] = used.map((i) => heads[i]);
+  const [low, high] = rises(second, first) ? used.toReversed() : used;
+  return { low, high, isKnown: rises(heads[low], heads[high]) };
+}
+
+/** The same for the keys of a record, among which two known ones may stand beside any others. */
+export function endsAmongKeys(keys: readonly string[]): ReturnType<typeof endsAmong> {
+  const [lows, highs] = [LOW, HIGH].map((end) =>
+    [...keys.keys()].filter((i) => end.test(headOf(keys[i]))),
+  );
+  return lows.length === 1 && highs.length === 1
+    ? { low: lows[0], high: highs[0], isKnown: true }
+    : endsAmong(keys);
+}
+
+/** The columns that a line names, if it is a header. `below` has the names in the other lines. */
+export function headerColumns(
+  cells: readonly string[],
+  below: ReadonlySet<string>,
+): Columns | undefined {
+  const ends = endsAmong(cells);
+  if (!ends) return undefined;
+  const [first, second] = [cells[ends.low], cells[ends.high]];
+  if (cells.length === 2) {
+    if (below.has(first) || below.has(second) || !/\p{L}/u.test(first) || !/\p{L}/u.test(second))
+      return undefined;
+    const others = [...below];
+    const standsOut =
+      others.length > 0 &&
+      (others.every(isNumber) ||
+        (first.length > 2 && second.length > 2 && others.every((name) => name.length <= 2)));
+
+    if (!isKnownHeader(cells) && !standsOut && !cells.join(" ").split(" ").some(isProse))
+      return undefined;
+  } else if (cells[0] !== "" && !isKnownHeader([first, second])) return undefined;
+  const weight = cells.findIndex((cell) => /^weight$/i.test(cell));
+  return { ...ends, width: cells.length, weight, header: [first, second] };
+}

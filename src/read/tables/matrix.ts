@@ -1,0 +1,160 @@
+// A square matrix of 0s and 1s: a table, a table with blanks for zeros, or nested lists.
+
+import { atPlace, fault, isFault } from "../../base/fault.js";
+import { span } from "../../base/integers.js";
+import { Digraph, Rows } from "../../spaces/digraph.js";
+import { FiniteSpace } from "../../spaces/finite-space.js";
+import { checkEntryCount } from "../../spaces/limits.js";
+import { PointIndex } from "../../spaces/points.js";
+import { statementOf } from "../brackets/statement.js";
+import {
+  describe,
+  isAtom,
+  isList,
+  itemsOf,
+  type List,
+  pointNames,
+  sizeOf,
+  type Term,
+} from "../brackets/terms.js";
+import { isProse } from "../judge/title.js";
+import { type Notation, type Reading, symmetryWarning } from "../notation.js";
+import type { Line, Source } from "../text/source.js";
+import { bitOf, cellsOf, isBit, separatorOf, splitCells } from "./cells.js";
+import { type Grid, gridOf, looksLikeMatrix, rowLines, rowNames } from "./grid.js";
+import { sparseGridOf } from "./sparse-grid.js";
+
+const WORDS = "a 1 in row i, column j means i ≤ j";
+
+function readingOf(grid: Grid, named: boolean, words = WORDS): Reading {
+  const { ones, rowLabels, columnLabels } = grid;
+  const names = rowLabels ?? columnLabels ?? span(1, ones.length).map(String);
+  const index = atPlace(
+    () => grid.place,
+    () => new PointIndex(names),
+  );
+  const pointOf = (columnLabels ?? names).map((name) => index.numberOf(name));
+  const arcs = new Digraph(
+    ones.starts,
+    ones.heads.map((column) => pointOf[column]),
+  );
+  const space = FiniteSpace.fromArcs(index.names, arcs);
+  const hasLoops = pointOf.some((x) => arcs.list(x).includes(x));
+  return {
+    space,
+    words,
+    skipped: grid.skipped,
+    warning: named || hasLoops ? undefined : symmetryWarning(space),
+  };
+}
+
+function mayBeEdge(line: Line): boolean {
+  const { cells } = splitCells(line);
+  return cells.length === 2 && !cells.some(isProse);
+}
+
+const bitIn = (term: Term) => (isAtom(term) ? bitOf(term.text) : undefined);
+
+/** Rows of two are pairs, unless there are two of them; two tuples always are. */
+function areRowsOfBits(body: List, rows: readonly List[]): boolean {
+  const [{ head, bracket }] = rows;
+  if (head.length === 2 && (rows.length !== 2 || bracket === "(")) return false;
+  const bits = rows
+    .slice(0, 64)
+    .flatMap((row) => row.head.map((item) => bitIn(item) !== undefined));
+  const share = bits.filter(Boolean).length / bits.length;
+  const isSquare = !body.again && rows.every((row) => row.head.length === rows.length);
+  if (isSquare) return share === 1 || (share > 0.75 && rows.length > 2);
+  return share > 0.75 && rows.some((row) => new Set(row.head).size < row.head.length);
+}
+
+function addRow(ones: Rows, row: Term, size: number): void {
+  const width = isList(row) ? sizeOf(row) : 1;
+  if (!isList(row) || width !== size) {
+    throw new SyntaxError(
+      `the matrix is not square: it has ${size} rows, and this one has ${width} entries`,
+    );
+  }
+  let column = 0;
+  for (const item of itemsOf(row)) {
+    const bit = bitIn(item);
+    if (bit === undefined)
+      throw new SyntaxError(`an entry of this row must be 0 or 1, got ${describe(item)}`);
+    if (bit) ones.add(column);
+    column++;
+  }
+  ones.endRow();
+  checkEntryCount(ones.heads.length);
+}
+
+function nestedGrid(source: Source, named: boolean): Grid | undefined {
+  const statement = statementOf(source);
+  if (!statement) return undefined;
+  const { body, points, skipped } = statement;
+  const { head } = body;
+  if (head.length === 0 || !head.every(isList) || !(named || areRowsOfBits(body, head)))
+    return undefined;
+  const size = sizeOf(body);
+  const ones = new Rows();
+  for (const row of itemsOf(body))
+    source.at(isList(row) ? row.at : body.at, () => addRow(ones, row, size));
+  const labels =
+    points && source.at(points.at, () => new PointIndex(pointNames(source, points)).names);
+  if (labels && labels.length !== size) {
+    throw source.fault(body.at, `the matrix has ${size} rows for ${labels.length} points`);
+  }
+  return { ones: ones.digraph(), rowLabels: labels, place: source.place(body.at), skipped };
+}
+
+function tableReading(source: Source, named: boolean): Reading | undefined {
+  const sparse = sparseGridOf(source);
+  if (sparse) return readingOf(sparse, named, `${WORDS}; an empty cell is a 0`);
+  const lines = named || looksLikeMatrix(source) ? rowLines(source.lines()) : [];
+  if (lines.length === 0) return undefined;
+  const grid = gridOf(lines);
+  const size = grid.ones.length;
+  // "b,1" at the end of an edge list is no matrix below a title.
+  if (
+    !named &&
+    size === 1 &&
+    grid.rowLabels &&
+    !grid.columnLabels &&
+    lines.slice(0, -1).some(mayBeEdge)
+  )
+    return undefined;
+  const last = lines[lines.length - 1];
+  if (grid.ones.heads.length === size * size) {
+    const cells = cellsOf(last, separatorOf(last.raw));
+    const blank = cells.find(
+      ({ text }, i) => !text && cells.slice(i).some((cell) => isBit(cell.text)),
+    );
+    if (blank)
+      throw fault(
+        { line: last.line, column: blank.column },
+        "this empty cell may be a 0 or a margin",
+      );
+  }
+  return { ...readingOf(grid, named), standing: "documented" };
+}
+
+export const matrix: Notation = {
+  example: "[[1, 1], [0, 1]]",
+  kind: "pairs",
+  read(source, named) {
+    // A table needs less memory, so rows in brackets are tried as one first.
+    let complaint: unknown;
+    try {
+      const reading = tableReading(source, named);
+      const lone = reading && /^\s*\[/.test(source.text) && reading.space.points.length < 2;
+      if (reading && !lone)
+        return { ...reading, skipped: [...rowNames(source), ...(reading.skipped ?? [])] };
+    } catch (error) {
+      if (!isFault(error)) throw error;
+      complaint = error;
+    }
+    const grid = nestedGrid(source, named);
+    if (grid) return readingOf(grid, named);
+    if (complaint && !statementOf(source)) throw complaint;
+    return undefined;
+  },
+};
