@@ -1,6 +1,6 @@
 // A space that grows point by point and pair by pair, within the limits.
 
-import { Arcs } from "./digraph.js";
+import { Arcs } from "../graphs/digraph.js";
 import { FiniteSpace } from "./finite-space.js";
 import { checkEntryCount } from "./limits.js";
 import { type Point, PointIndex } from "./points.js";

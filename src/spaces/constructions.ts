@@ -1,7 +1,7 @@
 // New spaces from old ones. Each is checked against the limits before it is built.
 
 import { IntList } from "../base/int-list.js";
-import { Arcs, type Digraph, perVertex } from "./digraph.js";
+import { Arcs, type Digraph, perVertex } from "../graphs/digraph.js";
 import { checkEntryCount, checkPointCount } from "./limits.js";
 import type { Order } from "./order.js";
 import { addCycles, firstOf, hasseArcs, maximalClasses, minimalClasses } from "./quotient.js";

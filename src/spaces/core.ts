@@ -3,9 +3,9 @@
 //
 // Cost: the Hasse diagram, then a search for each arc that a removal moves. At worst classes × pairs.
 
+import { Digraph, perVertex, reversed, verticesWhere } from "../graphs/digraph.js";
+import { coveringArcs } from "../graphs/reach.js";
 import type { Budget } from "./budget.js";
-import { Digraph, perVertex, reversed, verticesWhere } from "./digraph.js";
-import { coveringArcs } from "./reach.js";
 
 export interface Core {
   /** The classes that are left, rising. */

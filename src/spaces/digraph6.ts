@@ -4,7 +4,7 @@
 import { lowestBit } from "../base/bits.js";
 import { show } from "../base/check.js";
 import { span } from "../base/integers.js";
-import { Arcs } from "./digraph.js";
+import { Arcs } from "../graphs/digraph.js";
 import { FiniteSpace } from "./finite-space.js";
 import { checkEntryCount, checkPointCount } from "./limits.js";
 

@@ -6,7 +6,7 @@ import { lowestBit } from "../base/bits.js";
 import { checkInteger, checkOptions } from "../base/check.js";
 import { span } from "../base/integers.js";
 import { blocksOf, codewords } from "../count/partitions.js";
-import { Digraph } from "./digraph.js";
+import { Digraph } from "../graphs/digraph.js";
 import { FiniteSpace } from "./finite-space.js";
 
 /** Sets of classes are 32-bit masks. */

@@ -1,9 +1,9 @@
 // The proofs of the dimensions. The smallest open sets of the maximal points form a cover that
 // refines every other, and no set of it can be spared. So dim + 1 is the most of them at one point.
 
-import { longestChain, losesMaximum } from "./chains.js";
+import { longestChain, losesMaximum } from "../graphs/chains.js";
+import { searcher } from "../graphs/paths.js";
 import type { Order } from "./order.js";
-import { searcher } from "./paths.js";
 import { widestAbove } from "./properties/dimq.js";
 import { firstOf, maximalClasses } from "./quotient.js";
 

@@ -1,7 +1,7 @@
 // From a family of sets to its specialisation preorder, with proof when it is no basis or topology.
 // Everything rests on U(x), the smallest set that holds x: y ≤ x exactly when y is in U(x).
 
-import { Arcs, type Digraph, grouped, Rows, reversed } from "./digraph.js";
+import { Arcs, type Digraph, grouped, Rows, reversed } from "../graphs/digraph.js";
 import { checkEntryCount } from "./limits.js";
 import { checkList, displayName, displaySet, type Point, type PointIndex } from "./points.js";
 

@@ -1,19 +1,19 @@
 // A finite topological space, held as its specialisation preorder. Open sets are down-sets.
 
 import { show } from "../base/check.js";
+import { Arcs, type Digraph } from "../graphs/digraph.js";
+import { searcher } from "../graphs/paths.js";
+import { coversOf } from "../graphs/reach.js";
 import { type Built, namedCore, productOf, subspaceOf, sumOf } from "./constructions.js";
-import { Arcs, type Digraph } from "./digraph.js";
 import { type DimqEvidence, dimqEvidenceFor, type Evidence, evidenceFor } from "./evidence.js";
 import { Family, numberedSets, type Sets } from "./families.js";
 import { checkEntryCount } from "./limits.js";
 import { matrixArcs } from "./matrix.js";
 import { Order } from "./order.js";
-import { searcher } from "./paths.js";
 import { checkList, checkPair, listedPoints, type Point, PointIndex } from "./points.js";
 import { PROPERTIES, type Properties } from "./properties/index.js";
 import type { Property } from "./properties/property.js";
 import { firstOf, hasseArcs } from "./quotient.js";
-import { coversOf } from "./reach.js";
 import { subbasisPreorder } from "./subbasis.js";
 
 type Search = (points: readonly number[]) => number[];

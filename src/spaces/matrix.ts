@@ -1,7 +1,7 @@
 // The arcs of a matrix that a caller gives.
 
 import { show } from "../base/check.js";
-import { type Digraph, Rows } from "./digraph.js";
+import { type Digraph, Rows } from "../graphs/digraph.js";
 import { checkEntryCount } from "./limits.js";
 import { checkArray } from "./points.js";
 

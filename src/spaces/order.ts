@@ -1,12 +1,12 @@
 // A preorder on the numbers 0 to n − 1: a space without its names. Nothing is worked out before it is asked for.
 
+import { type Digraph, reversed } from "../graphs/digraph.js";
+import { weakComponents } from "../graphs/paths.js";
+import { maximaAbove } from "../graphs/reach.js";
 import { Budget } from "./budget.js";
 import { type Core, coreOf } from "./core.js";
-import { type Digraph, reversed } from "./digraph.js";
-import { weakComponents } from "./paths.js";
 import type { Derivation, Property, Subject } from "./properties/property.js";
 import { type Quotient, quotientOf } from "./quotient.js";
-import { maximaAbove } from "./reach.js";
 
 type Work<T> = (order: Order, budget: Budget) => T;
 

@@ -9,9 +9,9 @@ import {
   Rows,
   reversed,
   verticesWhere,
-} from "./digraph.js";
-import { strongComponents } from "./paths.js";
-import { coveringArcs } from "./reach.js";
+} from "../graphs/digraph.js";
+import { strongComponents } from "../graphs/paths.js";
+import { coveringArcs } from "../graphs/reach.js";
 
 export interface Quotient {
   readonly classOf: Int32Array;

@@ -1,7 +1,7 @@
 // A small space whose sets of classes are bit masks. One object serves a whole stream, and allocates nothing.
 
 import { bitCount, lowestBit } from "../base/bits.js";
-import { Digraph } from "./digraph.js";
+import { Digraph } from "../graphs/digraph.js";
 import { MAX_SMALL } from "./limits.js";
 import { Order } from "./order.js";
 import type { Derivation, Property, Subject } from "./properties/property.js";

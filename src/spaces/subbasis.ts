@@ -1,6 +1,6 @@
 // The preorder that any family of sets generates: y ≤ x when each set that holds x also holds y.
 
-import { Arcs, type Digraph, filtered, reversed } from "./digraph.js";
+import { Arcs, type Digraph, filtered, reversed } from "../graphs/digraph.js";
 import { checkEntryCount } from "./limits.js";
 
 /** Whether a vertex's rising list holds a value. */

@@ -1,7 +1,7 @@
 // The points above each key: a dictionary as Sage's Poset takes it, lines, or lists by position.
 
 import { show } from "../../base/check.js";
-import { Arcs } from "../../spaces/digraph.js";
+import { Arcs } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { type Notation, symmetryWarning } from "../notation.js";
 import type { Source } from "../text/source.js";

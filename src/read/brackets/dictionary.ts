@@ -2,7 +2,7 @@
 
 import { show } from "../../base/check.js";
 import { atPlace } from "../../base/fault.js";
-import { type Digraph, Rows as RowWriter } from "../../spaces/digraph.js";
+import { type Digraph, Rows as RowWriter } from "../../graphs/digraph.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
 import type { Skipped } from "../text/skipped.js";

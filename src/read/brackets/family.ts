@@ -2,7 +2,7 @@
 
 import { show } from "../../base/check.js";
 import { span } from "../../base/integers.js";
-import { type Digraph, withRow } from "../../spaces/digraph.js";
+import { type Digraph, withRow } from "../../graphs/digraph.js";
 import { numberedSets } from "../../spaces/families.js";
 import { checkPointCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";

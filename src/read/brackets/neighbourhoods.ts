@@ -1,7 +1,7 @@
 // Smallest open sets, as a dictionary or as equations. The evidence is that every key lies in its own set.
 
 import { show } from "../../base/check.js";
-import { Digraph } from "../../spaces/digraph.js";
+import { Digraph } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation } from "../notation.js";
 import type { Source } from "../text/source.js";

@@ -1,7 +1,7 @@
 // Graphviz's DOT. The order follows the arrows as they are drawn.
 
 import { show } from "../../base/check.js";
-import { Arcs } from "../../spaces/digraph.js";
+import { Arcs } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation, Reading, Warning } from "../notation.js";
 import type { Skipped } from "../text/skipped.js";

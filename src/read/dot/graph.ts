@@ -4,7 +4,7 @@
 
 import { atPlace } from "../../base/fault.js";
 import { IntList } from "../../base/int-list.js";
-import { Arcs, grouped } from "../../spaces/digraph.js";
+import { Arcs, grouped } from "../../graphs/digraph.js";
 import { checkEntryCount, MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
 import type { DotTokens } from "./tokens.js";

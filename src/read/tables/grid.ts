@@ -3,7 +3,7 @@
 
 import { show } from "../../base/check.js";
 import { atPlace, fault, type Place } from "../../base/fault.js";
-import { type Digraph, Rows } from "../../spaces/digraph.js";
+import { type Digraph, Rows } from "../../graphs/digraph.js";
 import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
 import { hasOpenQuote } from "../text/quotes.js";
 import { blanked } from "../text/replace.js";

@@ -2,7 +2,7 @@
 
 import { atPlace, fault, isFault } from "../../base/fault.js";
 import { span } from "../../base/integers.js";
-import { Digraph, Rows } from "../../spaces/digraph.js";
+import { Digraph, Rows } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";

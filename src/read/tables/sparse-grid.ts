@@ -2,7 +2,7 @@
 // columns apart, so it needs a separator other than spaces.
 
 import { atPlace } from "../../base/fault.js";
-import { type Digraph, Rows } from "../../spaces/digraph.js";
+import { type Digraph, Rows } from "../../graphs/digraph.js";
 import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
 import { skippedLine } from "../text/skipped.js";
 import { isBlank, type Line, type Source } from "../text/source.js";

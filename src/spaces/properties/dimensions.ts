@@ -1,6 +1,6 @@
 // The three classical dimensions. docs/mathematics.md says why they are these numbers.
 
-import { greatest, longestPaths, losesMaximum } from "../chains.js";
+import { greatest, longestPaths, losesMaximum } from "../../graphs/chains.js";
 import type { Property } from "./property.js";
 
 export const dim: Property<number> = {

@@ -5,11 +5,11 @@
 // classes above them. Cost: for each a, some rounds over the arcs of ↑a; at worst one for each class.
 
 import { bitCount, lowestBit } from "../../base/bits.js";
+import { type Digraph, perVertex } from "../../graphs/digraph.js";
+import { searcher } from "../../graphs/paths.js";
 import type { Budget } from "../budget.js";
-import { type Digraph, perVertex } from "../digraph.js";
 import { MAX_SMALL } from "../limits.js";
 import type { Order } from "../order.js";
-import { searcher } from "../paths.js";
 import { minimalClasses } from "../quotient.js";
 import type { Property } from "./property.js";
 
