@@ -9,12 +9,11 @@ import { foreignFormat, signedFormat } from "./foreign.js";
 import { judge } from "./judge/index.js";
 import { withoutProse } from "./judge/prose.js";
 import { mayBeTitle } from "./judge/title.js";
-import { namesPoints } from "./judge/words.js";
+import { namesPoints } from "./judge/vocabulary.js";
 import type { Chosen, Notation, Warning } from "./notation.js";
 import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations.js";
 import { isKnownHeader } from "./tables/edge-header.js";
-import { type Skipped, skippedLine } from "./text/skipped.js";
-import { isBlank, type Line, type Source } from "./text/source.js";
+import { isBlank, type Line, type Skipped, type Source, skippedLine } from "./text/source.js";
 
 export const MAX_TITLE_LINES = 4;
 

@@ -2,8 +2,7 @@
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Kind } from "./judge/vocabulary.js";
-import type { Skipped } from "./text/skipped.js";
-import type { Source } from "./text/source.js";
+import type { Skipped, Source } from "./text/source.js";
 
 export interface Warning {
   readonly message: string;

@@ -1,13 +1,11 @@
 // The table of notations. The names are the values of `--from`.
 
-import { basis } from "./brackets/basis.js";
 import { covers } from "./brackets/covers.js";
 import { json } from "./brackets/json.js";
 import { neighbourhoods } from "./brackets/neighbourhoods.js";
 import { nodeLink } from "./brackets/node-link.js";
-import { opens } from "./brackets/opens.js";
+import { basis, opens, subbasis } from "./brackets/opens.js";
 import { pairs } from "./brackets/pairs.js";
-import { subbasis } from "./brackets/subbasis.js";
 import { digraph6 } from "./digraph6.js";
 import { dot } from "./dot/dot.js";
 import type { Notation } from "./notation.js";

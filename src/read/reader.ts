@@ -13,8 +13,7 @@ import { mayBeTitle } from "./judge/title.js";
 import type { Chosen, Reading } from "./notation.js";
 import type { SpaceFormat } from "./notations.js";
 import { endsAmongKeys } from "./tables/edge-header.js";
-import { type Skipped, skippedLine } from "./text/skipped.js";
-import { isBlank, Source, withoutComments } from "./text/source.js";
+import { isBlank, type Skipped, Source, skippedLine, withoutComments } from "./text/source.js";
 
 export interface ReadOptions {
   /** The notation, in place of detection. */

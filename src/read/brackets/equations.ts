@@ -3,8 +3,7 @@
 
 import { checkPointCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
-import type { Skipped } from "../text/skipped.js";
-import type { Source } from "../text/source.js";
+import type { Skipped, Source } from "../text/source.js";
 import { flattened } from "../text/symbols.js";
 import { type Indexed, indexedName, isEquation } from "./indexed.js";
 import type { Row, Rows } from "./rows.js";

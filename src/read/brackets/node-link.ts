@@ -1,10 +1,109 @@
+import { show } from "../../base/check.js";
+import { atPlace } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
-import type { Notation } from "../notation.js";
-import type { Skipped } from "../text/skipped.js";
-import type { Source } from "../text/source.js";
-import { descriptionOf, type Fields, listIn, skippedField } from "./objects.js";
-import { addEdges, bareRecords, pointAt, recordsReading } from "./records.js";
-import { isAtom, mapItems, wordOf } from "./terms.js";
+import type { Notation, Reading } from "../notation.js";
+import { endsAmongKeys } from "../tables/edge-header.js";
+import type { Skipped, Source } from "../text/source.js";
+import {
+  descriptionOf,
+  type Fields,
+  fieldsOf,
+  isDescription,
+  keysOf,
+  listIn,
+  skippedField,
+} from "./objects.js";
+import { statementOf } from "./statement.js";
+import {
+  isAtom,
+  isEntry,
+  isList,
+  isObject,
+  itemsOf,
+  type List,
+  mapItems,
+  pointName,
+  type Term,
+  wordOf,
+} from "./terms.js";
+
+type Ends = readonly [low: string, high: string];
+
+export function pointAt(source: Source, item: Term, parent: List, key: string): string {
+  const value = isList(item) ? fieldsOf(source, item).get(key) : undefined;
+  if (!isList(item) || !value) {
+    throw source.fault(isList(item) ? item.at : parent.at, `expected an object with "${key}"`);
+  }
+  // JSON has turned a tuple into an array.
+  return pointName(source, isList(value) ? { ...value, bracket: "(" } : value, item);
+}
+
+/** Gives the other keys of the edges. */
+export function addEdges(
+  source: Source,
+  order: OrderBuilder,
+  edges: List,
+  [low, high]: Ends,
+): Skipped[] {
+  const others = new Set<string>();
+  let at = edges.at;
+  atPlace(
+    () => source.place(at),
+    () => {
+      for (const edge of itemsOf(edges)) {
+        at = isList(edge) ? edge.at : edges.at;
+        order.pair(pointAt(source, edge, edges, low), pointAt(source, edge, edges, high));
+        if (isList(edge) && edge.head.length > 2) for (const key of keysOf(edge)) others.add(key);
+      }
+    },
+  );
+  return [...others]
+    .filter((key) => key !== low && key !== high)
+    .flatMap((key) => skippedField(source, key, undefined));
+}
+
+const holdsNamesOnly = ({ head }: List) =>
+  head.every((field) => isEntry(field) && isAtom(field.value));
+
+/** The keys of an object, if it may be an edge. */
+function keysOfRecord(term?: Term): string[] {
+  const keys = isList(term) && isObject(term) ? keysOf(term) : [];
+  return !isDescription(keys) &&
+    isList(term) &&
+    (endsAmongKeys(keys)?.isKnown || holdsNamesOnly(term))
+    ? keys
+    : [];
+}
+
+export function recordsReading(
+  source: Source,
+  records: List,
+  around: readonly Skipped[],
+): Reading | undefined {
+  const keys = keysOfRecord(records.head[0]);
+  const ends = endsAmongKeys(keys);
+  if (!ends) return undefined;
+  const names: Ends = [keys[ends.low], keys[ends.high]];
+  const order = new OrderBuilder();
+  const skipped = [...around, ...addEdges(source, order, records, names)];
+  if (!ends.isKnown) skipped.push(source.skipped("header", names.join(", "), records.at));
+  return {
+    space: order.build(),
+    words: `records of edges, where ${names.map(show).join(" is below ")}`,
+    skipped,
+  };
+}
+
+const OPENING = /^\s*(?:\w+\s*=\s*)?(?:\[\s*)?\{\s*["']?[\p{L}\w ]+["']?\s*:/u;
+
+/** Records that make up the whole text: in an array, in a row, or one alone. */
+export function bareRecords(source: Source): Reading | undefined {
+  const statement = OPENING.test(source.text) && statementOf(source);
+  if (!statement || statement.points) return undefined;
+  const { body, skipped } = statement;
+  const isAlone = holdsNamesOnly(body) && endsAmongKeys(keysOf(body))?.isKnown;
+  return recordsReading(source, isAlone ? { ...body, head: [body] } : body, skipped);
+}
 
 const STRUCTURE = ["nodes", "edges", "links"];
 

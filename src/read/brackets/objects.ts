@@ -1,8 +1,7 @@
 // JSON's objects, also in Python's and JavaScript's spelling.
 
 import { show } from "../../base/check.js";
-import type { Skipped } from "../text/skipped.js";
-import type { Source } from "../text/source.js";
+import type { Skipped, Source } from "../text/source.js";
 import { statementOf } from "./statement.js";
 import {
   describe,

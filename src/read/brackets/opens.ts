@@ -3,7 +3,7 @@
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation, Warning } from "../notation.js";
 import type { Source } from "../text/source.js";
-import { familyOf, generatingSets, isEmptySet, setsIn } from "./family.js";
+import { familyOf, generatingSets, generatorsOf, isEmptySet, setsIn } from "./family.js";
 import { originsOf } from "./rows.js";
 import { isList, type List, wordOf } from "./terms.js";
 
@@ -44,6 +44,57 @@ export const opens: Notation = {
       words: `all the open sets${assumed}`,
       skipped,
       warning: named ? undefined : positionWarning(source, body),
+    };
+  },
+};
+
+function basisSpace(source: Source): FiniteSpace {
+  const { points, sets } = familyOf(source);
+  return FiniteSpace.fromFamily(points, sets, "basis");
+}
+
+export const basis: Notation = {
+  example: "{{a}, {a,b}, {a,c}}",
+  kind: "sets",
+  read(source, named) {
+    const family = generatorsOf(source, named);
+    if (!family) return undefined;
+    const { body, assumed, skipped } = family;
+    return {
+      space: source.at(body.at, () => source.once(basisSpace)),
+      words: `the open sets are the unions of these${assumed}`,
+      skipped,
+      // In square brackets, they are as likely to be lists of neighbours, or chains.
+      standing: body.head.some((set) => isList(set) && set.bracket !== "{")
+        ? "on request"
+        : undefined,
+    };
+  },
+};
+
+/** The space of a family that is a basis, which is then also the space that it generates. */
+export function knownBasis(source: Source): FiniteSpace | undefined {
+  try {
+    return source.once(basisSpace);
+  } catch {
+    return undefined;
+  }
+}
+
+export const subbasis: Notation = {
+  example: "{{a,b}, {a,c}}",
+  kind: "sets",
+  read(source, named) {
+    const family = generatorsOf(source, named);
+    if (!family) return undefined;
+    const { body, points, sets, assumed, skipped } = family;
+    return {
+      space:
+        knownBasis(source) ??
+        source.at(body.at, () => FiniteSpace.fromFamily(points, sets, "subbasis")),
+      words: `the open sets are the unions of intersections of these${assumed}`,
+      skipped,
+      standing: "on request",
     };
   },
 };

@@ -2,8 +2,7 @@
 
 import { show } from "../../base/check.js";
 import { bareName, isEllipsis, isPlainName, QUOTED, unquote } from "../text/quotes.js";
-import type { Skipped } from "../text/skipped.js";
-import type { Source } from "../text/source.js";
+import type { Skipped, Source } from "../text/source.js";
 import { isSymbol } from "../text/symbols.js";
 import { isDescription } from "./objects.js";
 import { statementOf } from "./statement.js";

@@ -2,9 +2,9 @@
 
 import { show } from "../../base/check.js";
 import { MAX_NESTING, MAX_POINTS, PastLimit, TOO_DEEP } from "../../spaces/limits.js";
-import { GREATER, HAS_SIGN, LESS } from "../text/signs.js";
+import { matchAt } from "../text/patterns.js";
 import type { Source } from "../text/source.js";
-import { matchAt } from "../text/sticky.js";
+import { GREATER, HAS_SIGN, LESS } from "../text/symbols.js";
 import { CALLS, resolveCall } from "./calls.js";
 import { STRING, skim } from "./skim.js";
 import { type Atom, Entry, isAtom, List, type Term } from "./terms.js";

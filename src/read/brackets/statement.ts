@@ -3,8 +3,7 @@
 //   X = {a, b}, U = {a}, τ = {∅, U, X}        Poset(([1, 2, 3], [[1, 2]]))        (1, 2), (1, 3)
 
 import { checkEntryCount, checkPointCount } from "../../spaces/limits.js";
-import type { Skipped } from "../text/skipped.js";
-import type { Source } from "../text/source.js";
+import type { Skipped, Source } from "../text/source.js";
 import { isEquation } from "./indexed.js";
 import { scan } from "./scanner.js";
 import {

@@ -4,7 +4,7 @@ import { show } from "../../base/check.js";
 import { Arcs } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation, Reading, Warning } from "../notation.js";
-import type { Skipped } from "../text/skipped.js";
+import type { Skipped } from "../text/source.js";
 import { DIR, DotGraph, LOOK } from "./graph.js";
 import { DotTokens, opensDot } from "./tokens.js";
 

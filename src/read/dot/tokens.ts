@@ -3,9 +3,8 @@
 import { show } from "../../base/check.js";
 import { type Fault, fault } from "../../base/fault.js";
 import { contrariesIn } from "../judge/vocabulary.js";
-import type { Skipped } from "../text/skipped.js";
-import type { Source } from "../text/source.js";
-import { matchAt } from "../text/sticky.js";
+import { matchAt } from "../text/patterns.js";
+import type { Skipped, Source } from "../text/source.js";
 
 const SPACE = /[\s\u200b\u2060]*/y;
 /** A line that starts with % or a Markdown fence is a comment in every notation. */

@@ -5,11 +5,10 @@ import { show } from "../../base/check.js";
 import { type Fault, fault } from "../../base/fault.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Chosen, Notation, Warning } from "../notation.js";
-import type { Skipped } from "../text/skipped.js";
+import type { Skipped } from "../text/source.js";
 import { oddName } from "./names.js";
 import { asWords } from "./title.js";
-import { type Contrary, contrariesIn } from "./vocabulary.js";
-import { unknownWords } from "./words.js";
+import { type Contrary, contrariesIn, unknownWords } from "./vocabulary.js";
 
 /** So many texts are quoted in a warning. A longer one is cut down to its unknown words. */
 const QUOTED = { texts: 3, letters: 60 };

@@ -3,11 +3,9 @@
 
 import { CALLS } from "../brackets/calls.js";
 import { skim } from "../brackets/skim.js";
-import { blanked, replaced } from "../text/replace.js";
-import { GREATER, HAS_SIGN, LESS } from "../text/signs.js";
-import type { Skipped } from "../text/skipped.js";
-import type { Source } from "../text/source.js";
-import { SYMBOL, WORD_PART } from "../text/symbols.js";
+import { blanked, replaced } from "../text/patterns.js";
+import type { Skipped, Source } from "../text/source.js";
+import { GREATER, HAS_SIGN, LESS, SYMBOL, WORD_PART } from "../text/symbols.js";
 
 interface Stretch {
   readonly start: number;

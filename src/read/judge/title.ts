@@ -1,7 +1,7 @@
 // Titles. A line is taken for one only when nothing reads the text with it.
 
 import { hasOpenQuote } from "../text/quotes.js";
-import { HAS_SIGN } from "../text/signs.js";
+import { HAS_SIGN } from "../text/symbols.js";
 
 /** lowerCovers, lower_covers and "Lower covers" are the same words. */
 export function asWords(text: string): string {

@@ -4,11 +4,11 @@ import { show } from "../../base/check.js";
 import { atPlace, fault, type Place } from "../../base/fault.js";
 import type { OrderBuilder } from "../../spaces/builder.js";
 import { MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
+import { matchAt } from "../text/patterns.js";
 import { bareName, isEllipsis, QUOTED, trimTail, unquote } from "../text/quotes.js";
-import { GREATER, HAS_SIGN, LESS } from "../text/signs.js";
-import { type Skipped, skippedLine } from "../text/skipped.js";
 import type { Line, Source } from "../text/source.js";
-import { matchAt } from "../text/sticky.js";
+import { type Skipped, skippedLine } from "../text/source.js";
+import { GREATER, HAS_SIGN, LESS } from "../text/symbols.js";
 import { Chain } from "./chain.js";
 
 const SIGN = new RegExp(`<[:·⋅]|[${LESS}${GREATER}]=?`, "y");

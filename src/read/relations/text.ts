@@ -7,6 +7,7 @@ import { OrderBuilder } from "../../spaces/builder.js";
 import { MAX_POINTS } from "../../spaces/limits.js";
 import { mayBeTitle } from "../judge/title.js";
 import type { Notation } from "../notation.js";
+import { replaced } from "../text/patterns.js";
 import {
   BRACKETED,
   isEllipsis,
@@ -16,7 +17,6 @@ import {
   trimTail,
   unquote,
 } from "../text/quotes.js";
-import { replaced } from "../text/replace.js";
 import type { Source } from "../text/source.js";
 import { Chain } from "./chain.js";
 

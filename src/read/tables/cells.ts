@@ -1,8 +1,8 @@
 // One line of a table, cut into its cells.
 
 import { MAX_POINTS } from "../../spaces/limits.js";
+import { replaced } from "../text/patterns.js";
 import { BRACKETED, QUOTED, trimTail, unquote } from "../text/quotes.js";
-import { replaced } from "../text/replace.js";
 import type { Line } from "../text/source.js";
 
 /** In the order in which they win when a line has several. */

@@ -4,8 +4,7 @@
 import { atPlace } from "../../base/fault.js";
 import { type Digraph, Rows } from "../../graphs/digraph.js";
 import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
-import { skippedLine } from "../text/skipped.js";
-import { isBlank, type Line, type Source } from "../text/source.js";
+import { isBlank, type Line, type Source, skippedLine } from "../text/source.js";
 import { bitOf, cellsOf, separatorOf } from "./cells.js";
 import { checkedTitle, type Grid, rowLines } from "./grid.js";
 

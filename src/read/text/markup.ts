@@ -1,8 +1,8 @@
 // Markdown's lists and emphasis. Their marks are also names, as in "- < 0" and "0* < **", so they are
 // taken off only where the whole text shows that they are marks.
 
-import { blanked, replaced } from "./replace.js";
-import { GREATER, LESS } from "./signs.js";
+import { blanked, replaced } from "./patterns.js";
+import { GREATER, LESS } from "./symbols.js";
 
 const SIGNS = LESS + GREATER;
 const BULLET = "[-*+•‣◦▪–]";

@@ -1,6 +1,6 @@
 // Quoted and bracketed names, in the notations that go line by line.
 
-import { replaced } from "./replace.js";
+import { replaced } from "./patterns.js";
 
 /** Text in double quotes, where a doubled quote stands for one, as in CSV. */
 export const QUOTED = '"[^"]*(?:""[^"]*)*"';

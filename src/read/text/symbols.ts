@@ -2,6 +2,11 @@
 
 import { GREEK_COMMAND } from "../../base/greek.js";
 
+export const LESS = "<≤≦⩽≺≼⪯⋖⊂⊆⊊⊏⊑≲⊲⊴◁＜";
+export const GREATER = ">≥≧⩾≻≽⪰⋗⊃⊇⊋⊐⊒≳⊳⊵▷＞";
+
+export const HAS_SIGN = new RegExp(`[${LESS}${GREATER}]`);
+
 const LETTER = "[\\p{sc=Latin}\\p{sc=Greek}\\p{sc=Cyrillic}\\u{1d400}-\\u{1d7cb}ℬℱℳℛℕℙℝℤ]";
 const IN_FONT = `\\\\(?:math[a-z]{2,4}|cal|bm)(?:\\{${LETTER}\\}| ${LETTER})`;
 const INDEX = `(?:_\\{(?:${LETTER}_?)?\\d*\\}|_${LETTER}\\d*|_?\\d+|[₀-ₜᵢ-ᵥ]+)`;

@@ -2,8 +2,8 @@
 // A wrapper gives way to as many spaces, so that every column stays where the user sees it.
 
 import { withoutMarkup } from "./markup.js";
-import { blanked, replaced } from "./replace.js";
-import { GREATER, LESS } from "./signs.js";
+import { blanked, replaced } from "./patterns.js";
+import { GREATER, LESS } from "./symbols.js";
 
 const SIGNS = {
   "∅": "emptyset varnothing empty O",
