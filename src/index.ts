@@ -4,9 +4,9 @@ export { type Partition, partitions } from "./count/partitions.js";
 export { type Posets, posetCount } from "./count/posets.js";
 export type { CountOptions, Method, SyncCountOptions } from "./count/query.js";
 export { bell, stirling2 } from "./count/stirling.js";
-export { parseSpaces } from "./read/api.js";
+export { parseSpaces, type ReadOptions } from "./read/api.js";
 export type { SpaceFormat } from "./read/notations.js";
-export type { ReadOptions } from "./read/reader.js";
+
 export type { Progress, RunOptions } from "./run/options.js";
 export { type FindOptions, findSpaces } from "./search/find.js";
 export { zeroDimensionalSpaces } from "./spaces/enumerate.js";

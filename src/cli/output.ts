@@ -2,7 +2,7 @@
 
 import { writeSync } from "node:fs";
 import { platform } from "#platform";
-import { onAbort } from "../run/abort.js";
+import { unlessAborted } from "../run/abort.js";
 
 /** The exit status when a check, a write or a worker failed. */
 export const FAILED = 1;
@@ -66,11 +66,7 @@ export function printUntil(
     await platform.yield();
     signal.throwIfAborted();
     before();
-    let unlisten = () => {};
-    await new Promise<void>((resolve, reject) => {
-      unlisten = onAbort(signal, () => reject(signal.reason));
-      write(text).then(resolve, reject);
-    }).finally(() => unlisten());
+    await unlessAborted(write(text), signal);
   });
 }
 

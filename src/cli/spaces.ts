@@ -1,6 +1,7 @@
 // The spaces that `dim` and `make` are given: in files, on standard input, or as text after -e.
 
 import type { Command } from "commander";
+import { type Problem, withFlags } from "../base/fault.js";
 import { Decoder } from "../base/lines.js";
 import { SPACE_FORMATS, type SpaceFormat } from "../read/notations.js";
 import { SpaceReader } from "../read/reader.js";
@@ -64,8 +65,8 @@ export async function readSpaces(
   }
   for (const input of inputs) {
     const name = "path" in input ? inputName(input.path) : input.name;
-    const onWarning = (message: string) => warn(`${name}: ${message}`);
-    const decoder = new Decoder(onWarning);
+    const onWarning = (warning: Problem) => warn(`${name}: ${withFlags(warning)}`);
+    const decoder = new Decoder((finding) => onWarning({ finding }));
     const reader = new SpaceReader({ from: flags.from, onWarning });
     async function read(chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
       for await (const chunk of chunks) await take(turned(reader.push(decoder.push(chunk))));

@@ -30,7 +30,7 @@ export class Analyst {
     };
     this.#worker.onerror = ({ message = "the worker stopped" }) => {
       this.close();
-      onReply({ kind: "refused", problem: { message, readings: [] } });
+      onReply({ kind: "refused", problem: { finding: message } });
     };
     this.#isBusy = true;
     this.#worker.postMessage(request);

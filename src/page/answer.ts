@@ -3,7 +3,7 @@
 import type { SpaceFormat } from "../index.js";
 import { button, byId, make } from "./dom.js";
 import type { Reply } from "./messages.js";
-import { showProblems } from "./problems.js";
+import { type Choose, showProblems } from "./problems.js";
 import { typeset } from "./typeset.js";
 
 export function clearAnswer(): void {
@@ -16,7 +16,7 @@ export function clearAnswer(): void {
 export function showAnswer(
   reply: Exclude<Reply, { kind: "drawn" }>,
   from: SpaceFormat | undefined,
-  choose: (from?: SpaceFormat) => void,
+  choose: Choose,
 ): void {
   byId("text").ariaInvalid = String(reply.kind === "refused");
   const isRead = reply.kind === "read";

@@ -36,7 +36,7 @@ function card(space: FiniteSpace, analyst: Analyst, signal: AbortSignal): Promis
     signal.throwIfAborted();
     signal.onabort = () => reject(signal.reason);
     analyst.ask({ question: { input: text, dual: false }, arranges: true }, (reply) => {
-      if (reply.kind === "refused") reject(new Error(reply.problem.message));
+      if (reply.kind === "refused") reject(new Error(reply.problem.finding));
       if (reply.kind !== "drawn" || typeof reply.drawable !== "object") return;
       element.prepend(svgFrom(svgOf(layoutOf(sized(space), reply.drawable.arrangement), true)));
       resolve(element);

@@ -1,5 +1,6 @@
 // What the page and its worker say to each other.
 
+import type { Problem as Finding, Place } from "../base/fault.js";
 import type { FiniteSpace, SpaceFormat } from "../index.js";
 import type { Arrangement } from "../pictures/layout.js";
 
@@ -10,12 +11,7 @@ export interface Question {
   readonly dual: boolean;
 }
 
-export interface Problem {
-  readonly message: string;
-  readonly line?: number;
-  readonly column?: number;
-  readonly readings: readonly SpaceFormat[];
-}
+export type Problem = Finding & Partial<Place>;
 
 export interface Dimension {
   readonly symbol: string;

@@ -3,6 +3,7 @@
 import type { SpaceFormat } from "../index.js";
 import { button, byId, make } from "./dom.js";
 import type { Problem } from "./messages.js";
+import { sentence } from "./words.js";
 
 const CONTEXT = 30;
 
@@ -28,28 +29,29 @@ function pointer(line: number, column: number): HTMLElement[] {
   return [excerpt, button(`Go to line ${line}`, show)];
 }
 
-/** The messages are written for the command line, whose flags the page has buttons for. */
-function inPageWords(message: string): string {
-  return message
-    .replace(/\. zdim reads .*$/, ". See the notations below")
-    .replace(/; --from \S+ silences this|,? or pass --from \S+ to silence this/, "")
-    .replace(/pass --from (\S+) --dual/, "choose $1 and the dual order")
-    .replace(" (--dual)", "")
-    .replace(/(?:pass|choose with) --from /g, "choose ")
-    .replaceAll("--from ", "")
-    .replace(/^./, (letter) => letter.toUpperCase());
+/** Takes a notation, and with `dual` reverses the order too. */
+export type Choose = (from?: SpaceFormat, dual?: boolean) => void;
+
+function inPageWords({ kind, finding, reverse }: Problem): string {
+  const more = reverse
+    ? ` The dual order has ${reverse}.`
+    : kind === "unclaimed"
+      ? " See the notations below."
+      : "";
+  return sentence(finding) + more;
 }
 
-export function showProblems(
-  problems: readonly Problem[],
-  choose: (from: SpaceFormat) => void,
-): void {
-  const parts = problems.flatMap(({ message, line, column = 1, readings }) => {
-    const choices = readings.map((from) => button(`Read as ${from}`, () => choose(from)));
-    const row = Object.assign(make("div", ...choices), { className: "row" });
+export function showProblems(problems: readonly Problem[], choose: Choose): void {
+  const parts = problems.flatMap((problem) => {
+    const { kind, line, column = 1, advice = [] } = problem;
+    const choices = (kind === "unclaimed" ? [] : advice).map(({ from, dual, purpose }) => {
+      const label = dual ? `Reverse, and read as ${from}` : `Read as ${from}`;
+      const choice = button(label, () => choose(from as SpaceFormat, dual));
+      return Object.assign(make("p", choice, ` ${purpose ?? ""}`), { className: "muted" });
+    });
     return [
-      make("p", `${inPageWords(message)}.`),
-      ...(choices.length > 0 ? [row] : line ? pointer(line, column) : []),
+      make("p", inPageWords(problem)),
+      ...(choices.length > 0 ? choices : line ? pointer(line, column) : []),
     ];
   });
   byId("problem").replaceChildren(...parts);

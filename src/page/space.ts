@@ -50,8 +50,8 @@ function say(text = doubt ?? HINT): void {
   said = text;
 }
 
-function choose(from?: SpaceFormat): void {
-  write({ from });
+function choose(from?: SpaceFormat, dual?: boolean): void {
+  write(dual ? { from, dual, positions: undefined } : { from });
   byId("text").focus();
 }
 

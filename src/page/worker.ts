@@ -1,13 +1,21 @@
 // Reads and lays out a space off the page's thread, which can then drop a slow answer for a new question.
 
-import { type FiniteSpace, parseSpaces } from "../index.js";
+import type { Fault } from "../base/fault.js";
+import type { FiniteSpace } from "../index.js";
 import { arrange } from "../pictures/arrange.js";
 import { sized } from "../pictures/layout.js";
+import { spacesIn } from "../read/api.js";
 import { spaceText } from "../spaces/text.js";
 import type { Drawable, Problem, Reply, Request } from "./messages.js";
 import { dimensionsOf, factsOf } from "./words.js";
 
 const reply = (message: Reply) => postMessage(message);
+
+/** An error's own fields would not survive the message. */
+function problemOf(given: Partial<Fault>): Problem {
+  const { message = "", finding = message, kind, reverse, advice, line, column } = given;
+  return { finding, kind, reverse, advice, line, column };
+}
 
 function drawableOf(space: FiniteSpace): Drawable | string {
   try {
@@ -20,13 +28,10 @@ function drawableOf(space: FiniteSpace): Drawable | string {
 async function answer({ question: { input, from, dual }, arranges }: Request): Promise<void> {
   const warnings: Problem[] = [];
   const text = typeof input === "string" ? input : new Uint8Array(await input.arrayBuffer());
-  const spaces = parseSpaces(text, {
-    from,
-    onWarning: (message, readings) => warnings.push({ message, readings }),
-  });
+  const spaces = spacesIn(text, from, (warning) => warnings.push(problemOf(warning)));
   if (spaces.length === 0) throw new SyntaxError("there is no space to read");
   if (spaces.length > 1)
-    warnings.unshift({ message: `this is the first of ${spaces.length} spaces`, readings: [] });
+    warnings.unshift({ finding: `this is the first of ${spaces.length} spaces` });
   const space = dual ? spaces[0].dual() : spaces[0];
   const readAs = `${spaces[0].readAs}${dual ? "; then reversed" : ""}`;
   reply({
@@ -44,7 +49,5 @@ async function answer({ question: { input, from, dual }, arranges }: Request): P
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) =>
-  answer(data).catch(({ message, line, column, readings = [] }) => {
-    reply({ kind: "refused", problem: { message, line, column, readings } });
-  }),
+  answer(data).catch((error) => reply({ kind: "refused", problem: problemOf(error) })),
 );

@@ -1,25 +1,22 @@
 // From the readings of a text to exactly one space, or a refusal.
 
 import { show } from "../base/check.js";
-import { type Fault, fault, isFault } from "../base/fault.js";
+import { type Fault, fault, isFault, type Problem } from "../base/fault.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { PastLimit } from "../spaces/limits.js";
 import { opensDot } from "./dot/tokens.js";
 import { foreignFormat, signedFormat } from "./foreign.js";
-import { judge } from "./judge/index.js";
 import { withoutProse } from "./judge/prose.js";
 import { mayBeTitle } from "./judge/title.js";
 import { namesPoints } from "./judge/vocabulary.js";
-import type { Chosen, Notation, Warning } from "./notation.js";
+import type { Chosen, Notation } from "./notation.js";
 import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations.js";
 import { isKnownHeader } from "./tables/edge-header.js";
 import { isBlank, type Line, type Skipped, type Source, skippedLine } from "./text/source.js";
 
 export const MAX_TITLE_LINES = 4;
 
-const LISTING = `zdim reads ${SPACE_FORMATS.toSorted().join(", ")}; see docs/spaces.md`;
-
-const isUnclaimed = ({ message }: Fault) => message.endsWith(LISTING);
+const isUnclaimed = ({ kind }: Fault) => kind === "unclaimed";
 
 /** The order, with each point replaced by the rank of its name, so that 0 < 1 and 1 < 2 agree. */
 function outline(space: FiniteSpace): string {
@@ -40,8 +37,9 @@ function distinct(readings: readonly Chosen[]): readonly Chosen[] {
   return readings.filter((_, i) => outlines.indexOf(outlines[i]) === i);
 }
 
-function choices(readings: readonly Chosen[]): string {
-  return readings.map(({ notation, words }) => `--from ${notation} (${words})`).join(" or ");
+function choiceAmong(readings: readonly Chosen[]): Omit<Problem, "finding"> {
+  const advice = readings.map(({ notation, words }) => ({ from: notation, purpose: words }));
+  return { kind: "ambiguous", advice };
 }
 
 function decide(source: Source, fits: readonly Chosen[]): Chosen {
@@ -49,23 +47,26 @@ function decide(source: Source, fits: readonly Chosen[]): Chosen {
   const wanted = fits.some(({ standing }) => standing !== "on request");
   const options = wanted ? distinct(fits) : distinct(fits.toReversed());
   if (wanted && options.length === 1) return options[0];
-  const readings = options.map(({ notation }) => notation);
+
   const winner = options.find(({ standing }) => standing === "documented");
   if (winner) {
-    const message = `this is read as a ${winner.notation}, but is ambiguous: choose with ${choices(options)}`;
-    return { ...winner, warning: { message, readings } };
+    const finding = `this is read as a ${winner.notation}, but is ambiguous`;
+    return { ...winner, warning: { finding, ...choiceAmong(options) } };
   }
-  const message = wanted
-    ? `this is ambiguous, as its readings give different spaces: choose with ${choices(fits.filter((fit) => options.includes(fit) || fit.standing === "on request"))}`
-    : `these sets are no topology, as the empty set is not among them; to generate one, pass ${choices(options)}`;
-  throw Object.assign(fault(source.place(), message), { readings });
+  const finding = wanted
+    ? "this is ambiguous, as its readings give different spaces"
+    : "these sets are no topology, as the empty set is not among them, but they generate one";
+  const offered = fits.filter(
+    (fit) => options.includes(fit) || (wanted && fit.standing === "on request"),
+  );
+  throw fault(source.place(), finding, choiceAmong(offered));
 }
 
 /** A limit is a cause whatever the notation. A family that is no topology has at least been read. */
 function weight(complaint: Fault): number {
   return complaint instanceof PastLimit
     ? 2
-    : Number(!(complaint instanceof SyntaxError) || "readings" in complaint);
+    : Number(!(complaint instanceof SyntaxError) || complaint.kind === "ambiguous");
 }
 
 /** The complaint of the notation that the input is more plainly in: by weight, and then by how far it got. */
@@ -95,14 +96,16 @@ function attempt(source: Source): Chosen | Fault {
   const firm = fits.filter(({ standing }) => standing !== "last resort");
   // Where another notation has advice of its own, "pass --from subbasis" would mislead.
   const isAdvised =
-    closest && "readings" in closest && firm.every(({ standing }) => standing === "on request");
+    closest?.kind === "ambiguous" && firm.every(({ standing }) => standing === "on request");
   if (firm.length > 0 && !isAdvised) return decide(source, firm);
   const [first] = source.head(1);
+  const finding = `no notation fits the text that starts with ${show(first.text)}`;
+  const advice = SPACE_FORMATS.toSorted().map((from) => ({ from }));
   return (
     foreignFormat(source) ??
     closest ??
     fits[0] ??
-    fault(first, `no notation fits the text that starts with ${show(first.text)}. ${LISTING}`)
+    fault(first, finding, { kind: "unclaimed", advice })
   );
 }
 
@@ -206,30 +209,4 @@ export function choose(source: Source, from?: SpaceFormat): Chosen {
   }
   if (isFault(result)) throw result;
   return result;
-}
-
-function* skippedIn(reading: Chosen, source?: Source): Generator<Skipped, void> {
-  yield* reading.skipped ?? [];
-  if (source) yield* source.comments();
-}
-
-/** The warnings about a reading. The user who names a notation has settled what the words mean. */
-export function warningsAbout(
-  reading: Chosen,
-  source: Source | undefined,
-  named: boolean,
-): Warning[] {
-  const notation: Notation = NOTATIONS[reading.notation as SpaceFormat];
-  const own = reading.warning ? [reading.warning] : [];
-  return named
-    ? own
-    : [
-        ...own,
-        ...judge(
-          reading,
-          notation,
-          skippedIn(reading, notation.hasOwnComments ? undefined : source),
-          source?.typed ?? "",
-        ),
-      ];
 }

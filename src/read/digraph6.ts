@@ -10,10 +10,7 @@ export function opensDigraph6(line: string): boolean {
 }
 
 export function readDigraph6(text: string, line: number): Reading {
-  const space = atPlace(
-    () => ({ line }),
-    () => parseDigraph6(text),
-  );
+  const space = atPlace({ line }, () => parseDigraph6(text));
   return { space, words: "an arc x → y means x ≤ y" };
 }
 

@@ -21,7 +21,7 @@ const NAUTY: readonly (readonly [test: (line: string) => boolean, message: strin
   [
     (line) =>
       line.startsWith(">>graph6<<") || (line.length > 1 && hasBits(line, (n) => (n * (n - 1)) / 2)),
-    `this is nauty's graph6, ${UNDIRECTED}. If these are names of points, pass --from text`,
+    `this is nauty's graph6, ${UNDIRECTED}`,
   ],
   [(line) => /^(>>sparse6<<)?:[?-~]+$/.test(line), `this is nauty's sparse6, ${UNDIRECTED}`],
   [
@@ -84,11 +84,9 @@ function firstMatch(source: Source, formats: typeof SIGNED): Fault | undefined {
   const start = source.typed.slice(0, TELLING_LETTERS);
   for (const [signature, message] of formats) {
     const found = signature.exec(start);
-    if (found)
-      return fault(
-        { line: source.place(found.index + found[0].search(/\S/), start).line },
-        message,
-      );
+    if (!found) continue;
+    const { line } = source.place(found.index + found[0].search(/\S/), start);
+    return fault({ line }, message);
   }
   return undefined;
 }
@@ -104,5 +102,8 @@ export function foreignFormat(source: Source): Fault | undefined {
   const found = NAUTY.find(([test], i) =>
     (i === 0 ? lines : [first]).every(({ text }) => test(text)),
   );
-  return found ? fault(first, found[1]) : firstMatch(source, LIKELY);
+  const asNames = { advice: [{ from: "text", purpose: "if these are names of points" }] };
+  return found
+    ? fault(first, found[1], found === NAUTY[0] ? asNames : {})
+    : firstMatch(source, LIKELY);
 }

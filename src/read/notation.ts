@@ -1,15 +1,18 @@
 // What a notation must provide. notations.ts is the table of them.
 
+import type { Problem } from "../base/fault.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Kind } from "./judge/vocabulary.js";
 import type { Skipped, Source } from "./text/source.js";
 
-export interface Warning {
-  readonly message: string;
-  /** The notations among which the reader had to choose. */
-  readonly readings?: readonly string[];
+export interface Warning extends Problem {
   /** In a stream, one warning about the same thing is enough. */
   readonly about?: string;
+}
+
+/** A warning that goes away when the notation is named. */
+export function doubt(finding: string, from: string, about?: string): Warning {
+  return { finding, advice: [{ from, purpose: "to silence this" }], about };
 }
 
 export interface Reading {
@@ -21,6 +24,7 @@ export interface Reading {
   readonly skipped?: readonly Skipped[];
   /** In place of the notation's own. */
   readonly kind?: Kind;
+  readonly names?: Notation["names"];
   /** The next space of the same text, if there is one. */
   next?(): Reading | undefined;
   /** The name of another notation, if the work was handed to it. */
@@ -56,7 +60,7 @@ export interface Notation {
 /** Pairs that all come both ways are more likely an undirected graph than a heap of classes. */
 export function symmetryWarning(space: FiniteSpace): Warning | undefined {
   if (space.isT0 || space.ind > 0) return undefined;
-  const message =
+  const finding =
     "every pair is related both ways, as in an undirected graph, so each component is one class";
-  return { message };
+  return { finding };
 }

@@ -1,26 +1,22 @@
 // Reads the spaces in an input:  bytes → text → syntax → readings → one space, or a refusal.
 // digraph6 and JSON hold any number of spaces, and are streamed. DOT may hold several, and is held whole.
 
+import type { Problem } from "../base/fault.js";
 import { checkTextLength, lineError } from "../base/lines.js";
 import { withoutHeader } from "../spaces/digraph6.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { isDescription } from "./brackets/objects.js";
-import { choose, MAX_TITLE_LINES, warningsAbout, withTitle } from "./choose.js";
+import { choose, MAX_TITLE_LINES, withTitle } from "./choose.js";
 import { opensDigraph6, readDigraph6 } from "./digraph6.js";
 import { opensDot } from "./dot/tokens.js";
 import { JsonFrames, ListWatch } from "./frames.js";
+import { judge } from "./judge/index.js";
 import { mayBeTitle } from "./judge/title.js";
 import type { Chosen, Reading } from "./notation.js";
 import type { SpaceFormat } from "./notations.js";
+import { NOTATIONS } from "./notations.js";
 import { endsAmongKeys } from "./tables/edge-header.js";
 import { isBlank, type Skipped, Source, skippedLine, withoutComments } from "./text/source.js";
-
-export interface ReadOptions {
-  /** The notation, in place of detection. */
-  readonly from?: SpaceFormat;
-  /** Hears of a doubtful input. `readings` are the values of `from` that would settle the doubt. */
-  readonly onWarning?: (message: string, readings: readonly SpaceFormat[]) => void;
-}
 
 /** A quoted key and its colon. A brace alone may open a set, or a name as in {a} < {a,b}. */
 const OPENS_JSON = /^\s*(?:\[\s*)?\{\s*"[^"\\\n]*(?:\\.[^"\\\n]*)*"\s*:/;
@@ -41,7 +37,7 @@ function opensRecord(text: string): boolean | undefined {
 
 export class SpaceReader {
   readonly #from: SpaceFormat | undefined;
-  readonly #onWarning: ReadOptions["onWarning"];
+  readonly #onWarning: ((warning: Problem) => void) | undefined;
   readonly #watch = new ListWatch();
   readonly #told = new Set<string>();
   #titles: readonly Skipped[] = [];
@@ -54,7 +50,7 @@ export class SpaceReader {
   /** The blank lines and comments before what is held. Detection does not look through them again. */
   #passed = "";
 
-  constructor({ from, onWarning }: ReadOptions) {
+  constructor({ from, onWarning }: { from?: SpaceFormat; onWarning?(warning: Problem): void }) {
     this.#from = from;
     this.#onWarning = onWarning;
   }
@@ -154,14 +150,15 @@ export class SpaceReader {
       ? { ...titled, skipped: [...(titled.skipped ?? []), ...this.#preamble.comments()] }
       : titled;
     this.#preamble = undefined;
-    for (const { message, readings = [], about } of warningsAbout(
-      reading,
-      source,
-      this.#from !== undefined,
-    )) {
+    // The user who names a notation has settled what the words mean.
+    const judged = this.#from
+      ? []
+      : judge(reading, NOTATIONS[reading.notation as SpaceFormat], source);
+    for (const warning of reading.warning ? [reading.warning, ...judged] : judged) {
+      const { about } = warning;
       if (about !== undefined && this.#told.has(about)) continue;
       if (about !== undefined && this.#told.size < MAX_TOLD) this.#told.add(about);
-      this.#onWarning?.(message, readings as SpaceFormat[]);
+      this.#onWarning?.(warning);
     }
     return reading.space.described(`${reading.notation}: ${reading.words}`);
   }

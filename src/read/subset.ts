@@ -1,21 +1,9 @@
 // A list of a space's points as a user types it: a,c or {a, c} or (a,0),"New York".
 
+import { splitList } from "../base/brackets.js";
 import { show } from "../base/check.js";
 import { displayList } from "../spaces/points.js";
 import { bareName, unquote } from "./text/quotes.js";
-
-/** Cuts at the commas that no bracket or quote protects. */
-function piecesOf(text: string): string[] {
-  const pieces = [""];
-  let [depth, isQuoted] = [0, false];
-  for (const letter of text) {
-    if (letter === '"') isQuoted = !isQuoted;
-    else if (!isQuoted) depth += "([{".includes(letter) ? 1 : ")]}".includes(letter) ? -1 : 0;
-    if (letter === "," && depth === 0 && !isQuoted) pieces.push("");
-    else pieces[pieces.length - 1] += letter;
-  }
-  return pieces.map((piece) => piece.trim());
-}
 
 export function parseSubset(text: string, points: readonly string[]): string[] {
   const known = new Set(points);
@@ -23,7 +11,7 @@ export function parseSubset(text: string, points: readonly string[]): string[] {
     [piece, unquote(piece), bareName(piece), piece.replace(/, +/g, ",")]
       .map((name) => name.normalize())
       .find((name) => known.has(name));
-  const pieces = piecesOf(text);
+  const pieces = splitList(text).items.map((item) => item.trim());
   // Braces around the whole are a set's, unless they belong to a point's name.
   if (pieces.length === 1 && pointFor(pieces[0]) === undefined) {
     if (pieces[0] === "" || pieces[0] === "∅") return [];

@@ -14,3 +14,14 @@ export function onAbort(signal: AbortSignal, listener: () => void): () => void {
   all.add(listener);
   return () => all.delete(listener);
 }
+
+/** As `work`, but it rejects with the signal's reason as soon as there is one. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
+  let unlisten = () => {};
+  return new Promise<T>((resolve, reject) => {
+    work.then(resolve, reject);
+    signal.throwIfAborted();
+    unlisten = onAbort(signal, () => reject(signal.reason));
+  }).finally(() => unlisten());
+}

@@ -1,7 +1,7 @@
 // Runs any job: hands out tasks, folds their sums, reports progress and keeps the checkpoint.
 
 import { zeros } from "../base/integers.js";
-import { onAbort } from "./abort.js";
+import { unlessAborted } from "./abort.js";
 import { openExecutor, workerCount } from "./executor.js";
 import { addSums, type Job, type Range, type Shard, WHOLE } from "./job.js";
 import { ON_UNSAVED, type RunOptions } from "./options.js";
@@ -62,20 +62,20 @@ export async function runShard(
   }
 
   let timer: ReturnType<typeof setInterval> | undefined;
-  let unlisten = () => {};
+
   try {
-    await new Promise((resolve, reject) => {
-      signal?.throwIfAborted();
-      if (signal) unlisten = onAbort(signal, () => reject(signal.reason));
+    signal?.throwIfAborted();
+    const work = new Promise((resolve, reject) => {
       if (checkpoint) timer = setInterval(() => save().catch(reject), SAVE_INTERVAL_MS);
       report();
       const lanes = Array.from({ length: Math.max(workers, 1) }, () => drain(queue));
       Promise.all(lanes).then(resolve, reject);
     });
+    await unlessAborted(work, signal);
   } finally {
     stopped = true;
     clearInterval(timer);
-    unlisten();
+
     executor.close();
     await save().catch(left === 0n ? options[ON_UNSAVED] : undefined);
   }

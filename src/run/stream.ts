@@ -1,7 +1,7 @@
 // Runs numbered units whose results are wanted in order, and only as fast as the caller takes them.
 
 import { max, min } from "../base/integers.js";
-import { onAbort } from "./abort.js";
+import { onAbort, unlessAborted } from "./abort.js";
 import { openExecutor, workerCount } from "./executor.js";
 import type { Range, Spec } from "./job.js";
 import type { RunOptions } from "./options.js";
@@ -50,17 +50,12 @@ export async function* stream<Own extends Batch>(
   const executor = await openExecutor(source.spec, (range) => source.take(range), workers);
   const limited = limiter(lanes);
   let isClosed = false;
-  let interrupt = (_: unknown) => {};
+
   const close = () => {
     if (!isClosed) executor.close();
     isClosed = true;
   };
-  const unlisten = signal
-    ? onAbort(signal, () => {
-        close();
-        interrupt(signal.reason);
-      })
-    : () => {};
+  const unlisten = signal ? onAbort(signal, close) : () => {};
 
   function start(range: Range): { range: Range; batch: Promise<Own> } {
     const batch = limited(() =>
@@ -80,10 +75,7 @@ export async function* stream<Own extends Batch>(
         tasks.push(start([at, min(source.size, at + units)]));
         at = tasks[tasks.length - 1].range[1];
       }
-      const batch = await new Promise<Own>((resolve, reject) => {
-        interrupt = reject;
-        tasks[0].batch.then(resolve, reject);
-      });
+      const batch = await unlessAborted(tasks[0].batch, signal);
       const [from, to] = tasks[0].range;
       if (batch.next < to) tasks[0] = start([batch.next, to]);
       else tasks.shift();

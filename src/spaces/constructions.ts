@@ -1,5 +1,6 @@
 // New spaces from old ones. Each is checked against the limits before it is built.
 
+import { splitList } from "../base/brackets.js";
 import { IntList } from "../base/int-list.js";
 import { Arcs, type Digraph, perVertex } from "../graphs/digraph.js";
 import { checkEntryCount, checkPointCount } from "./limits.js";
@@ -28,12 +29,8 @@ function fewestArcs({ quotient }: Order): Digraph {
 
 /** A name is quoted where its commas or brackets would let two tuples look alike. */
 function coordinate(name: string): string {
-  let depth = 0;
-  for (const letter of name) {
-    depth += "([{".includes(letter) ? 1 : ")]}".includes(letter) ? -1 : 0;
-    if (depth < 0 || letter === '"' || (letter === "," && depth === 0)) return JSON.stringify(name);
-  }
-  return depth === 0 && name !== "" ? name : JSON.stringify(name);
+  const { items, isBalanced } = splitList(name);
+  return isBalanced && items.length === 1 && /^[^"]+$/.test(name) ? name : JSON.stringify(name);
 }
 
 /** Its points are tuples such as (a,0), with the last coordinate running fastest. */

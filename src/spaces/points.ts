@@ -1,5 +1,6 @@
 // The names of a space's points, and their numbers.
 
+import { splitList } from "../base/brackets.js";
 import { show } from "../base/check.js";
 import { checkPointCount, MAX_POINTS } from "./limits.js";
 
@@ -88,13 +89,7 @@ export function printable(value: unknown): string {
 
 /** Such as (a,0) and ((a,0),x_1): its commas cannot be taken for those of a list. */
 export function isTuple(name: string): boolean {
-  if (!/^\([\p{L}\p{N}_',()]{1,200}\)$/u.test(name)) return false;
-  let depth = 0;
-  return (
-    [...name.slice(1, -1)].every(
-      (letter) => (letter === "(" ? ++depth : letter === ")" ? --depth : 0) >= 0,
-    ) && depth === 0
-  );
+  return /^\([\p{L}\p{N}_',()]{1,200}\)$/u.test(name) && splitList(name.slice(1, -1)).isBalanced;
 }
 
 /** A name as a report shows it: bare, unless it could be misread. */

@@ -6,7 +6,7 @@ import { FiniteSpace } from "../../spaces/finite-space.js";
 import { type Notation, symmetryWarning } from "../notation.js";
 import type { Source } from "../text/source.js";
 import { type Dictionary, dictionaryOf, numbered } from "./dictionary.js";
-import { originsOf, positionRows } from "./rows.js";
+import { BY_POSITION, originsOf, positionRows } from "./rows.js";
 import { statementOf } from "./statement.js";
 import { isList } from "./terms.js";
 
@@ -19,9 +19,8 @@ function byPosition(source: Source, named: boolean): Dictionary | undefined {
   const origins = originsOf(source);
   if (origins.length === 0) return undefined;
   if (!named && !(ordered && origins[0] === 0)) {
-    const message =
-      "these lists may hold the successors of the points by position, as GAP and Sage print them; if so, pass --from covers";
-    throw Object.assign(source.fault(body.at, message), { readings: ["covers"] });
+    const advice = [{ from: "covers" }];
+    throw source.fault(body.at, `these lists ${BY_POSITION}`, { kind: "ambiguous", advice });
   }
   if (origins.length > 1 && !ordered) {
     throw source.fault(
@@ -45,10 +44,9 @@ export const covers: Notation = {
     const { form, rows, lists, points, skipped } = dictionary;
     const loop = rows.find(({ holdsKey }) => holdsKey);
     if (!named && loop && form !== "positions") {
-      const message =
-        `${show(points[loop.key])} is in its own list, but not every key is; ` +
-        "for smallest open sets add the others, and for the points above each key pass --from covers";
-      throw source.fault(loop.at, message);
+      const finding = `${show(points[loop.key])} is in its own list, but not every key is; for smallest open sets add the others`;
+      const advice = [{ from: "covers", purpose: "for the points above each key" }];
+      throw source.fault(loop.at, finding, { advice });
     }
     const arcs = new Arcs();
     lists.eachArc((row, member) => arcs.add(rows[row].key, member));

@@ -6,6 +6,7 @@ import { type Digraph, Rows as RowWriter } from "../../graphs/digraph.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
 import type { Skipped, Source } from "../text/source.js";
+import { once } from "../text/source.js";
 import { equationsOf } from "./equations.js";
 import { namesSets } from "./family.js";
 import { isDescription, keysOf } from "./objects.js";
@@ -69,22 +70,16 @@ export function numbered(source: Source, given: Rows): Dictionary {
   };
 }
 
-function rowsOf(source: Source, named: boolean): Rows | undefined {
-  const lines = lineRows(source);
-  const body = lines ? undefined : statementOf(source)?.body;
-  if (!body) return lines;
-  const equations = equationsOf(source);
-  if (equations || (!named && (isDescription(keysOf(body)) || namesSets(body)))) return equations;
-  return entryRows(source, body);
-}
-
-function detected(source: Source): Dictionary | undefined {
-  const rows = rowsOf(source, false);
+function dictionaryIn(source: Source, named: boolean): Dictionary | undefined {
+  let rows = lineRows(source) ?? equationsOf(source);
+  const body = rows ? undefined : statementOf(source)?.body;
+  if (body && (named || !(isDescription(keysOf(body)) || namesSets(body))))
+    rows = entryRows(source, body);
   return rows && numbered(source, rows);
 }
+
+const detected = once((source) => dictionaryIn(source, false));
 
 export function dictionaryOf(source: Source, named: boolean): Dictionary | undefined {
-  if (!named) return source.once(detected);
-  const rows = rowsOf(source, true);
-  return rows && numbered(source, rows);
+  return named ? dictionaryIn(source, true) : detected(source);
 }

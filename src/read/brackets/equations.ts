@@ -4,6 +4,7 @@
 import { checkPointCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
 import type { Skipped, Source } from "../text/source.js";
+import { once } from "../text/source.js";
 import { flattened } from "../text/symbols.js";
 import { type Indexed, indexedName, isEquation } from "./indexed.js";
 import type { Row, Rows } from "./rows.js";
@@ -74,7 +75,7 @@ function familyName(source: Source, { family, key, at }: Equation): Skipped[] {
   ];
 }
 
-function equations(source: Source): Rows | undefined {
+export const equationsOf = once((source): Rows | undefined => {
   const statement = statementOf(source);
   const head = statement?.body.head ?? [];
   if (
@@ -118,8 +119,4 @@ function equations(source: Source): Rows | undefined {
     },
   };
   return { rows, skipped: familyName(source, all[0]), form: "equations" };
-}
-
-export function equationsOf(source: Source): Rows | undefined {
-  return source.once(equations);
-}
+});

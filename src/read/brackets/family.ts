@@ -7,6 +7,7 @@ import { numberedSets } from "../../spaces/families.js";
 import { checkPointCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
 import type { Skipped, Source } from "../text/source.js";
+import { once } from "../text/source.js";
 import { equationsOf } from "./equations.js";
 import { WHOLE_SPACE } from "./indexed.js";
 import { isDefinition, type Statement, statementOf, unchained } from "./statement.js";
@@ -112,7 +113,8 @@ function wholeSpace(name: string, union: string[], sets: Digraph): [string[], st
   return [[...union, further], words];
 }
 
-function family(source: Source): SetFamily {
+/** For a source that has a statement. */
+export const familyOf = once((source): SetFamily => {
   const statement = statementOf(source) as Statement;
   const { body, points: listed } = statement;
   if (listed?.head.some(isSetTerm)) {
@@ -148,20 +150,4 @@ function family(source: Source): SetFamily {
       skipped,
     };
   });
-}
-
-/** For a source that has a statement. */
-export function familyOf(source: Source): SetFamily {
-  return source.once(family);
-}
-
-/** The family as the notations basis and subbasis take it. One that lists the empty set is left to `opens`. */
-export function generatorsOf(
-  source: Source,
-  named: boolean,
-): (SetFamily & { readonly body: List }) | undefined {
-  const body = generatingSets(source, named)?.body;
-  return body && (named || !familyOf(source).hasEmptySet)
-    ? { ...familyOf(source), body }
-    : undefined;
-}
+});

@@ -1,7 +1,6 @@
 // Our own JSON: an object with "points" and one of "opens", "basis", "subbasis" and "order".
 
 import { show } from "../../base/check.js";
-import { atPlace } from "../../base/fault.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { checkList, isIterable, type Point, PointIndex } from "../../spaces/points.js";
 import type { Notation, Reading } from "../notation.js";
@@ -109,9 +108,6 @@ export const json: Notation = {
   read(source, named) {
     const value = strictDescription(source) ?? looseDescription(source, named);
     if (!value || (!named && isGraph(value))) return undefined;
-    return atPlace(
-      () => source.place(),
-      () => readingOf(source, value),
-    );
+    return source.at(undefined, () => readingOf(source, value));
   },
 };

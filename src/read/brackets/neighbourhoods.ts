@@ -27,9 +27,9 @@ export const neighbourhoods: Notation = {
     const stray = rows.find(({ holdsKey }) => !holdsKey);
     if (stray && !named && form !== "equations") return undefined;
     if (stray) {
-      const advice =
-        form === "equations" ? "; if the sets are only numbered, pass --from basis" : "";
-      throw source.fault(stray.at, `${show(points[stray.key])} is not in its own set${advice}`);
+      const numbered = { advice: [{ from: "basis", purpose: "if the sets are only numbered" }] };
+      const finding = `${show(points[stray.key])} is not in its own set`;
+      throw source.fault(stray.at, finding, form === "equations" ? numbered : {});
     }
     const rowOf = rowsByPoint(source, dictionary);
     // Unless the points are listed, they come in the order of the keys.

@@ -1,10 +1,11 @@
-// All the open sets of a topology. The evidence is that the empty set is among them.
+// A family of open sets: all of them, a basis or a subbasis.
 
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation, Warning } from "../notation.js";
 import type { Source } from "../text/source.js";
-import { familyOf, generatingSets, generatorsOf, isEmptySet, setsIn } from "./family.js";
-import { originsOf } from "./rows.js";
+import { once } from "../text/source.js";
+import { familyOf, generatingSets, isEmptySet, setsIn } from "./family.js";
+import { BY_POSITION, originsOf } from "./rows.js";
 import { isList, type List, wordOf } from "./terms.js";
 
 function listsEmptySet(source: Source, body: List): boolean {
@@ -26,12 +27,11 @@ function listsEmptySet(source: Source, body: List): boolean {
 /** A topology starts with the empty set, while lists of successors end with one. */
 function positionWarning(source: Source, body: List): Warning | undefined {
   if (isEmptySet(body.head[0]) || originsOf(source).length === 0) return undefined;
-  const message =
-    "these lists are read as open sets, but may hold the successors of the points by position, as GAP " +
-    "and Sage print them; choose with --from opens or --from covers";
-  return { message, readings: ["opens", "covers"] };
+  const finding = `these lists are read as open sets, but ${BY_POSITION}`;
+  return { kind: "ambiguous", finding, advice: [{ from: "opens" }, { from: "covers" }] };
 }
 
+/** The evidence is that the empty set is among them. */
 export const opens: Notation = {
   example: "{∅, {a}, {a,b}, X}",
   kind: "sets",
@@ -48,53 +48,47 @@ export const opens: Notation = {
   },
 };
 
-function basisSpace(source: Source): FiniteSpace {
+const basisSpace = once((source) => {
   const { points, sets } = familyOf(source);
   return FiniteSpace.fromFamily(points, sets, "basis");
+});
+
+/** A family that lists the empty set is left to `opens`. */
+function generatorsOf(source: Source, named: boolean): List | undefined {
+  const body = generatingSets(source, named)?.body;
+  return body && (named || !familyOf(source).hasEmptySet) ? body : undefined;
 }
 
 export const basis: Notation = {
   example: "{{a}, {a,b}, {a,c}}",
   kind: "sets",
   read(source, named) {
-    const family = generatorsOf(source, named);
-    if (!family) return undefined;
-    const { body, assumed, skipped } = family;
-    return {
-      space: source.at(body.at, () => source.once(basisSpace)),
-      words: `the open sets are the unions of these${assumed}`,
-      skipped,
-      // In square brackets, they are as likely to be lists of neighbours, or chains.
-      standing: body.head.some((set) => isList(set) && set.bracket !== "{")
-        ? "on request"
-        : undefined,
-    };
+    const body = generatorsOf(source, named);
+    if (!body) return undefined;
+    const { assumed, skipped } = familyOf(source);
+    const space = source.at(body.at, () => basisSpace(source));
+    // In square brackets, they are as likely to be lists of neighbours, or chains.
+    const isSquare = body.head.some((set) => isList(set) && set.bracket !== "{");
+    const words = `the open sets are the unions of these${assumed}`;
+    return { space, words, skipped, standing: isSquare ? "on request" : undefined };
   },
 };
 
-/** The space of a family that is a basis, which is then also the space that it generates. */
-export function knownBasis(source: Source): FiniteSpace | undefined {
-  try {
-    return source.once(basisSpace);
-  } catch {
-    return undefined;
-  }
-}
-
+/** Every family is one, so this must be asked for. */
 export const subbasis: Notation = {
   example: "{{a,b}, {a,c}}",
   kind: "sets",
   read(source, named) {
-    const family = generatorsOf(source, named);
-    if (!family) return undefined;
-    const { body, points, sets, assumed, skipped } = family;
-    return {
-      space:
-        knownBasis(source) ??
-        source.at(body.at, () => FiniteSpace.fromFamily(points, sets, "subbasis")),
-      words: `the open sets are the unions of intersections of these${assumed}`,
-      skipped,
-      standing: "on request",
-    };
+    const body = generatorsOf(source, named);
+    if (!body) return undefined;
+    const { points, sets, assumed, skipped } = familyOf(source);
+    let space: FiniteSpace;
+    try {
+      space = basisSpace(source);
+    } catch {
+      space = source.at(body.at, () => FiniteSpace.fromFamily(points, sets, "subbasis"));
+    }
+    const words = `the open sets are the unions of intersections of these${assumed}`;
+    return { space, words, skipped, standing: "on request" };
   },
 };

@@ -2,7 +2,7 @@
 
 import { atPlace } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
-import type { Notation } from "../notation.js";
+import type { Notation, Warning } from "../notation.js";
 import { generatingSets, isEmptySet } from "./family.js";
 import { statementOf } from "./statement.js";
 import {
@@ -32,10 +32,10 @@ function isPair(term: Term): boolean {
 }
 
 /** Where the two readings differ, the input is refused before anyone sees this. */
-const OR_SETS = {
-  message:
-    "these may be pairs or a subbasis, which here give the same space; choose with --from pairs or --from subbasis",
-  readings: ["pairs", "subbasis"],
+const OR_SETS: Warning = {
+  kind: "ambiguous",
+  finding: "these may be pairs or a subbasis, which here give the same space",
+  advice: [{ from: "pairs" }, { from: "subbasis" }],
 };
 
 export const pairs: Notation = {

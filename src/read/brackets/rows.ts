@@ -3,6 +3,7 @@
 import { show } from "../../base/check.js";
 import { bareName, isEllipsis, isPlainName, QUOTED, unquote } from "../text/quotes.js";
 import type { Skipped, Source } from "../text/source.js";
+import { once } from "../text/source.js";
 import { isSymbol } from "../text/symbols.js";
 import { isDescription } from "./objects.js";
 import { statementOf } from "./statement.js";
@@ -104,8 +105,11 @@ export function lineRows(source: Source): Rows | undefined {
   return { rows: rows(), form: "lines" };
 }
 
+export const BY_POSITION =
+  "may hold the successors of the points by position, as GAP and Sage print them";
+
 /** The numbers, 0 or 1, from which the lists may be counted so that they hold each other's places. */
-function origins(source: Source): number[] {
+export const originsOf = once((source): number[] => {
   const statement = statementOf(source);
   const body = statement?.body;
   if (!body || statement.points || body.bracket !== "[" || body.head.length === 0) return [];
@@ -125,11 +129,7 @@ function origins(source: Source): number[] {
   return [0, 1].filter(
     (origin) => least >= origin && most < size + origin && holdingOwn[origin] % size === 0,
   );
-}
-
-export function originsOf(source: Source): readonly number[] {
-  return source.once(origins);
-}
+});
 
 /** [[1, 2], [3], [3], []] */
 export function positionRows(source: Source, body: List, origin: number): Rows {

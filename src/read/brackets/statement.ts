@@ -4,6 +4,7 @@
 
 import { checkEntryCount, checkPointCount } from "../../spaces/limits.js";
 import type { Skipped, Source } from "../text/source.js";
+import { once } from "../text/source.js";
 import { isEquation } from "./indexed.js";
 import { scan } from "./scanner.js";
 import {
@@ -154,7 +155,8 @@ function structureIn(
   return (bracket === "(" || ordered) && isFlat(first) && isBody ? [first, second] : undefined;
 }
 
-function statement(source: Source): Statement | undefined {
+/** Nothing, unless the text opens as a bracketed notation does. */
+export const statementOf = once((source): Statement | undefined => {
   const start = Math.max(0, source.text.search(START));
   const scanned = OPENING.test(source.text.slice(start, start + 200)) && scan(source);
   if (!scanned) return undefined;
@@ -177,9 +179,4 @@ function statement(source: Source): Statement | undefined {
   );
   const points = structure?.[0] ?? (listed && listOf(source, listed));
   return { body: structure?.[1] ?? body, points, sets, ordered, skipped };
-}
-
-/** Nothing, unless the text opens as a bracketed notation does. */
-export function statementOf(source: Source): Statement | undefined {
-  return source.once(statement);
-}
+});

@@ -18,36 +18,28 @@ export interface Atom {
 
 export class List {
   readonly kind = "list";
-  /** Empty for the terms of the whole text. */
-  readonly bracket: "" | "(" | "[" | "{";
-  readonly at: number;
-  /** All its items, or of a long list the first: enough to tell its notation. `itemsOf` gives all. */
-  readonly head: readonly Term[];
-  /** Only for a long list, which is scanned again for each use, so that memory follows the space. */
-  readonly again: (() => Iterable<Term>) | undefined;
 
-  constructor(bracket: List["bracket"], at: number, head: readonly Term[], again?: List["again"]) {
-    this.bracket = bracket;
-    this.at = at;
-    this.head = head;
-    this.again = again;
-  }
+  constructor(
+    /** Empty for the terms of the whole text. */
+    readonly bracket: "" | "(" | "[" | "{",
+    readonly at: number,
+    /** All its items, or of a long list the first: enough to tell its notation. `itemsOf` gives all. */
+    readonly head: readonly Term[],
+    /** Only for a long list, which is scanned again for each use, so that memory follows the space. */
+    readonly again?: () => Iterable<Term>,
+  ) {}
 }
 
 /** `key: value` or `key = value`. */
 export class Entry {
   readonly kind = "entry";
-  readonly sign: ":" | "=";
-  readonly at: number;
-  readonly key: Term;
-  readonly value: Term;
 
-  constructor(sign: Entry["sign"], at: number, key: Term, value: Term) {
-    this.sign = sign;
-    this.at = at;
-    this.key = key;
-    this.value = value;
-  }
+  constructor(
+    readonly sign: ":" | "=",
+    readonly at: number,
+    readonly key: Term,
+    readonly value: Term,
+  ) {}
 }
 
 export type Term = Atom | List | Entry;

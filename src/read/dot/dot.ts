@@ -4,13 +4,19 @@ import { show } from "../../base/check.js";
 import { Arcs } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation, Reading, Warning } from "../notation.js";
+import { doubt } from "../notation.js";
 import type { Skipped } from "../text/source.js";
 import { DIR, DotGraph, LOOK } from "./graph.js";
 import { DotTokens, opensDot } from "./tokens.js";
 
-const UPSIDE_DOWN =
-  "edges without arrowheads are drawn downward here, so the picture is upside down to this reading; for the " +
-  "order that it shows pass --from dot --dual, and otherwise set rankdir=BT, or pass --from dot to silence this";
+const UPSIDE_DOWN: Warning = {
+  finding:
+    "edges without arrowheads are drawn downward here, so the picture is upside down to this reading; set rankdir=BT",
+  advice: [
+    { from: "dot", dual: true, purpose: "for the order that it shows" },
+    { from: "dot", purpose: "to silence this" },
+  ],
+};
 
 /** Whether an edge is drawn as a plain line. */
 function isBare(look: number): boolean {
@@ -61,7 +67,7 @@ function nodeWarning({ nodes, nodeLooks }: DotGraph, { runOns }: DotTokens): War
     hidden === undefined
       ? `${show(cut)} is read as one point, where Graphviz sees two; quote it`
       : `the invisible node ${show(hidden)} is read as a point; delete it`;
-  return { message: `${finding}, or pass --from dot to silence this`, readings: ["dot"] };
+  return doubt(finding, "dot");
 }
 
 function readGraph(tokens: DotTokens, named: boolean): Reading {
@@ -80,9 +86,7 @@ function readGraph(tokens: DotTokens, named: boolean): Reading {
     ...tokens.comments,
   ];
   tokens.comments = [];
-  const warning = isUpsideDown
-    ? { message: UPSIDE_DOWN, readings: ["dot"] }
-    : nodeWarning(graph, tokens);
+  const warning = isUpsideDown ? UPSIDE_DOWN : nodeWarning(graph, tokens);
   return {
     space: FiniteSpace.fromArcs(names, arcs.digraph(names.length)),
     words: [...notes].join("; "),

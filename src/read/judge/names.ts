@@ -1,11 +1,12 @@
 // Names that are seldom meant. Each rule gives what it finds, as the middle of a warning.
 
 import { show } from "../../base/check.js";
+import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { flattened, isSymbol } from "../text/symbols.js";
 import type { Kind } from "./vocabulary.js";
 
 export interface Names {
-  readonly points: readonly string[];
+  readonly space: FiniteSpace;
   readonly kind: Kind;
   /** Whether they come from a table, whose cells a spreadsheet may have changed. */
   readonly areCells: boolean;
@@ -27,7 +28,7 @@ const LOOKALIKES = ["аеорсухАВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡ�
 const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
 /** An interval such as [0,1) is balanced too. */
-const markup: Rule = ({ points, isQuoted }) => {
+const markup: Rule = ({ space: { points }, isQuoted }) => {
   const isOdd = (name: string) =>
     MARKUP.test(name) || count(name, /[([{]/g) !== count(name, /[)\]}]/g);
   const odd = points
@@ -39,7 +40,7 @@ const markup: Rule = ({ points, isQuoted }) => {
   );
 };
 
-const nothing: Rule = ({ points, kind }) => {
+const nothing: Rule = ({ space: { points }, kind }) => {
   const hasSets = points.some((name) => /^\{.+\}$/.test(name));
   const hasGreek = points.some((name) => /^[α-ω]|^\\/.test(name) && !EMPTY_SET.test(name));
   const odd = points.find(
@@ -54,7 +55,7 @@ const nothing: Rule = ({ points, kind }) => {
 };
 
 /** In a < {b, c} the braces were meant as a list. Among sets, only ∅, a top and a bottom are plain. */
-const list: Rule = ({ points, isPoint, isQuoted }) => {
+const list: Rule = ({ space: { points }, isPoint, isQuoted }) => {
   const bracketed = points.filter((name) => BRACKETED.test(name));
   const plain = points.filter(
     (name) => !BRACKETED.test(name) && !/^(?:[∅Ø⊤⊥01]|\p{Lu}|top|bot(?:tom)?)$/u.test(name),
@@ -94,7 +95,7 @@ function outline(name: string): string {
     : narrow.toLowerCase().replace(/\s+/g, BRACKETED.test(narrow) ? "" : " ");
 }
 
-const twins: Rule = ({ points }) => {
+const twins: Rule = ({ space: { points } }) => {
   const seen = new Map<string, string>();
   for (const name of points) {
     const key = /^[a-z\d]*$/.test(name) && !/\de/.test(name) ? name : outline(name);
@@ -106,7 +107,7 @@ const twins: Rule = ({ points }) => {
 };
 
 /** Names are compared as text, so in a list of numbers a slip of the spreadsheet is a new point. */
-const amongNumbers: Rule = ({ points, areCells }) => {
+const amongNumbers: Rule = ({ space: { points }, areCells }) => {
   const odd = areCells ? points.filter((name) => !/^(0|-?[1-9]\d*)$/.test(name)) : [];
   if (odd.length === 0 || odd.length > 2 || points.length < 2 * odd.length + 2) return undefined;
   return `among whole numbers, ${show(odd[0])} is a point of its own`;

@@ -1,6 +1,7 @@
 // A space inside a sentence. This needs no grammar, in any language: the brackets or the relations are
 // kept, and the rest gives way to spaces and goes to the judge.
 
+import { depthStep } from "../../base/brackets.js";
 import { CALLS } from "../brackets/calls.js";
 import { skim } from "../brackets/skim.js";
 import { blanked, replaced } from "../text/patterns.js";
@@ -168,7 +169,7 @@ function without(
 
 function isBalanced(text: string): boolean {
   let depth = 0;
-  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) depth += "([{".includes(bracket) ? 1 : -1;
+  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) depth += depthStep(bracket);
   return depth === 0;
 }
 

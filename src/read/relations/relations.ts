@@ -92,35 +92,38 @@ function skippedIn(source: Source, { order, lone, related, scanner }: Pass): Ski
 }
 
 /** The reading by the fixed grammar, if that sees the same names. */
-function fixedReading(source: Source, { order, scanner }: Pass): Reading | undefined {
-  const fixed = scanner.plain ? text.read(source, true) : undefined;
-  return JSON.stringify(fixed?.space.points) === JSON.stringify(order.index.names)
-    ? fixed
-    : undefined;
+function fixedReading(source: Source, { order }: Pass): Reading | undefined {
+  try {
+    const fixed = text.read(source, true);
+    return JSON.stringify(fixed?.space.points) === JSON.stringify(order.index.names)
+      ? fixed
+      : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function settleDoubt(source: Source, pass: Pass, doubt: NonNullable<Pass["doubt"]>): Reading {
   const { splits, separable } = pass;
   const where = `line ${doubt.place.line}: ${doubt.words}`;
-  const twoRelations = `for two relations write a semicolon${separable ? ", or pass --from relations" : ""}`;
+  const advice = separable ? [{ from: "relations", purpose: "for two relations" }] : [];
   const fixed = splits ? undefined : fixedReading(source, pass);
   if (fixed) {
-    const message = `${where}. It is read as a list; ${twoRelations}; --from text silences this`;
-    const readings = separable ? ["text", "relations"] : ["text"];
-    return { ...fixed, notation: "text", warning: { message, readings } };
+    const finding = `${where}. It is read as a list; for two relations write a semicolon`;
+    const warning = { finding, advice: [...advice, { from: "text", purpose: "to silence this" }] };
+    return { ...fixed, notation: "text", warning };
   }
   // Either other lines show that commas separate, or a list at an end shows that they do not.
   if (splits !== separable) {
-    const message = `${doubt.words}; ${twoRelations}; for a list write a < b, c; b, c < d`;
-    throw Object.assign(fault(doubt.place, message), { readings: separable ? ["relations"] : [] });
+    const finding = `${doubt.words}; for two relations write a semicolon, and for a list a < b, c; b, c < d`;
+    throw fault(doubt.place, finding, { kind: "ambiguous", advice });
   }
   const settled = gather(source, splits ? "separate" : "continue");
   const choice = splits ? "commas separate relations" : "commas continue lists";
-  const message = `${where}. Here ${choice}; write one relation to a line to silence this`;
   return {
     space: settled.order.build(),
     words: `${WORDS}; ${choice}`,
-    warning: { message },
+    warning: { finding: `${where}. Here ${choice}; write one relation to a line to silence this` },
     skipped: skippedIn(source, settled),
   };
 }

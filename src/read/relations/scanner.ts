@@ -50,8 +50,6 @@ export class ChainScanner {
   readonly labels = new Map<string, Skipped>();
   /** The names that lost a full stop at the end of a line. */
   readonly stopped = new Set<string>();
-  /** Whether all so far is in the grammar of the notation `text`. */
-  plain: boolean;
   readonly #source: Source;
   readonly #dropStops: boolean;
   readonly #order: OrderBuilder;
@@ -66,7 +64,6 @@ export class ChainScanner {
     this.#order = order;
     this.#chain = new Chain(order);
     this.#dropStops = dropStops;
-    this.plain = source.text === source.plain || !/[\\$]/.test(source.plain);
   }
 
   scan(onChain: OnChain): void {
@@ -104,7 +101,6 @@ export class ChainScanner {
       this.stopped.add(last);
       bare = bare.slice(0, -1);
     }
-    this.plain &&= bare === text;
     return bare;
   }
 
@@ -152,7 +148,6 @@ export class ChainScanner {
         mayEnd &&
         (token === ";" || (name === "and" && at > 0 && matchAt(GOES_ON, text, at + 3)))
       ) {
-        this.plain &&= token === ";";
         expecting = "chain";
       } else if (name && expecting !== "sign") {
         if (expecting === "chain") {
@@ -163,14 +158,12 @@ export class ChainScanner {
         chain.addPoint(this.#pointFor(name, here));
         expecting = "sign";
       } else if (sign && expecting === "sign") {
-        this.plain &&= /^[<>≤≥≦≧⩽⩾]=?$/.test(sign);
         chain.addSign(LESS.includes(sign[0]));
         expecting = "name";
       } else if (token === "," && expecting !== "name") {
         if (expecting === "sign") expecting = "name";
       } else if ("([{".includes(token) && expecting === "chain") {
         if (this.#open.push(here()) > MAX_NESTING) throw fault(here(), TOO_DEEP);
-        this.plain = false;
       } else if (")]}".includes(token) && mayEnd && this.#open.pop()) {
         expecting = "chain";
       } else {

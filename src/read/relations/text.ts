@@ -7,6 +7,7 @@ import { OrderBuilder } from "../../spaces/builder.js";
 import { MAX_POINTS } from "../../spaces/limits.js";
 import { mayBeTitle } from "../judge/title.js";
 import type { Notation } from "../notation.js";
+import { doubt } from "../notation.js";
 import { replaced } from "../text/patterns.js";
 import {
   BRACKETED,
@@ -94,8 +95,7 @@ function isListOfNames(source: Source): boolean {
 }
 
 const LONE_NAMES =
-  "the input holds only names, so each is an isolated point, and quoted text is one name; " +
-  "write a < b to relate points, or pass --from text to silence this";
+  "the input holds only names, so each is an isolated point, and quoted text is one name; write a < b to relate points";
 
 export const text: Notation = {
   example: "a, b < c, d",
@@ -107,11 +107,11 @@ export const text: Notation = {
     for (const line of source.lines(named ? source.plain : source.text)) {
       const bare = replaced(line.text, COMMENT, ([, quoted = ""]) => quoted).trim();
       const read = () => addChains(order, chain, named ? bare : trimTail(bare, /[\s,;]/));
-      atPlace(() => ({ line: line.line }), read);
+      atPlace({ line: line.line }, read);
     }
     const space = order.build();
     if (named) return { space, words: "each name left of < is below each on its right" };
-    const warning = { message: LONE_NAMES, readings: ["text"] };
+    const warning = doubt(LONE_NAMES, "text");
     return { space, words: "lone names, each an isolated point", warning, standing: "last resort" };
   },
 };

@@ -53,10 +53,7 @@ export class EdgeList {
 
   #name({ line }: Line, cell: Cell): string {
     if (this.#names.has(cell.text)) return cell.text;
-    const name = atPlace(
-      () => ({ line, column: cell.column }),
-      () => nameIn(cell, this.#separator),
-    );
+    const name = atPlace({ line, column: cell.column }, () => nameIn(cell, this.#separator));
     if (!cell.quoted) this.#names.add(name);
     return name;
   }
@@ -79,10 +76,7 @@ export class EdgeList {
         throw fault(line, "an edge of weight 0 may or may not relate its ends");
       }
       const isLone = columns.high > columns.low && cells[columns.high].text === "";
-      atPlace(
-        () => line,
-        () => visit(name(columns.low), isLone ? undefined : name(columns.high)),
-      );
+      atPlace(line, () => visit(name(columns.low), isLone ? undefined : name(columns.high)));
     }
   }
 }

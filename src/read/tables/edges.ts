@@ -183,8 +183,8 @@ export const edges: Notation = {
 
     const body = bodyOf(list, first, wide ?? PLAIN);
     if (!named && mayBeSizes(top, body)) {
-      const doubt = "may be an edge, or the numbers of points and edges";
-      throw fault(first, `${show(first.text)} ${doubt}; delete it, or pass --from edges`);
+      const finding = `${show(first.text)} may be an edge, or the numbers of points and edges, which you should delete`;
+      throw fault(first, finding, { advice: [{ from: "edges", purpose: "for an edge" }] });
     }
     return readingOf(list, first, top, body, wide ?? headerColumns(top, body.names));
   },

@@ -8,7 +8,7 @@ import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
 import { isProse } from "../judge/title.js";
 import { blanked } from "../text/patterns.js";
 import { hasOpenQuote } from "../text/quotes.js";
-import { type Line, type Skipped, type Source, skippedLine } from "../text/source.js";
+import { type Line, once, type Skipped, type Source, skippedLine } from "../text/source.js";
 import { HAS_SIGN } from "../text/symbols.js";
 import {
   bitOf,
@@ -135,7 +135,7 @@ function isPacked(lines: readonly Line[]): boolean {
   return size > 1 && rows.length === size && rows.every(isRow);
 }
 
-function mostlyBits(source: Source): boolean {
+export const looksLikeMatrix = once((source): boolean => {
   const lines = rowLines(source.head());
   if (
     isPacked(lines) ||
@@ -154,11 +154,7 @@ function mostlyBits(source: Source): boolean {
     3 * cells.filter(isBit).length >= 2 * cells.length &&
     (last.length > 1 || rowsOfBits >= Math.min(2, rows.length - 1))
   );
-}
-
-export function looksLikeMatrix(source: Source): boolean {
-  return source.once(mostlyBits);
-}
+});
 
 /** The usual number of cells among the last few lines, so that a short row is the one blamed. */
 function usualWidth(lines: readonly Line[]): number {
@@ -252,10 +248,7 @@ function onesIn(rows: readonly Line[], width: number, size: number): Digraph {
       if (bit) ones.add(i + size - width);
     }
     ones.endRow();
-    atPlace(
-      () => line,
-      () => checkEntryCount(ones.heads.length),
-    );
+    atPlace(line, () => checkEntryCount(ones.heads.length));
   }
   return ones.digraph();
 }

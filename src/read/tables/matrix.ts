@@ -29,10 +29,7 @@ const WORDS = "a 1 in row i, column j means i ≤ j";
 function readingOf(grid: Grid, named: boolean, words = WORDS): Reading {
   const { ones, rowLabels, columnLabels } = grid;
   const names = rowLabels ?? columnLabels ?? span(1, ones.length).map(String);
-  const index = atPlace(
-    () => grid.place,
-    () => new PointIndex(names),
-  );
+  const index = atPlace(grid.place, () => new PointIndex(names));
   const pointOf = (columnLabels ?? names).map((name) => index.numberOf(name));
   const arcs = new Digraph(
     ones.starts,

@@ -1,7 +1,6 @@
 // A table in which an empty cell is a 0, and a 1 or a cross is a 1. Positions are all that tell its
 // columns apart, so it needs a separator other than spaces.
 
-import { atPlace } from "../../base/fault.js";
 import { type Digraph, Rows } from "../../graphs/digraph.js";
 import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
 import { isBlank, type Line, type Source, skippedLine } from "../text/source.js";
@@ -27,10 +26,7 @@ function marksIn(
       ones.add(j);
     }
     ones.endRow();
-    atPlace(
-      () => source.place(),
-      () => checkEntryCount(ones.heads.length),
-    );
+    source.at(undefined, () => checkEntryCount(ones.heads.length));
   }
   return ones.heads.length < size * size ? ones.digraph() : undefined;
 }

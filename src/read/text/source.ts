@@ -1,6 +1,6 @@
-// The text of one space, with its lines and places. Each syntax is worked out once, on first use.
+// The text of one space, with its lines and places.
 
-import { atPlace, type Fault, fault, type Place } from "../../base/fault.js";
+import { atPlace, type Fault, fault, type Place, type Problem } from "../../base/fault.js";
 import { lineBreaksIn } from "../../base/lines.js";
 import { replaced } from "./patterns.js";
 import { unwrap } from "./unwrap.js";
@@ -55,7 +55,7 @@ const TELLING_LINES = 64;
 export class Source {
   readonly typed: string;
   readonly #firstLine: number;
-  readonly #known = new Map<unknown, () => unknown>();
+
   #plain: string | undefined;
   #text: string | undefined;
 
@@ -100,21 +100,6 @@ export class Source {
     return { role, text, place: () => ({ line: this.place(offset).line }) };
   }
 
-  /** The value of `syntax(this)`, or its error, the same for all who ask. */
-  once<T>(syntax: (source: Source) => T): T {
-    if (!this.#known.has(syntax)) {
-      try {
-        const value = syntax(this);
-        this.#known.set(syntax, () => value);
-      } catch (error) {
-        this.#known.set(syntax, () => {
-          throw error;
-        });
-      }
-    }
-    return this.#known.get(syntax)?.() as T;
-  }
-
   /** Every line, also the blank ones. */
   *allLines(whole = this.text): Generator<Line, void> {
     for (let at = 0, line = this.#firstLine; at < whole.length; line++) {
@@ -151,12 +136,28 @@ export class Source {
     return { line: this.#firstLine + lineBreaksIn(whole, offset), column: offset - start + 1 };
   }
 
-  fault(offset: number, message: string): Fault {
-    return fault(this.place(offset), message);
+  fault(offset: number, finding: string, more?: Omit<Problem, "finding">): Fault {
+    return fault(this.place(offset), finding, more);
   }
 
   /** Gives the place of an offset to any error that has none. */
-  at<T>(offset: number, read: () => T): T {
+  at<T>(offset: number | undefined, read: () => T): T {
     return atPlace(() => this.place(offset), read);
   }
+}
+
+/** A syntax that is worked out once for each source. Its value, or its error, is the same for all who ask. */
+export function once<T>(syntax: (source: Source) => T): (source: Source) => T {
+  const known = new WeakMap<Source, { value: T } | { error: unknown }>();
+  return (source) => {
+    let outcome = known.get(source);
+    try {
+      outcome ??= { value: syntax(source) };
+    } catch (error) {
+      outcome = { error };
+    }
+    known.set(source, outcome);
+    if ("error" in outcome) throw outcome.error;
+    return outcome.value;
+  };
 }
