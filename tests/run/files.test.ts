@@ -131,3 +131,9 @@ test("a rename that is refused for a moment is tried again, and one that fails i
   await expect(atomicFile(path).write("newer")).rejects.toThrow("EIO");
   expect(read(path)).toBe("new");
 });
+
+test("a name may take all the bytes that the file system allows", async () => {
+  const path = `${dirname(file())}/${"é".repeat(127)}`;
+  await atomicFile(path).write("text");
+  expect(fs.readFileSync(path, "utf8")).toBe("text");
+});

@@ -1,13 +1,15 @@
 // A file that holds its old text or its new one, whenever the process or the machine dies.
 
 import fs from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { TextFile } from "../platform.js";
 import { type Target, targetOf, unlessMissing } from "./target.js";
 
 type File = Extract<Target, { kind: "file" }>;
 type Stream = Extract<Target, { kind: "stream" }>;
 
+/** At four bytes each, these stay well within the 255 bytes of a name. */
+const DRAFT_LETTERS = 24;
 const PERMISSIONS = 0o777;
 /** How Windows refuses while a virus scanner or an indexer has the file open. */
 const REFUSALS = ["EPERM", "EACCES", "EBUSY"];
@@ -50,8 +52,12 @@ async function withDraft<T>(
   text: string,
   publish: (draft: string, target: string) => Promise<T>,
 ): Promise<T> {
-  // Machines that share a folder may share a process number too.
-  const draft = `${path}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
+  // Machines that share a folder may share a process number too. The file's own name may leave no room.
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+  const draft = join(
+    dirname(path),
+    `${[...basename(path)].slice(0, DRAFT_LETTERS).join("")}.${unique}.tmp`,
+  );
   const mode = stats && stats.mode & PERMISSIONS;
   try {
     await withHandle(fs.promises.open(draft, "wx", mode), async (handle) => {

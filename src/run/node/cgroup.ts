@@ -1,6 +1,7 @@
 // A container's CPU quota. Node 20 reports the host's cores, however few of them the process may use.
 
 import { readFileSync } from "node:fs";
+import { posix } from "node:path";
 
 function textAt(path: string): string {
   try {
@@ -19,18 +20,34 @@ function quotaIn(folder: string, isUnified: boolean): number {
   return quota > 0 && period > 0 ? Math.ceil(quota / period) : Infinity;
 }
 
+/** Each hierarchy that may hold a quota: the group that is mounted, and where. */
+function* mountsIn(root: string): Generator<{ isUnified: boolean; group: string; folder: string }> {
+  const decoded = (path: string) =>
+    path.replace(/\\([0-7]{3})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 8)));
+  for (const line of textAt(`${root}/proc/self/mountinfo`).split("\n")) {
+    const [, group, folder, two, options] =
+      /^(?:\S+ ){3}(\S+) (\S+) .* - cgroup(2?) \S+ (\S+)/.exec(line) ?? [];
+    if (two || options?.split(",").includes("cpu"))
+      yield { isUnified: two !== "", group: decoded(group), folder: root + decoded(folder) };
+  }
+}
+
 /** The whole cores that this process's cgroups allow, rounded up. `root` stands before every path. */
 export function cpuQuota(root = ""): number {
+  const groups = textAt(`${root}/proc/self/cgroup`);
   let least = Infinity;
-  for (const line of textAt(`${root}/proc/self/cgroup`).split("\n")) {
-    const [, controllers, path] = /^\d+:([^:]*):(\/.*)$/.exec(line) ?? [];
-    if (!path || (controllers !== "" && !controllers.split(",").includes("cpu"))) continue;
-    // Every ancestor binds too. A container may see only its own group, as the root of the mount.
-    const steps = path.split("/").filter(Boolean);
-    for (let depth = 0; depth <= steps.length; depth++) {
-      const folder = [`${root}/sys/fs/cgroup`, controllers, ...steps.slice(0, depth)].join("/");
-      least = Math.min(least, quotaIn(folder, controllers === ""));
-    }
+  for (const { isUnified, group, folder } of mountsIn(root)) {
+    const own = (isUnified ? /^\d+::(\/.*)$/m : /^\d+:(?:[^:\n]*,)?cpu(?:,[^:\n]*)?:(\/.*)$/m).exec(
+      groups,
+    )?.[1];
+    const steps = posix
+      .relative(group, own ?? group)
+      .split("/")
+      .filter(Boolean);
+    if (own === undefined || steps[0] === "..") continue;
+    // Every ancestor that the mount shows binds too.
+    for (let depth = 0; depth <= steps.length; depth++)
+      least = Math.min(least, quotaIn([folder, ...steps.slice(0, depth)].join("/"), isUnified));
   }
   return least;
 }
