@@ -47,9 +47,9 @@ function trimmed(up: Digraph): Trimmed {
 /**
  * Gives a function that takes up to 32 rising targets, and visits the vertices at or below them, up
  * to the number `last`. `visit` gets two bit sets of targets: those at or above the vertex, and
- * those at least two arcs above it.
+ * those at least two steps above it. A step ends at a vertex that `counts`; by default, at each.
  */
-function spreader(down: Digraph) {
+function spreader(down: Digraph, counts?: Uint8Array) {
   const own = perVertex(down);
   const near = perVertex(down);
   const distant = perVertex(down);
@@ -68,13 +68,15 @@ function spreader(down: Digraph) {
       const high = 32 * word + lowestBit(waiting[word]);
       waiting[word] ^= 1 << high;
       const higher = near[high] | distant[high];
+      const passed = counts?.[high] === 0 ? near[high] : 0;
+      const beyond = counts?.[high] === 0 ? distant[high] : higher;
       for (let arc = down.starts[high]; arc < down.starts[high + 1]; arc++) {
         const low = down.heads[arc];
         if (low > last) break;
         if ((own[low] | near[low] | distant[low]) === 0) left++;
         waiting[low >> 5] |= 1 << low;
-        near[low] |= own[high];
-        distant[low] |= higher;
+        near[low] |= own[high] | passed;
+        distant[low] |= beyond;
       }
       visit(high, higher | own[high], distant[high]);
       own[high] = near[high] = distant[high] = 0;
@@ -131,6 +133,22 @@ export function coveringArcs(up: Digraph): Digraph {
     }
   }
   return implied.heads.length === 0 ? up : without(up, implied.digraph(up.length));
+}
+
+/** The Hasse diagram of the order among the `kept` vertices. `visit` gets each of its arcs. */
+export function eachCoverAmong(
+  up: Digraph,
+  kept: Uint8Array,
+  visit: (low: number, high: number) => void,
+): void {
+  const spread = spreader(reversed(up), kept);
+  for (const targets of batches(verticesWhere(up, (x) => kept[x] === 1))) {
+    spread(targets, up.length, (low, reached, distant) => {
+      for (let rest = kept[low] ? reached & ~distant : 0; rest !== 0; rest &= rest - 1) {
+        if (targets[lowestBit(rest)] !== low) visit(low, targets[lowestBit(rest)]);
+      }
+    });
+  }
 }
 
 function without(graph: Digraph, dropped: Digraph): Digraph {

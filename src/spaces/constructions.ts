@@ -1,9 +1,10 @@
 // New spaces from old ones. Each is checked against the limits before it is built.
 
 import { splitList } from "../base/brackets.js";
-import { IntList } from "../base/int-list.js";
+import { MAX_TEXT_BYTES } from "../base/lines.js";
 import { Arcs, type Digraph, perVertex } from "../graphs/digraph.js";
-import { checkEntryCount, checkPointCount } from "./limits.js";
+import { eachCoverAmong } from "../graphs/reach.js";
+import { checkEntryCount, checkPointCount, PastLimit } from "./limits.js";
 import type { Order } from "./order.js";
 import { addCycles, firstOf, hasseArcs, maximalClasses, minimalClasses } from "./quotient.js";
 
@@ -39,17 +40,38 @@ export function productOf(factors: readonly Named[]): Built {
   const size = sizes.includes(0) ? 0 : sizes.reduce((product, factor) => product * factor);
   checkPointCount(size);
   if (size === 0) return { points: [], arcs: new Arcs().digraph(0) };
+  const lengths = factors.map(({ points }) => total(points.map(({ length }) => length + 1)));
+  if (total(lengths.map((letters, i) => letters * (size / sizes[i]))) > MAX_TEXT_BYTES)
+    throw new PastLimit(`the names of this product would take over ${MAX_TEXT_BYTES} letters`);
   const steps = factors.map(({ order }) => fewestArcs(order));
-  checkEntryCount(total(steps.map(({ heads, length }) => heads.length * (size / length))));
   const arcs = new Arcs();
   let tuples = ["("];
-  for (const [i, { points }] of factors.entries()) {
+  // A class needs its arcs to others only once, so they join tuples whose other coordinates lead their classes.
+  const followers = new Int32Array(size);
+  const strides = sizes.map((_, i) => sizes.slice(i + 1).reduce((product, n) => product * n, 1));
+  const coordinateOf = (x: number, i: number) => Math.floor(x / strides[i]) % sizes[i];
+  for (const [
+    i,
+    {
+      order: { quotient },
+    },
+  ] of factors.entries()) {
+    for (let x = 0; x < size; x++) {
+      const own = coordinateOf(x, i);
+      if (firstOf(quotient, quotient.classOf[own]) !== own) followers[x]++;
+    }
+  }
+  for (const [i, { points, order }] of factors.entries()) {
     const names = points.map((name) => coordinate(name) + (i < factors.length - 1 ? "," : ")"));
     tuples = tuples.flatMap((start) => names.map((name) => start + name));
-    const stride = size / tuples.length;
+    const { classOf } = order.quotient;
     for (let x = 0; x < size; x++) {
-      const own = Math.floor(x / stride) % points.length;
-      for (const high of steps[i].list(own)) arcs.add(x, x + (high - own) * stride);
+      const own = coordinateOf(x, i);
+      for (const high of steps[i].list(own)) {
+        if (followers[x] === 0 || classOf[high] === classOf[own])
+          arcs.add(x, x + (high - own) * strides[i]);
+      }
+      checkEntryCount(arcs.heads.length);
     }
   }
   return { points: tuples, arcs: arcs.digraph(size) };
@@ -93,7 +115,7 @@ export function sumOf(all: readonly Named[], stacked: boolean): Built {
   return { points: disjointNames(all), arcs: arcs.digraph(start) };
 }
 
-/** For rising points. Cost: from each, a search up to the next ones; at worst their number × the pairs. */
+/** For rising points. Cost: the pairs × their number / 32. */
 export function subspaceOf({ points, order: { quotient } }: Named, kept: readonly number[]): Built {
   const { up, classOf } = quotient;
   const placeOf = new Int32Array(points.length).fill(-1);
@@ -102,28 +124,15 @@ export function subspaceOf({ points, order: { quotient } }: Named, kept: readonl
     placeOf[x] = place;
     if (leader[classOf[x]] < 0) leader[classOf[x]] = place;
   }
-  // A run of classes that are left out, each with a single arc, is passed in one step.
-  const exit = perVertex(up);
-  for (let own = 0; own < up.length; own++) {
-    exit[own] = leader[own] < 0 && up.degree(own) === 1 ? exit[up.heads[up.starts[own]]] : own;
-  }
   const arcs = new Arcs();
-  const lastSearch = perVertex(up, -1);
-  const passed = new IntList();
-  for (let low = 0; low < up.length; low++) {
-    passed.length = 0;
-    if (leader[low] >= 0) passed.push(low);
-    for (let at = 0; at < passed.length; at++) {
-      for (let arc = up.starts[passed.items[at]]; arc < up.starts[passed.items[at] + 1]; arc++) {
-        const high = exit[up.heads[arc]];
-        if (lastSearch[high] === low) continue;
-        lastSearch[high] = low;
-        if (leader[high] < 0) passed.push(high);
-        else arcs.add(leader[low], leader[high]);
-      }
-    }
-    checkEntryCount(arcs.heads.length);
-  }
+  eachCoverAmong(
+    up,
+    Uint8Array.from(leader, (place) => Number(place >= 0)),
+    (low, high) => {
+      arcs.add(leader[low], leader[high]);
+      checkEntryCount(arcs.heads.length);
+    },
+  );
   addCycles(arcs, quotient, (x) => placeOf[x]);
   return { points: kept.map((x) => points[x]), arcs: arcs.digraph(kept.length) };
 }

@@ -1,8 +1,10 @@
 import { Argument, type Command } from "commander";
 import { checkChoice } from "../../base/check.js";
+import { MAX_TEXT_BYTES } from "../../base/lines.js";
 import { parseSubset } from "../../read/subset.js";
 import { productOf, sumOf } from "../../spaces/constructions.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
+import { hasseArcs } from "../../spaces/quotient.js";
 import { print } from "../output.js";
 import { addTextInput, inputsOf, readSpaces, type SpaceFlags } from "../spaces.js";
 
@@ -28,6 +30,23 @@ const OF_EACH = {
 
 const CONSTRUCTIONS = [...Object.keys(OF_ALL), ...Object.keys(OF_EACH)];
 
+/** Its JSON. One that zdim could not read back is refused, by the lengths of its names alone. */
+function lineOf(space: FiniteSpace): string {
+  const { quotient } = space.order;
+  // Each name is followed by a comma or a bracket, and a pair has two more.
+  const sizes = space.points.map((name) => Buffer.byteLength(JSON.stringify(name)) + 1);
+  let bytes = '{"points":[],"order":[]}'.length;
+  for (const [x, size] of sizes.entries())
+    bytes += quotient.classes.degree(quotient.classOf[x]) > 1 ? 3 * size + 2 : size;
+  hasseArcs(quotient).eachArc((low, high) => {
+    bytes += sizes[low] + sizes[high] + 2;
+  });
+  if (bytes <= MAX_TEXT_BYTES) return JSON.stringify(space);
+  throw new RangeError(
+    `the result would take ${bytes} bytes, and zdim reads back at most ${MAX_TEXT_BYTES}; shorter names may help`,
+  );
+}
+
 async function make(name: string, paths: string[], flags: Flags, command: Command): Promise<void> {
   checkChoice("the construction", name, CONSTRUCTIONS);
   if ((name === "subspace") !== (flags.subset !== undefined)) {
@@ -41,7 +60,7 @@ async function make(name: string, paths: string[], flags: Flags, command: Comman
   if (name in OF_EACH) {
     function* lines(spaces: Iterable<FiniteSpace>): Generator<string> {
       for (const space of spaces)
-        yield JSON.stringify(OF_EACH[name as keyof typeof OF_EACH](space, flags.subset ?? ""));
+        yield lineOf(OF_EACH[name as keyof typeof OF_EACH](space, flags.subset ?? ""));
     }
     return readSpaces(inputs, flags, (spaces) => print(lines(spaces)));
   }
@@ -51,7 +70,7 @@ async function make(name: string, paths: string[], flags: Flags, command: Comman
   });
   if (all.length < 2) throw new RangeError(`a ${name} needs two or more spaces, got ${all.length}`);
   const { points, arcs } = OF_ALL[name as keyof typeof OF_ALL](all);
-  await print([JSON.stringify(FiniteSpace.fromArcs(points, arcs))]);
+  await print([lineOf(FiniteSpace.fromArcs(points, arcs))]);
 }
 
 export function makeCommand(program: Command): void {
