@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FiniteSpace, parseSpaces } from "../../src/index.js";
+import { ifQuick } from "../../src/spaces/budget.js";
 import { PROPERTIES } from "../../src/spaces/properties/index.js";
 import { SmallOrder } from "../../src/spaces/small-order.js";
 import { upTo } from "../support/reference.js";
@@ -90,4 +91,39 @@ test("long shapes overflow no stack", () => {
     second.core().points.length,
     second.dimq,
   ]).toEqual([1, 1, 1, n / 2 - 2]);
+});
+
+/** ind L ≤ k if every cover has a refinement in which each u has ind ↑(u ∨ u*) < k. L is a lattice of sets. */
+function latticeInd(lattice) {
+  const join = (sets) => sets.reduce((a, b) => a | b, Math.min(...lattice));
+  const [bottom, top] = [join([]), join(lattice)];
+  if (bottom === top) return -1;
+  const proper = lattice.filter((u) => u !== bottom);
+  const rims = proper.map((u) => {
+    const dense = u | join(lattice.filter((v) => (u & v) === bottom));
+    return latticeInd(lattice.filter((v) => (v & dense) === dense));
+  });
+  const covers = upTo(2 ** proper.length - 1)
+    .map((choice) => proper.filter((_, i) => (choice >> i) & 1))
+    .filter((sets) => join(sets) === top);
+  const refined = (k) => (cover) =>
+    join(proper.filter((u, i) => rims[i] < k && cover.some((v) => (u & v) === u))) === top;
+  return upTo(4).find((k) => covers.every(refined(k)));
+}
+
+test("the small inductive dimension of a lattice of open sets is Ind, and not ind", () => {
+  const all = [0, 1, 2, 3, 4].flatMap((n) =>
+    topologies(n)
+      .filter((opens) => opens.length <= 10)
+      .map((opens) => [latticeInd(opens), spaceOf(n, opens)]),
+  );
+  expect(all.map(([value]) => value)).toEqual(all.map(([, space]) => space.largeInd));
+  expect(all.some(([value, space]) => value !== space.ind)).toBe(true);
+});
+
+test("many minimal points below a long chain take one search", () => {
+  const chain = upTo(19_999).map((i) => `c${i}`);
+  const pairs = chain.flatMap((x, i) => [[`m${i}`, "c0"], ...(i > 0 ? [[chain[i - 1], x]] : [])]);
+  const { order } = FiniteSpace.fromOrder(new Set(pairs.flat()), pairs);
+  expect(ifQuick((budget) => order.value(PROPERTIES.dimq, budget))).toBe(0);
 });

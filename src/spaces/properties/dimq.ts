@@ -71,15 +71,26 @@ function antichainFinder(up: Digraph, budget: Budget): (members: readonly number
 
 /** A minimal class, and dimq + 1 incomparable classes at or above it. Null for the empty space. */
 export function widestAbove(
-  { quotient: { up } }: Order,
+  { quotient }: Order,
   budget: Budget,
 ): { low: number; antichain: number[] } | null {
+  const up = quotient.up;
   const [above, antichainIn] = [searcher(up), antichainFinder(up, budget)];
   let best: { low: number; antichain: number[] } | null = null;
+  // No antichain above a class is wider than its number of paths to the top. A chain has one.
+  const paths = perVertex(up);
+  for (let low = 0; low < up.length; low++) {
+    paths[low] = Math.min(up.length, up.list(low).reduce((sum, high) => sum + paths[high], 0) || 1);
+  }
+  const searched = new Set<string>();
   for (const low of minimalClasses(up)) {
+    const widest: number = best?.antichain.length ?? 0;
+    if (paths[low] <= widest) continue;
+    const covers = String(up.list(low).sort());
+    if (searched.has(covers)) continue;
+    searched.add(covers);
     const members = above([low]);
     budget.spend(members.reduce((steps, x) => steps + 4 + up.degree(x), 0));
-    const widest: number = best?.antichain.length ?? 0;
     if (best && members.length - 1 <= widest) continue;
     const antichain = antichainIn(members);
     if (antichain.length > widest) best = { low, antichain };
