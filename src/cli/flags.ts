@@ -52,6 +52,12 @@ export function choiceOption(flags: string, help: string, choices: readonly stri
   });
 }
 
+export function listOption(flags: string, help: string): Option {
+  return new Option(flags, `${help}; may be repeated`)
+    .argParser((value, values: string[]) => [...values, value])
+    .default([], "none");
+}
+
 function parseShard(text: string): Shard {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
   if (index < count && count <= MAX_SHARDS) return { index, count };
@@ -120,7 +126,12 @@ export function addFormatFlags(
   const json = new Option("--json", "short for --format json");
   return command
     .addOption(choiceOption("--format <F>", "the output", formats).default(formats[0]))
-    .addOption(json.implies({ format: "json" }));
+    .addOption(json.implies({ format: "json" }))
+    .hook("preAction", () => {
+      const { json, format } = command.opts();
+      if (json && format !== "json")
+        throw new RangeError(`--json and --format ${format} ask for two formats`);
+    });
 }
 
 /** The API's options for the flags, less those of the run itself. */

@@ -12,6 +12,19 @@ const BAD_INPUT = 2;
 /** Adds one command to the program. */
 export type Register = (program: Command) => void;
 
+/** The parser would keep the last value alone. A flag whose values all count starts as an empty list. */
+function refuseRepeats(command: Command): void {
+  for (const option of command.options) {
+    if (!option.required || Array.isArray(option.defaultValue)) continue;
+    let first: string | undefined;
+    command.on(`option:${option.name()}`, (value: string) => {
+      first ??= value;
+      if (value === first) return;
+      throw new RangeError(`${option.long} takes one value, got ${show(first)} and ${show(value)}`);
+    });
+  }
+}
+
 async function parse(commands: readonly Register[], args: readonly string[]): Promise<void> {
   const program = new Command("zdim")
     .description(
@@ -25,6 +38,7 @@ async function parse(commands: readonly Register[], args: readonly string[]): Pr
       outputError: (text) => note(text.replace(/^error: /, "")),
     });
   for (const register of commands) register(program);
+  for (const command of program.commands) refuseRepeats(command);
 
   const [first = "--help"] = args;
   const names = ["help", ...program.commands.map((command) => command.name())];

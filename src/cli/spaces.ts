@@ -6,7 +6,7 @@ import { Decoder } from "../base/lines.js";
 import { SPACE_FORMATS, type SpaceFormat } from "../read/notations.js";
 import { SpaceReader } from "../read/reader.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { choiceOption } from "./flags.js";
+import { choiceOption, listOption } from "./flags.js";
 import { inputName, withInput, withName } from "./input.js";
 import { note, warn } from "./output.js";
 
@@ -20,11 +20,7 @@ export type Input = { readonly path: string } | { readonly text: string; readonl
 
 export function addTextInput(command: Command): Command {
   return command
-    .option(
-      "-e, --expression <TEXT>",
-      "a space as text; may be repeated",
-      (text, texts: string[] = []) => [...texts, text],
-    )
+    .addOption(listOption("-e, --expression <TEXT>", "a space as text"))
     .addOption(choiceOption("--from <F>", "the notation, in place of detection", SPACE_FORMATS));
 }
 

@@ -60,3 +60,22 @@ test.each([
 ])("the subset %s", (text, expected) => {
   expect(parseSubset(text, ["a", "b", "c", "{a,b}", "x, y", "x_1"])).toEqual(expected);
 });
+
+test("a subspace is as large as its diagram, and not as the paths to it", async () => {
+  const lines = Array.from({ length: 10_000 }, (_, i) => `${i} < ${i + 1}, ${i + 2}`);
+  const evens = Array.from({ length: 5000 }, (_, i) => 2 * i).join();
+  const [line] = await output(["make subspace --subset", evens], lines.join("\n"));
+  expect(JSON.parse(line).order).toHaveLength(4999);
+});
+
+test("a result that could not be read back is refused", async () => {
+  const points = Array.from({ length: 500 }, (_, i) => `${"x".repeat(1000)}${i}`);
+  const path = file(JSON.stringify({ points, order: [] }));
+  await expectRefusal(["make join", path, path], /zdim reads back at most/);
+});
+
+test.each([
+  ["dim --subset a --subset c -e a<c", /--subset takes one value, got "a" and "c"/],
+  ["count 3 --method merged --method backtrack", /--method takes one value/],
+  ["table 3 --json --format csv", /two formats/],
+])("zdim %s drops no value", (command, cause) => expectRefusal(command, cause));
