@@ -43,7 +43,7 @@ export function withFlags({ kind, finding, reverse, advice = [] }: Problem): str
   const said = reverse ? `${finding}. The reverse order (--dual) has ${reverse}` : finding;
   if (advice.length === 0) return said;
   if (kind === "unclaimed")
-    return `${said}. zdim reads ${advice.map(({ from }) => from).join(", ")}; see docs/spaces.md`;
+    return `${said}. zdim reads ${advice.map(({ from }) => from).join(", ")}; see docs/notations.md`;
   const ways = advice.map(({ from, dual, purpose }) => {
     const aim = purpose && (kind === "ambiguous" ? ` (${purpose})` : ` ${purpose}`);
     return `--from ${from}${dual ? " --dual" : ""}${aim ?? ""}`;

@@ -11,11 +11,21 @@ function label(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`;
 }
 
+/** For our reader: JSON whose only quotes and backslashes need no escape but DOT's. */
+function members(names: readonly string[]): string {
+  const escaped = (letter: string) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const quoted = names.map((name) => `\\"${name.replace(/[^ !#-[\]-~]/g, escaped)}\\"`);
+  return `"[${quoted.join(",")}]"`;
+}
+
 export function dotDiagram(space: FiniteSpace): string[] {
   const { vertices, edges, components, boxed, caption } = diagramOf(space, LABEL_LETTERS);
-  // Names appear in labels alone; a node's identifier is its number.
+  const classes = space.classes();
+  // A node's identifier is its number, so that no name is taken for syntax.
   const nodes = vertices.map((vertex, i) => {
     const looks = [`label=${label(vertex.label)}`];
+    const isName = classes[i].length === 1 && classes[i][0] === vertex.label && vertex.label !== "";
+    if (!isName) looks.push(`zdim_points=${members(classes[i])}`);
     if (vertex.maximal) looks.push("peripheries=2");
     if (vertex.marked) looks.push(`color=${MARK}`, 'fillcolor="#ffedd5"');
     if (vertex.witness) looks.push(`color=${MARK}`, `fillcolor=${MARK}`, "fontcolor=white");

@@ -1,6 +1,6 @@
 // Any text as LaTeX that prints it, under pdfLaTeX with no package, and under XeLaTeX or LuaLaTeX.
 
-import { GREEK_COMMANDS } from "../base/greek.js";
+import { GREEK_COMMANDS } from "../base/tex.js";
 import type { MathName, Run } from "./symbols.js";
 
 const MATHS =

@@ -1,7 +1,7 @@
 // Names that are set as mathematics: one Latin or Greek letter, with a subscript, a superscript or primes.
 // A symbol is rebuilt from its parts, which hold only letters, digits and a few signs.
 
-import { GREEK_COMMANDS } from "../base/greek.js";
+import { GREEK_COMMANDS } from "../base/tex.js";
 
 export interface MathName {
   readonly letter: string;

@@ -4,6 +4,7 @@ import { show } from "../base/check.js";
 import { type Fault, fault, isFault, type Problem } from "../base/fault.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { PastLimit } from "../spaces/limits.js";
+import { cuedInclusion } from "./brackets/inclusion.js";
 import { opensDot } from "./dot/tokens.js";
 import { foreignFormat, signedFormat } from "./foreign.js";
 import { withoutProse } from "./judge/prose.js";
@@ -11,6 +12,7 @@ import { mayBeTitle } from "./judge/title.js";
 import { namesPoints } from "./judge/vocabulary.js";
 import type { Chosen, Notation } from "./notation.js";
 import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations.js";
+import { csvHeaderOf } from "./tables/csv.js";
 import { isKnownHeader } from "./tables/edge-header.js";
 import { isBlank, type Line, type Skipped, type Source, skippedLine } from "./text/source.js";
 
@@ -51,7 +53,10 @@ function decide(source: Source, fits: readonly Chosen[]): Chosen {
   const winner = options.find(({ standing }) => standing === "documented");
   if (winner) {
     const finding = `this is read as a ${winner.notation}, but is ambiguous`;
-    return { ...winner, warning: { finding, ...choiceAmong(options) } };
+    return {
+      ...winner,
+      warning: [{ finding, ...choiceAmong(options) }, winner.warning ?? []].flat(),
+    };
   }
   const finding = wanted
     ? "this is ambiguous, as its readings give different spaces"
@@ -80,6 +85,7 @@ function plainer(known: Fault | undefined, other: Fault): Fault {
 }
 
 function attempt(source: Source): Chosen | Fault {
+  if (csvHeaderOf(source)) return attemptNamed(source, "edges");
   const fits: Chosen[] = [];
   let closest: Fault | undefined;
   for (const [notation, { read, announced }] of Object.entries<Notation>(NOTATIONS)) {
@@ -194,19 +200,26 @@ function inSentence(
   return { ...result, words: `${result.words}; the words around them are skipped`, skipped };
 }
 
+function retried(source: Source, read: Attempt, from?: SpaceFormat): Chosen | Fault {
+  let result = read(source);
+  for (const retry of from === "text" || csvHeaderOf(source) ? [] : [belowTitle, inSentence]) {
+    if (isFault(result) && !(result instanceof PastLimit))
+      result = retry(source, result, read, from !== undefined);
+  }
+  return result;
+}
+
 /** The reading of a text's first space, before it is judged. */
 export function choose(source: Source, from?: SpaceFormat): Chosen {
   if (isBlank(source.plain) || (from !== "text" && !opensDot(source) && isBlank(source.text))) {
     throw new SyntaxError("there is no space to read: the input is empty");
   }
-  const read: Attempt = from ? (text) => attemptNamed(text, from) : attempt;
-  const signed = from ? undefined : signedFormat(source);
+  const signed = from || csvHeaderOf(source) ? undefined : signedFormat(source);
   if (signed) throw signed;
-  let result = read(source);
-  for (const retry of from === "text" ? [] : [belowTitle, inSentence]) {
-    if (isFault(result) && !(result instanceof PastLimit))
-      result = retry(source, result, read, from !== undefined);
-  }
+  const cued = (from ?? "inclusion") === "inclusion" && cuedInclusion(source);
+  const family = cued && retried(cued, (text) => attemptNamed(text, "inclusion"), from);
+  if (family && !isFault(family)) return family;
+  const result = retried(source, from ? (text) => attemptNamed(text, from) : attempt, from);
   if (isFault(result)) throw result;
   return result;
 }

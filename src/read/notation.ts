@@ -19,7 +19,7 @@ export interface Reading {
   readonly space: FiniteSpace;
   /** What was done, with every convention that was assumed. */
   readonly words: string;
-  readonly warning?: Warning;
+  readonly warning?: Warning | readonly Warning[];
   /** All that became neither points nor relations. The judge reads it. */
   readonly skipped?: readonly Skipped[];
   /** In place of the notation's own. */

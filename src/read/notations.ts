@@ -1,6 +1,7 @@
 // The table of notations. The names are the values of `--from`.
 
 import { covers } from "./brackets/covers.js";
+import { inclusion } from "./brackets/inclusion.js";
 import { json } from "./brackets/json.js";
 import { neighbourhoods } from "./brackets/neighbourhoods.js";
 import { nodeLink } from "./brackets/node-link.js";
@@ -24,6 +25,7 @@ export const NOTATIONS = {
   pairs,
   basis,
   subbasis,
+  inclusion,
   neighbourhoods,
   covers,
   relations,

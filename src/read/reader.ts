@@ -15,7 +15,7 @@ import { mayBeTitle } from "./judge/title.js";
 import type { Chosen, Reading } from "./notation.js";
 import type { SpaceFormat } from "./notations.js";
 import { NOTATIONS } from "./notations.js";
-import { endsAmongKeys } from "./tables/edge-header.js";
+import { endsAmong } from "./tables/edge-header.js";
 import { isBlank, type Skipped, Source, skippedLine, withoutComments } from "./text/source.js";
 
 /** A quoted key and its colon. A brace alone may open a set, or a name as in {a} < {a,b}. */
@@ -32,7 +32,7 @@ function opensRecord(text: string): boolean | undefined {
   const [, fields, end] = FIRST_FIELDS.exec(text.slice(0, TELLING_LETTERS)) ?? [];
   const keys = [...fields.matchAll(/"([^"]*)"\s*:/g)].map(([, key]) => key);
   if (!end) return text.length > TELLING_LETTERS ? false : undefined;
-  return end === "}" && !isDescription(keys) && endsAmongKeys(keys) !== undefined;
+  return end === "}" && !isDescription(keys) && endsAmong(keys) !== undefined;
 }
 
 export class SpaceReader {
@@ -41,8 +41,8 @@ export class SpaceReader {
   readonly #watch = new ListWatch();
   readonly #told = new Set<string>();
   #titles: readonly Skipped[] = [];
-  /** What stood before a stream, for its comments. */
-  #preamble: Source | undefined;
+  /** The comments before a stream. */
+  #preamble: Iterable<Skipped> | undefined;
   #stream: JsonFrames | "digraph6" | "none" | undefined;
   #held = "";
   /** The number of the first line that is held. */
@@ -83,8 +83,11 @@ export class SpaceReader {
   *#spacesIn(text: string, line: number): Generator<FiniteSpace, void> {
     try {
       const source = new Source(text, line);
+      // Going through them uses them up, so they are judged with the first space alone.
+      const comments = source.comments();
       for (let reading: Chosen | undefined = choose(source, this.#from); reading; ) {
-        yield this.#accept(reading, source);
+        const own = NOTATIONS[reading.notation as SpaceFormat].hasOwnComments;
+        yield this.#accept(reading, own ? [] : comments, source);
         const next: Reading | undefined = reading.next?.();
         reading = next && { notation: reading.notation, ...next };
       }
@@ -114,7 +117,7 @@ export class SpaceReader {
         const stream = this.#held.split("\n").slice(i).join("\n");
         this.#preamble = new Source(
           this.#passed + this.#held.slice(0, this.#held.length - stream.length),
-        );
+        ).comments();
         this.#held = stream;
         this.#line += i;
         this.#titles = titles;
@@ -144,17 +147,13 @@ export class SpaceReader {
     }
   }
 
-  #accept(given: Chosen, source?: Source): FiniteSpace {
-    const titled = withTitle(given, this.#titles);
-    const reading = this.#preamble
-      ? { ...titled, skipped: [...(titled.skipped ?? []), ...this.#preamble.comments()] }
-      : titled;
-    this.#preamble = undefined;
+  #accept(given: Chosen, comments: Iterable<Skipped> = [], source?: Source): FiniteSpace {
+    const reading = withTitle(given, this.#titles);
+    const skipped = [reading.skipped ?? [], this.#preamble ?? [], comments];
+    const notation = NOTATIONS[reading.notation as SpaceFormat];
     // The user who names a notation has settled what the words mean.
-    const judged = this.#from
-      ? []
-      : judge(reading, NOTATIONS[reading.notation as SpaceFormat], source);
-    for (const warning of reading.warning ? [reading.warning, ...judged] : judged) {
+    const judged = this.#from ? [] : judge(reading, notation, skipped, source);
+    for (const warning of [reading.warning ?? [], judged].flat()) {
       const { about } = warning;
       if (about !== undefined && this.#told.has(about)) continue;
       if (about !== undefined && this.#told.size < MAX_TOLD) this.#told.add(about);

@@ -2,15 +2,18 @@
 
 import { splitList } from "../base/brackets.js";
 import { show } from "../base/check.js";
+import { meaningOf } from "../base/spelling.js";
 import { displayList } from "../spaces/points.js";
-import { bareName, unquote } from "./text/quotes.js";
+import { unquote } from "./text/quotes.js";
 
 export function parseSubset(text: string, points: readonly string[]): string[] {
   const known = new Set(points);
-  const pointFor = (piece: string) =>
-    [piece, unquote(piece), bareName(piece), piece.replace(/, +/g, ",")]
-      .map((name) => name.normalize())
-      .find((name) => known.has(name));
+  function pointFor(piece: string): string | undefined {
+    const literal = unquote(piece).normalize();
+    if (known.has(literal) || known.has(piece)) return known.has(piece) ? piece : literal;
+    const alike = points.filter((name) => meaningOf(name) === meaningOf(piece));
+    return alike.length === 1 ? alike[0] : undefined;
+  }
   const pieces = splitList(text).items.map((item) => item.trim());
   // Braces around the whole are a set's, unless they belong to a point's name.
   if (pieces.length === 1 && pointFor(pieces[0]) === undefined) {

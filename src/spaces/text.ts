@@ -1,6 +1,6 @@
 // A space in words that zdim reads back: its points, then its covering relations.
 
-import { GREEK_COMMAND } from "../base/greek.js";
+import { GREEK_COMMAND } from "../base/tex.js";
 import type { FiniteSpace } from "./finite-space.js";
 import { isTuple, printable } from "./points.js";
 
@@ -13,6 +13,7 @@ const MAX_NAME_LETTERS = 200;
 
 const WORD = `(?:[\\p{L}\\p{N}⊤⊥∞]|${GREEK_COMMAND})(?:[\\p{L}\\p{N}\\p{M}_^'′]|[_^]\\{\\w\\w+\\})*`;
 const BARE = new RegExp(`^(?!and$)-?${WORD}$`, "u");
+const PLAIN = /^(?:[a-z](?:_?\d+)?'*|\d+)$/;
 /** Quotes in relations have no escapes for these. */
 const UNQUOTABLE = /[\p{C}\p{Zl}\p{Zp}\\"]|^$/u;
 
@@ -56,16 +57,18 @@ export function wholeText(space: FiniteSpace, all = [...relations(space, Infinit
   const { points } = space;
   if (
     points.some(
-      (name) => name.length > MAX_NAME_LETTERS || (UNQUOTABLE.test(name) && !BARE.test(name)),
+      (name) =>
+        name.length > MAX_NAME_LETTERS ||
+        (UNQUOTABLE.test(name) && !(all.length > 0 && BARE.test(name))),
     )
   )
     return printable(space);
-  // Without a sign, nothing would show that these are relations.
-  const texts =
+  // Without a sign, a tuple might be a pair, and φ the empty set.
+  const list =
     all.length > 0
-      ? all.map(({ text }) => text)
-      : points.map((name) => `${nameText(name)} ≤ ${nameText(name)}`);
-  return points.length === 0 ? "{∅}" : [`X = {${listText(points, Infinity)}}`, ...texts].join("; ");
+      ? listText(points, Infinity)
+      : points.map((name) => (PLAIN.test(name) ? name : printable(name))).join(", ");
+  return [`X = {${list}}`, ...all.map(({ text }) => text)].join("; ");
 }
 
 /** One line. A shortened one holds "…", so it is refused, and never taken for the whole. */

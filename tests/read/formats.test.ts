@@ -156,7 +156,7 @@ test.each([
     ",a,b,x\na,1,0,1\nb,0,1,1\nc,0,0,1",
     "line 1, column 1: the columns are labeled with other points",
   ],
-  ["x,a,b,Remarks\na,1,0,fine\nb,0,1,fine", "line 3, column 1: expected a row"],
+  ["x,a,b,Remarks\na,1,0,fine\nb,0,1,fine", 'the column "Remarks" has no row'],
   ['"two\nlines",1,0\nb,0,1', "line 1, column 1: a quote is not closed"],
   ["a 1 0\na 0 1", "listed twice"],
 ])("%j is refused", (text, cause) => {

@@ -8,9 +8,11 @@ import { SpaceReader } from "../../src/read/reader.js";
 import { samples, WRITERS } from "../support/notations.js";
 import { SLOW } from "../support/slow.js";
 
-const FILES = ["tests/fixtures/inputs", "tests/fixtures/unclear"].flatMap((folder) =>
-  readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, "utf8")),
-);
+const FILES = ["inputs", "unclear", "seams"]
+  .map((name) => `tests/fixtures/${name}`)
+  .flatMap((folder) =>
+    readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, "utf8")),
+  );
 const BITS = [
   ..."{}[]()<>,;:=\"'\\$&|.#-01aX∅≤ \t\n",
   "\\\\",

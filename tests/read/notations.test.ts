@@ -1,8 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FiniteSpace } from "../../src/index.js";
-import { dotDiagram } from "../../src/pictures/dot.js";
 import { NOTATIONS } from "../../src/read/notations.js";
 import { samples, WRITERS } from "../support/notations.js";
 import { outline, read } from "../support/read.js";
@@ -51,20 +49,6 @@ describe.each(WRITERS)("%s", (_, [notation, write, numbered]) => {
       }),
     );
   });
-});
-
-test("what --dot writes reads back", () => {
-  fc.assert(
-    fc.property(samples, fc.string({ unit: "binary" }), ({ names, leq }, odd) => {
-      const space = FiniteSpace.fromMatrix(names.with(0, `"\\${odd}`), leq);
-      const back = read(dotDiagram(space).join("\n")).space;
-      expect([back.dim, back.ind, back.points.length]).toEqual([
-        space.dim,
-        space.ind,
-        space.classes().length,
-      ]);
-    }),
-  );
 });
 
 test.each(Object.entries(NOTATIONS))("the example of %s is one", (name, { example }) => {

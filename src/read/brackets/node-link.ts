@@ -2,7 +2,7 @@ import { show } from "../../base/check.js";
 import { atPlace } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
 import type { Notation, Reading } from "../notation.js";
-import { endsAmongKeys } from "../tables/edge-header.js";
+import { endsAmong } from "../tables/edge-header.js";
 import type { Skipped, Source } from "../text/source.js";
 import {
   descriptionOf,
@@ -68,9 +68,7 @@ const holdsNamesOnly = ({ head }: List) =>
 /** The keys of an object, if it may be an edge. */
 function keysOfRecord(term?: Term): string[] {
   const keys = isList(term) && isObject(term) ? keysOf(term) : [];
-  return !isDescription(keys) &&
-    isList(term) &&
-    (endsAmongKeys(keys)?.isKnown || holdsNamesOnly(term))
+  return !isDescription(keys) && isList(term) && (endsAmong(keys)?.isKnown || holdsNamesOnly(term))
     ? keys
     : [];
 }
@@ -81,7 +79,7 @@ export function recordsReading(
   around: readonly Skipped[],
 ): Reading | undefined {
   const keys = keysOfRecord(records.head[0]);
-  const ends = endsAmongKeys(keys);
+  const ends = endsAmong(keys);
   if (!ends) return undefined;
   const names: Ends = [keys[ends.low], keys[ends.high]];
   const order = new OrderBuilder();
@@ -101,7 +99,7 @@ export function bareRecords(source: Source): Reading | undefined {
   const statement = OPENING.test(source.text) && statementOf(source);
   if (!statement || statement.points) return undefined;
   const { body, skipped } = statement;
-  const isAlone = holdsNamesOnly(body) && endsAmongKeys(keysOf(body))?.isKnown;
+  const isAlone = holdsNamesOnly(body) && endsAmong(keysOf(body))?.isKnown;
   return recordsReading(source, isAlone ? { ...body, head: [body] } : body, skipped);
 }
 

@@ -13,7 +13,8 @@ function listsEmptySet(source: Source, body: List): boolean {
   // In a long list it may come after the head.
   if (empty.length === 0)
     return Boolean(body.again && generatingSets(source, false) && familyOf(source).hasEmptySet);
-  // A 0 stands for the empty set only among other sets.
+  // A 0, or a ∅ in quotes, stands for the empty set only among other sets.
+  if (!body.head.some(isList) && empty.every((item) => wordOf(item) === undefined)) return false;
   if (
     !(body.head.some(isList) && body.head.length > 2) &&
     empty.every((item) => wordOf(item) === "0")

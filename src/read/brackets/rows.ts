@@ -64,10 +64,10 @@ const TELLING = { rows: 64, letters: 1000 };
 const isName = (word: string) =>
   word[0] === '"' || (isPlainName(word) && !isEllipsis(word) && !/^-+$/.test(word));
 
-function* namesIn(text: string): Generator<string, void> {
+function* namesIn(source: Source, text: string): Generator<string, void> {
   for (const [word] of text.matchAll(MEMBER)) {
     if (!isName(word)) throw new SyntaxError(`expected the name of a point, got ${show(word)}`);
-    yield word[0] === '"' ? unquote(word) : bareName(word);
+    yield word[0] === '"' ? unquote(word) : source.spellings.of(bareName(word));
   }
 }
 
@@ -98,8 +98,8 @@ export function lineRows(source: Source): Rows | undefined {
   function* rows(): Generator<Row, void> {
     for (const { at, key, rest } of rowTexts(source)) {
       if (!key) throw source.fault(at, "expected a point and a colon, as in a: b c");
-      const [name] = source.at(at, () => [...namesIn(key)]);
-      yield { at, key: name, members: namesIn(rest) };
+      const [name] = source.at(at, () => [...namesIn(source, key)]);
+      yield { at, key: name, members: namesIn(source, rest) };
     }
   }
   return { rows: rows(), form: "lines" };

@@ -30,6 +30,8 @@ const SUFFIX = new RegExp(
   `(?:(?<=[_^]|\\\\[a-z]+)\\{[^{}\\n]*(?:\\{[^{}\\n]*\\}[^{}\\n]*)*\\}|\\([\\w\\u0080-\\uffff'\\\\{}]+\\))${LETTERS}`,
   "y",
 );
+/** Before a brace, as in X∖{c}. Within a name, such as A∪B, they are letters. */
+const OPERATION = /(?:[∖∪∩]|\\c[au]p|^\p{Lu}?[−-])$/u;
 const SIGN = /:=|=>?|<-|:/y;
 const ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
@@ -234,6 +236,8 @@ class Scanner {
     }
     const word = this.#take(WORD);
     if (!word) throw this.#unexpected("a name or a bracket");
+    if (OPERATION.test(word) && /^ *\{/.test(this.#text.substring(this.#at, this.#at + 20)))
+      throw this.#source.fault(at, "operations on sets are not read; write the members out");
     // Macaulay2 sets its calls off with a space.
     const next = word === "matrix" || word === "poset" ? this.#peek() : this.#text[this.#at];
     if (next !== "(" && next !== "[" && next !== "{") return this.#atom(word, false);

@@ -172,7 +172,7 @@ export const statementOf = once((source): Statement | undefined => {
   // A set that the body refers to is understood, whatever it is called.
   const skipped = [...(label ? [label] : []), ...sets.values()].map((entry) =>
     source.skipped(
-      entry === label || entry === listed ? "label" : "comment",
+      entry === label ? "label" : entry === listed ? "points" : "comment",
       nameOf(entry),
       entry.at,
     ),

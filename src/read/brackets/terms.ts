@@ -110,7 +110,7 @@ export function pointName(source: Source, term: Term, parent: List): string {
       !isEllipsis(term.text) &&
       !/^(null|None|nan|NaN|NA)$/.test(term.text)
     ) {
-      term.name = bareName(term.text);
+      term.name = source.spellings.of(bareName(term.text));
     }
     if (term.name !== undefined) return term.name;
   } else if (isList(term) && term.bracket !== "[") {
@@ -120,6 +120,7 @@ export function pointName(source: Source, term: Term, parent: List): string {
         return isAtom(item) && /^$|[,(){}"]/.test(name) ? JSON.stringify(name) : name;
       }),
     ];
+    if (members.length === 0 && term.bracket === "{") return source.spellings.of("{}");
     return term.bracket === "{" ? `{${members.sort().join(",")}}` : `(${members.join(",")})`;
   }
   throw source.fault(offsetOf(source, term, parent), `expected a point, got ${describe(term)}`);

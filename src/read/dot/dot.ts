@@ -1,8 +1,10 @@
 // Graphviz's DOT. The order follows the arrows as they are drawn.
 
 import { show } from "../../base/check.js";
+import { atPlace } from "../../base/fault.js";
 import { Arcs } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
+import { PointIndex } from "../../spaces/points.js";
 import type { Notation, Reading, Warning } from "../notation.js";
 import { doubt } from "../notation.js";
 import type { Skipped } from "../text/source.js";
@@ -18,80 +20,110 @@ const UPSIDE_DOWN: Warning = {
   ],
 };
 
-/** Whether an edge is drawn as a plain line. */
-function isBare(look: number): boolean {
+/** The ends of an edge at which an arrow is drawn. */
+function arrowsOf(look: number): { atHead: boolean; atTail: boolean } {
   const dir = look & DIR;
-  return (
-    dir === LOOK.none ||
-    (dir !== LOOK.both && (look & (dir === LOOK.back ? LOOK.tailless : LOOK.headless)) !== 0)
-  );
+  return {
+    atHead: (dir === 0 || dir === LOOK.both) && !(look & LOOK.headless),
+    atTail: (dir === LOOK.back || dir === LOOK.both) && !(look & LOOK.tailless),
+  };
 }
 
 /** The labels, if they tell all nodes apart. */
-function labelNames({ nodes, labels }: DotGraph): string[] | undefined {
+function labelNames({ nodes, labels, members }: DotGraph): string[] | undefined {
   const texts = labels.map((label) =>
     label && label !== "\\N"
       ? label.replaceAll("\\\\", "\\").replaceAll("&amp;", "&").normalize()
       : undefined,
   );
-  const names = nodes.names.map((id, x) => texts[x] ?? id);
+  const names = nodes.names.map((id, x) => members[x] ?? texts[x] ?? id);
   return texts.some(Boolean) && new Set(names).size === names.length ? names : undefined;
 }
 
-function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; isUpsideDown: boolean } {
+function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; warning?: Warning } {
   const rankdir = graph.attributes.get("rankdir") ?? "";
   const arcs = new Arcs();
-  let isUpsideDown = false;
+  let warning: Warning | undefined;
   graph.eachEdge((tail, head, look) => {
-    if (look & LOOK.invisible) {
+    if (look & (LOOK.invisible | LOOK.clear)) {
       notes.add("invisible edges are left out");
       return;
     }
-    const dir = look & DIR;
-    if (dir !== LOOK.back) arcs.add(tail, head);
-    if (dir === LOOK.back || dir === LOOK.both) {
-      notes.add(dir === LOOK.back ? "dir=back is followed" : "dir=both is followed");
+    if (look & (LOOK.white | LOOK.thin))
+      warning ??= doubt(
+        "an edge that is white or has no width is read, though it may not show; delete it",
+        "dot",
+      );
+    const { atHead, atTail } = arrowsOf(look);
+    const isBack = atTail ? !atHead : (look & DIR) === LOOK.back;
+    if (!isBack) arcs.add(tail, head);
+    if (isBack || atTail) {
+      notes.add(isBack ? "dir=back is followed" : "dir=both is followed");
       arcs.add(head, tail);
     }
-    if (!isBare(look) || tail === head || rankdir === "LR" || rankdir === "RL") return;
-    isUpsideDown ||= (rankdir === "BT") === (dir === LOOK.back);
+    const isBare = !atHead && !atTail && tail !== head && rankdir !== "LR" && rankdir !== "RL";
+    if (isBare && (rankdir === "BT") === isBack) warning = UPSIDE_DOWN;
   });
-  return { arcs, isUpsideDown };
+  return { arcs, warning };
 }
 
-function nodeWarning({ nodes, nodeLooks }: DotGraph, { runOns }: DotTokens): Warning | undefined {
+/** The names of the points. A node that stands for a class gets a cycle through its other members. */
+function pointsOf({ members }: DotGraph, nodeNames: readonly string[], arcs: Arcs): string[] {
+  const classes = nodeNames.map((name, x): string[] =>
+    members[x] ? JSON.parse(members[x]) : [name],
+  );
+  const index = new PointIndex([
+    ...classes.map(([first]) => first),
+    ...classes.flatMap((names) => names.slice(1)),
+  ]);
+  for (const [x, others] of classes.entries()) {
+    for (const other of others.slice(1)) {
+      arcs.add(x, index.numberOf(other));
+      arcs.add(index.numberOf(other), x);
+    }
+  }
+  return index.names;
+}
+
+function nodeWarning(
+  { nodes, nodeLooks }: DotGraph,
+  { runOns, padded }: DotTokens,
+): Warning | undefined {
   const hidden = nodes.names.find((_, x) => nodeLooks[x] & LOOK.invisible);
   const cut = nodes.names.find((name) => runOns.has(name));
-  if (hidden === undefined && cut === undefined) return undefined;
-  const finding =
-    hidden === undefined
-      ? `${show(cut)} is read as one point, where Graphviz sees two; quote it`
-      : `the invisible node ${show(hidden)} is read as a point; delete it`;
-  return doubt(finding, "dot");
+  if (hidden !== undefined)
+    return doubt(`the invisible node ${show(hidden)} is read as a point; delete it`, "dot");
+  if (cut)
+    return doubt(`${show(cut)} is read as one point, where Graphviz sees two; quote it`, "dot");
+  return padded
+    ? doubt(
+        `the no-break space beside ${show(padded)} is left out, where Graphviz makes it part of the name`,
+        "dot",
+      )
+    : undefined;
 }
 
 function readGraph(tokens: DotTokens, named: boolean): Reading {
   const { start } = tokens;
   const graph = new DotGraph(tokens);
   const notes = new Set(["an arrow x → y means x ≤ y"]);
-  const { arcs, isUpsideDown } = orderOf(graph, notes);
+  const { arcs, warning } = orderOf(graph, notes);
   const labels = labelNames(graph);
   if (labels) notes.add("points are named by their labels");
-  const names = labels ?? graph.nodes.names;
-
   const place = () => ({ line: tokens.place(start).line });
+  const names = atPlace(place, () => pointsOf(graph, labels ?? graph.nodes.names, arcs));
   const skipped: Skipped[] = [
     { role: "label", text: graph.name, place },
     { role: "comment", text: graph.attributes.get("label") ?? "", place },
     ...tokens.comments,
   ];
   tokens.comments = [];
-  const warning = isUpsideDown ? UPSIDE_DOWN : nodeWarning(graph, tokens);
   return {
     space: FiniteSpace.fromArcs(names, arcs.digraph(names.length)),
     words: [...notes].join("; "),
     skipped,
-    warning: named ? undefined : warning,
+    names: labels && "declared",
+    warning: named ? undefined : (warning ?? nodeWarning(graph, tokens)),
     next() {
       tokens.accept(";");
       return tokens.kind === "end" ? undefined : readGraph(tokens, named);

@@ -10,7 +10,17 @@ import { PointIndex } from "../../spaces/points.js";
 import type { DotTokens } from "./tokens.js";
 
 /** How an edge is drawn, as bits. A node has only INVISIBLE. */
-export const LOOK = { back: 1, both: 2, none: 3, invisible: 4, headless: 8, tailless: 16 };
+export const LOOK = {
+  back: 1,
+  both: 2,
+  none: 3,
+  invisible: 4,
+  headless: 8,
+  tailless: 16,
+  clear: 32,
+  white: 64,
+  thin: 128,
+};
 /** The bits that hold `dir`; 0 is forward. */
 export const DIR = 3;
 /** A setting is a look, with the bits that it sets shifted up by so much. */
@@ -21,16 +31,22 @@ type Attributes = ReadonlyMap<string, string>;
 const NO_ATTRIBUTES: Attributes = new Map();
 const DIRS = ["forward", "back", "both", "none"];
 
+const SWITCHES: readonly (readonly [attribute: string, bit: number, values: RegExp])[] = [
+  ["style", LOOK.invisible, /invis/],
+  ["arrowhead", LOOK.headless, /^none$/],
+  ["arrowtail", LOOK.tailless, /^none$/],
+  ["color", LOOK.clear, /^(?:transparent|invis|none|#\w{6}00)$/i],
+  ["color", LOOK.white, /^(?:white|gr[ae]y100|#f{3}|#f{6}(?:ff)?)$/i],
+  ["penwidth", LOOK.thin, /^[0.]+$/],
+];
+
 function settingOf(attributes: Attributes): number {
   let setting = 0;
   for (const [key, value] of attributes) {
-    const set = (bits: number, look: number) => {
-      setting |= (bits << MASK) | look;
-    };
-    if (key === "dir") set(DIR, Math.max(0, DIRS.indexOf(value)));
-    else if (key === "style") set(LOOK.invisible, value.includes("invis") ? LOOK.invisible : 0);
-    else if (key === "arrowhead") set(LOOK.headless, value === "none" ? LOOK.headless : 0);
-    else if (key === "arrowtail") set(LOOK.tailless, value === "none" ? LOOK.tailless : 0);
+    if (key === "dir") setting |= (DIR << MASK) | Math.max(0, DIRS.indexOf(value));
+    for (const [name, bit, values] of SWITCHES) {
+      if (key === name) setting |= (bit << MASK) | (values.test(value) ? bit : 0);
+    }
   }
   return setting;
 }
@@ -62,6 +78,8 @@ export class DotGraph {
   readonly nodes = new PointIndex();
   readonly nodeLooks: number[] = [];
   readonly labels: (string | undefined)[] = [];
+  /** What `--dot` writes where a label is not the name of one point: the names, in JSON. */
+  readonly members: (string | undefined)[] = [];
   /** Those of the graph itself. */
   readonly attributes = new Map<string, string>();
   readonly name: string;
@@ -175,6 +193,7 @@ export class DotGraph {
   #setNode(node: number, attributes: Attributes): void {
     this.nodeLooks[node] = overlaid(this.nodeLooks[node], settingOf(attributes));
     if (attributes.has("label")) this.labels[node] = attributes.get("label");
+    if (attributes.has("zdim_points")) this.members[node] = attributes.get("zdim_points");
   }
 
   #attributes(): Attributes {

@@ -6,12 +6,16 @@ import { contrariesIn } from "../judge/vocabulary.js";
 import { matchAt } from "../text/patterns.js";
 import type { Skipped, Source } from "../text/source.js";
 
+/** Within a name, a no-break space is a letter. Around one, as in text pasted from a page, it is not. */
 const SPACE = /[\s\u200b\u2060]*/y;
 /** A line that starts with % or a Markdown fence is a comment in every notation. */
 const COMMENT = /\/\*[\s\S]*?\*\/|(?:\/\/|#|(?<=(?:^|\n)[^\S\n]*)(?:%|```))[^\n]*/y;
 /** Graphviz has no $ in a name, but inputs that zdim reads may. */
 const LETTER = "[A-Za-z_$]|[^\\s\\x00-\\x7f]";
-const WORD = new RegExp(`(?:${LETTER})[^\\s\\x00-#%-/:-@[-^\`{-\\x7f]*`, "y");
+const WORD = new RegExp(
+  `(?:${LETTER})(?:[^\\x00-#%-/:-@[-^\`{-\\x7f]*[^\\s\\x00-#%-/:-@[-^\`{-\\x7f])?`,
+  "y",
+);
 const NUMBER = /-?(?:\.\d+|\d+(?:\.\d*)?)/y;
 const STRING = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"/y;
 const SIGN = /->|--|[{}[\];,:=+]/y;
@@ -28,6 +32,8 @@ export class DotTokens {
   comments: Skipped[] = [];
   /** Names such as 2a, which Graphviz cuts in two, with a warning. */
   readonly runOns = new Set<string>();
+  /** The first name beside a no-break space, which Graphviz takes for a part of it. */
+  padded: string | undefined;
   readonly #source: Source;
   readonly #text: string;
   #at = 0;
@@ -98,6 +104,14 @@ export class DotTokens {
       this.value = letter === '"' ? this.#quoted() : this.#html();
     } else {
       this.value = this.#take(WORD) || this.#number();
+      // A keyword ends at any space.
+      const [word] = this.value.split(/\s/, 1);
+      if (KEYWORD.test(word)) [this.value, this.#at] = [word, this.start + word.length];
+      else if (
+        word &&
+        /[^\S \t-\r]/.test(this.#text.charAt(this.start - 1) + this.#text.charAt(this.#at))
+      )
+        this.padded ??= word;
       if (this.value) this.kind = KEYWORD.test(this.value) ? this.value.toLowerCase() : "name";
       else this.kind = this.#take(SIGN);
       if (this.kind) return;

@@ -15,7 +15,7 @@ const QUOTED = { texts: 3, letters: 60 };
 /** One warning says enough, so no more of a long text is read. */
 const MAX_LETTERS = 10_000;
 
-function objection({ text, place }: Skipped, { suggests }: Contrary, reading: Chosen) {
+function objection({ text, place }: Skipped, { suggests, isMild }: Contrary, reading: Chosen) {
   const { notation: from, words } = reading;
   const advice: Advice[] = suggests
     ? [{ from }, { from: suggests }]
@@ -23,7 +23,7 @@ function objection({ text, place }: Skipped, { suggests }: Contrary, reading: Ch
         { from, dual: true, purpose: "for the reverse order" },
         { from, purpose: "for this one" },
       ];
-  const finding = `${show(text)} speaks against the reading ${from} (${words})`;
+  const finding = `${show(text)} ${isMild ? "may speak" : "speaks"} against the reading ${from} (${words})`;
   return fault(place(), finding, { kind: suggests ? "ambiguous" : undefined, advice });
 }
 
@@ -40,7 +40,12 @@ function notUnderstood(texts: ReadonlyMap<string, Skipped>, reading: Chosen): Wa
 }
 
 /** The warnings about a reading. Throws if something that was skipped speaks against it. */
-export function judge(reading: Chosen, notation: Notation, source?: Source): Warning[] {
+export function judge(
+  reading: Chosen,
+  notation: Notation,
+  lists: readonly Iterable<Skipped>[],
+  source?: Source,
+): Warning[] {
   const { space, kind = notation.kind, names = notation.names } = reading;
   let points: ReadonlySet<string> | undefined;
   let pointWords: string | undefined;
@@ -51,8 +56,8 @@ export function judge(reading: Chosen, notation: Notation, source?: Source): War
   /** Outside a label, a word in a point's name says nothing. */
   function contraryIn({ role, text }: Skipped): Contrary | undefined {
     return contrariesIn(text).find(({ against, word, onlyInSentences }) => {
-      if (!against.includes(kind)) return false;
-      if (role === "label" || role === "header") return !onlyInSentences;
+      if (!against.includes(kind) && !against.includes(reading.notation)) return false;
+      if (role === "label" || role === "points" || role === "header") return !onlyInSentences;
       pointWords ??= `\n${asWords(space.points.join("\n")).replaceAll(" ", "\n")}\n`;
       return !word.split(/\W+/).every((part) => pointWords?.includes(part ? `\n${part}\n` : word));
     });
@@ -63,13 +68,13 @@ export function judge(reading: Chosen, notation: Notation, source?: Source): War
   const unknown = new Map<string, Skipped>();
   let contrary: Warning | undefined;
   let stray: Skipped | undefined;
-  const comments = notation.hasOwnComments ? undefined : source?.comments();
-  for (const all of [reading.skipped ?? [], comments ?? []]) {
+  for (const all of lists) {
     for (const whole of all) {
       const skipped = { ...whole, text: whole.text.slice(0, MAX_LETTERS) };
       const { role, text } = skipped;
       const found = contraryIn(skipped);
-      if (found && !stands && role !== "comment") throw objection(skipped, found, reading);
+      if (found && !found.isMild && !stands && role !== "comment")
+        throw objection(skipped, found, reading);
       if (found) contrary ??= Object.assign(objection(skipped, found, reading), { about: text });
       else if (role === "stray") stray ??= skipped;
       else if (unknown.size < QUOTED.texts) {

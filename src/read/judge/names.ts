@@ -1,6 +1,7 @@
 // Names that are seldom meant. Each rule gives what it finds, as the middle of a warning.
 
 import { show } from "../../base/check.js";
+import { meaningOf } from "../../base/spelling.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { flattened, isSymbol } from "../text/symbols.js";
 import type { Kind } from "./vocabulary.js";
@@ -18,8 +19,8 @@ export interface Names {
 type Rule = (names: Names) => string | undefined;
 
 const MARKUP =
-  /`|~~|^\*\*?\p{L}|\p{L}\*\*$|^\$\D|\$$|^[•‣◦]|\\(?:text|emph)|<\/|&\w+;|[:，；、]$|[，；]/u;
-const MISSING = /^(?:null|none|nil|nan|na|n\/a|undefined)$/i;
+  /`|~~|^\*\*?\p{L}|\p{L}\*\*$|^\$\D|\$$|^[•‣◦]|^\d+[.)]$|\\(?:text|emph)|<\/|&\w+;|[:;，；、]$|[，；]/u;
+const MISSING = /^(?:null|none|nil|nan|na|n\/a|undefined|#(?:\S+[!?]|n\/a))$/i;
 const EMPTY_SET = /^(?:[∅Øø⌀φϕΦ]|\\(?:var)?phi|empty(?:_?set)?)$/;
 const BRACKETED = /^[({].*[)}]$/;
 /** Cyrillic and Greek capitals, and Cyrillic small letters, that look like Latin ones. */
@@ -80,7 +81,7 @@ function outline(name: string): string {
     Number.isInteger(Number(name))
   )
     return String(Number(name));
-  const bare = name
+  const bare = meaningOf(name)
     .replace(/^'(.+)'$/, "$1")
     .replace(/\.$|\p{Cf}/gu, "")
     .trim();
@@ -113,8 +114,41 @@ const amongNumbers: Rule = ({ space: { points }, areCells }) => {
   return `among whole numbers, ${show(odd[0])} is a point of its own`;
 };
 
+/** A list's bullet stands first in every line, so it seems to be below all other points. */
+const bullet: Rule = ({ space: { points, minima }, areCells }) =>
+  areCells && /^[-*+–]$/.test(points[0]) && minima === 1
+    ? `${show(points[0])} is read as a point, though it may be the bullet of a list`
+    : undefined;
+
+const logic: Rule = ({ space: { points }, areCells, isQuoted }) => {
+  const odd = points.find((name) => /^(?:or|etc\.?|\\forall|\\exists)$|[∀∃∈]/.test(name));
+  return odd && !areCells && !isQuoted(odd) ? `${show(odd)} is read as a point` : undefined;
+};
+
+/** Such as ab, for a and b. A product or a join, which is meant, is comparable with its parts. */
+const runTogether: Rule = ({ space, kind, areCells, isPoint, isQuoted }) => {
+  const letters = kind === "sets" ? /^(?:[a-z]{2,4}|[1-9]{2,4})$/ : /^[a-z]{2,4}$/;
+  const hasLongNumbers = space.points.some((name) => /^\d\d/.test(name) && name.includes("0"));
+  function isJoined(name: string): boolean {
+    const parts = [...new Set(name)];
+    if (parts.length < name.length || isQuoted(name)) return false;
+    // Among sets, the other letters may occur in no other way.
+    if (kind === "sets")
+      return /\d/.test(name)
+        ? parts.every(isPoint) && !hasLongNumbers && name === parts.sort().join("")
+        : name.length === 2 || parts.every(isPoint);
+    const comparable = [...space.closure([name]), ...space.neighbourhood(name)];
+    return parts.every((part) => isPoint(part) && !comparable.includes(part));
+  }
+  const odd = space.points
+    .filter((name) => !areCells && letters.test(name) && [...name].some(isPoint))
+    .slice(0, 32)
+    .find(isJoined);
+  return odd && `${show(odd)} is read as one point, though it may be several run together`;
+};
+
 export function oddName(names: Names): string | undefined {
-  for (const rule of [markup, nothing, list, amongNumbers, twins]) {
+  for (const rule of [markup, nothing, list, amongNumbers, twins, bullet, logic, runTogether]) {
     const finding = rule(names);
     if (finding) return finding;
   }

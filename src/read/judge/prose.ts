@@ -48,11 +48,14 @@ const BARE_SETS = new RegExp(
 const NAMES = `(?:${alone(`${SYMBOL}|-?\\d+|[⊤⊥∞]`)})`;
 const NAME_LIST = `${NAMES}(?: *, *${NAMES})*`;
 const RELATIONS = new RegExp(`${NAME_LIST}(?: *[${LESS}${GREATER}]=? *${NAME_LIST})+`, "gu");
-const POINT_LIST = new RegExp(`(?:${NAMES} *= *)?\\{ *(${NAME_LIST}) *\\}`, "gu");
+const POINT_LIST = new RegExp(`(?:${NAMES} *:?= *|\\p{L}+=)?\\{ *${NAME_LIST} *\\}`, "gu");
 const ORDERED_SET = new RegExp(`\\( *\\p{Lu} *, *[${LESS}]=? *\\)`, "gu");
 
 /** An ellipsis stands for data that is missing, and three names in a row are data. */
 const NO_PROSE = new RegExp(`\\.\\.\\.|[…⋯]|\\\\[lc]?dots|${NAMES} +${NAMES} +${NAMES}`, "u");
+
+/** As in "0 < a, b and c" and "a and b < c". */
+const ENDS_LIST = new RegExp(`^[ ,;]*and +${NAMES}(?! +\\p{L})|${NAMES},? +and +$`, "u");
 
 /** Two letters in a row, or one of a script that has no spaces. */
 const hasWord = (text: string) => /\p{L}/u.test(text.replace(SYMBOLS, ""));
@@ -130,9 +133,10 @@ function relationStretch(match: RegExpExecArray): Stretch {
 /** In a sentence the points must be symbols or numbers, since any word may be prose. */
 function relationsIn(text: string): Stretch[] {
   const relations = matchesIn(text, RELATIONS).map(relationStretch);
-  const lists = matchesIn(text, POINT_LIST).map(({ 0: all, 1: names, index }) => {
-    const start = index + all.lastIndexOf(names);
-    return { start, end: start + names.length };
+  // The list keeps its name, so that it declares the points.
+  const lists = matchesIn(text, POINT_LIST).map((list) => {
+    const { start, end } = stretchOf(list);
+    return list[0][0] === "{" ? { start: start + 1, end: end - 1 } : { start, end };
   });
   return relations.length > 0 && lists.length < 2 ? [...relations, ...lists] : [];
 }
@@ -152,15 +156,18 @@ function without(
     const gap = text.slice(at, start);
     if (start < at || NO_PROSE.test(gap) || HAS_SIGN.test(gap.replace(/^\s*>|<-/gm, "")))
       return undefined;
+    // The reader of relations knows what "and" may mean between two of them.
+    const isJoint = separator === ";" && at > 0 && end > start && /^[ ,;]*and +$/.test(gap);
     const words = gap.replace(/^[\s,;.}]+/, "");
     const shown = words
       .trimEnd()
       .replace(/\s+/g, " ")
       .replace(/ ?= ?\{$/, "");
     // Numbers or small letters with no word among them are more likely to be data.
-    const role = hasWord(shown) || !/[\p{Ll}\p{N}]/u.test(shown) ? "prose" : "data";
+    const isWords = hasWord(shown) || !/[\p{Ll}\p{N}]/u.test(shown);
+    const role = isWords && !(separator === ";" && ENDS_LIST.test(gap)) ? "prose" : "data";
     if (shown !== "") skipped.push(source.skipped(role, shown, start - words.length));
-    parts.push(blanked(gap).replace(/^ /, separator), text.slice(start, end));
+    parts.push(isJoint ? gap : blanked(gap).replace(/^ /, separator), text.slice(start, end));
     at = end;
   }
   const isSentence = kept.length > 0 && skipped.some(({ text }) => hasWord(text));

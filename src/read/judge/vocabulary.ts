@@ -14,10 +14,10 @@ export type Kind = "sets" | "lists" | "pairs" | "signs";
 
 /** Words that say nothing about which way the order runs, or whether sets are open. */
 const NEUTRAL = `
-  a an the this that these those it its my our your we us i some any all each one two three four five six seven
+  a an the this that these those it its my our your we us i one two three four five six seven
   eight nine ten let take consider suppose define defined definition given give gives be is are has have having
   of on in for to by as at from with and where whose which such so then here now see follows following namely
-  i e g equipped endowed together consisting consists generated ordered called whole underlying typed
+  i e g carrier ground universe alpha beta gamma delta rho sigma tau omega equipped endowed together consisting consists generated ordered called whole underlying typed
   example exercise problem question figure fig table tab section chapter page part case test sample demo
   small simple little new first second main finite partial partially topological
   poset space set family collection system structure data input output out result value list array dict file sheet
@@ -29,18 +29,18 @@ const NEUTRAL = `
 
 const OF_ORDERS = `
   order ordering preorder relation rel pair edge arc link arrow cover covering graph digraph dag multigraph directed
-  network adjacency adj incidence zeta matrix mat row column col le leq lt lequal less than equal or source target`;
+  network adjacency adj incidence zeta matrix mat row column col le leq lt lequal source target`;
 
 const AGREEING: Readonly<Record<Kind, string>> = {
   sets: "open topology topologies top basis base subbasis subbase sub neighbourhood neighborhood nbhd minimal smallest down lower below ideal subset empty",
   lists: `${OF_ORDERS} upper up above succ successor neighbour neighbor`,
   pairs: OF_ORDERS,
-  signs: `${OF_ORDERS} topology`,
+  signs: `${OF_ORDERS} topology inclusion containment subset under respect`,
 };
 
 /** Phrases that say what zdim assumes anyway, though a word in them is contrary. */
 const AGREEING_PHRASES =
-  /\b(?:open sets (?:are|as) (?:the )?(?:down|lower) ?sets|closed sets (?:are|as) (?:the )?(?:up|upper) ?sets|transitive(?:ly)? clos(?:ed|ure)|closed under|order topology|lower,? upper)\b/g;
+  /\b(?:open sets (?:are|as) (?:the )?(?:down|lower) ?sets|closed sets (?:are|as) (?:the )?(?:up|upper) ?sets|transitive(?:ly)? clos(?:ed|ure)|closed under|order topology|lower,? upper|less (?:than )?or equal|all (?:the )?(?=open|point|element|pair|relation|edge))\b/g;
 
 /** No compound of ours is longer, and a longer one would be slow to rule out. */
 const MAX_LETTERS = 30;
@@ -63,7 +63,10 @@ export function isHarmless(word: string, kind: Kind): boolean {
 export interface Contrary {
   /** Tested on lower-case words with single spaces. */
   readonly words: RegExp;
-  readonly against: readonly Kind[];
+  /** Kinds, or single notations. */
+  readonly against: readonly string[];
+  /** Authors differ on them, so they draw a warning and no refusal. */
+  readonly isMild?: boolean;
   /** The notation that they suggest; without one, they suggest the reverse order. */
   readonly suggests?: string;
   /** In a name such as `dual = …` they may well describe the space that is meant, and are only unknown. */
@@ -75,10 +78,16 @@ const CLOSED =
   "\\b(?:closed|cerrad[oa]s?\\b|fermé|abgeschlossen|chius[oiae]\\b|fechad[oa]s?\\b)|замкнут|[闭閉]";
 const heads = ({ source }: RegExp) => source.slice(1, -1);
 
+const FIRST = `(?:${heads(LOW)}|row|[aiux])(?: \\w+)?`;
+const SECOND = `(?:${heads(HIGH)}|col(?:umn)?|[bjvy])(?: \\w+)?`;
+const IS_BELOW = `(?: is)? ?(?:[${LESS}]=?|less|smaller|lower|below|under|covered|precedes|divides|(?:a )?subset|contained)`;
+const IS_ABOVE = `(?: is)? ?(?:[${GREATER}]=?|greater|larger|bigger|higher|above|over|covers|follows|contains)`;
+const LINK = "(?: (?:than|by|of|in|or equal|to|the))* ?";
+
 const CONTRARIES: readonly Contrary[] = [
   {
     words: new RegExp(
-      `${CLOSED}|\\b(?:closures?|cl|up ?sets?|upper ?sets?|filters?)\\b|^(?:up|above)$`,
+      `${CLOSED}|\\b(?:closures?|cl|overline|up ?sets?|upper ?sets?|filters?)\\b|^(?:up|above)$`,
     ),
     against: ["sets"],
   },
@@ -99,22 +108,35 @@ const CONTRARIES: readonly Contrary[] = [
   {
     words: new RegExp(
       `^\\W*(?:(?:from )?${heads(HIGH)}\\W+(?:to )?${heads(LOW)}|parent\\W+child|child\\W+parent)\\W*$|` +
-        `\\b(?:j ?[${LESS}]=? ?i|y ?[${LESS}]=? ?x|col(?:umn)? ?[${LESS}]=? ?row)\\b`,
+        `\\b(?:${SECOND}${IS_BELOW}${LINK}${FIRST}|${FIRST}${IS_ABOVE}${LINK}${SECOND})\\b`,
     ),
     against: ["pairs"],
     onlyInSentences: true,
   },
   {
     words: new RegExp(
-      `${CLOSED}|\\b(?:dual|opposite|reversed?|undirected|upside down|opens? .{0,20}\\bup(?:per)? ?sets?)\\b`,
+      `${CLOSED}|\\b(?:dual(?!\\.\\w)|opposite|reversed?|undirected|upside down|opens? .{0,20}\\bup(?:per)? ?sets?)\\b`,
     ),
     against: ALL,
     onlyInSentences: true,
   },
+  {
+    words: /\b(?:posets?|(?:semi)?lattices?|ordered|inclusion|containment|hasse)\b(?! of open)/,
+    against: ["opens", "basis", "subbasis"],
+    suggests: "inclusion",
+    isMild: true,
+  },
+  {
+    words: /\b(?:speciali[sz]ation|ale(?:x|ks)andro(?:v|ff))\b/,
+    against: ["lists", "pairs", "signs"],
+    isMild: true,
+  },
 ];
 
 /** In lower case, without the marks of a comment and without the phrases that agree. */
-export function wordsOf(text: string): string {
+function wordsOf(text: string): string {
+  // zdim's own remark on a match may name any property.
+  if (/^# dim -?\d+, ind -?\d+, Ind -?\d/.test(text)) return "";
   const bare = text.replace(/^(?:[\s#%`]|\/[/*])+|\*\/$/g, "").replaceAll("->", "→");
   return asWords(bare.normalize()).replace(/\s+/g, " ").replace(AGREEING_PHRASES, "").trim();
 }
@@ -138,6 +160,13 @@ const MARKS = new RegExp(
   `[\\p{P}\\s|$\`\\\\${LESS}]|^>|(?<=[${LESS}])=|= ?\\d|=$|\\d+[x×]\\d+|[⎛-⎦]`,
   "gu",
 );
+/** The Y of Tau_Y. T and C may be a transpose and a complement. */
+const OF_SPACE = /(?<=\p{L})_[ABD-SU-Z]\b/gu;
+/** Words that are harmless only as nouns, and the marks for what is left out. */
+const LOGIC = new RegExp(
+  `(?<=${WORD_PART}{2}\\W+${SYMBOL} |^${SYMBOL} )cover(?:s|ed)\\b|\\.\\.\\.|…`,
+  "gu",
+);
 const WORD = /[\p{L}\p{M}]+|[^\s\p{N}]/gu;
 /** In a sentence, these may be points: a small letter but the article and n, or a number in a list. */
 const MAY_BE_POINT = new RegExp(
@@ -150,15 +179,16 @@ export function unknownWords(
   kind: Kind,
   isPoint: (name: string) => boolean,
 ): string[] {
-  if (role === "comment") return [];
+  if (role === "comment" || role === "points") return [];
   if (role === "data") return [text];
-  const rest = wordsOf(text.replace(PLAIN_SYMBOL, " ")).replace(MARKS, " ");
+  const named = text.replace(OF_SPACE, "").replace(PLAIN_SYMBOL, " ");
+  const rest = wordsOf(named).replace(MARKS, " ");
   // Of two columns, no word but a known head says which is lower.
   const unknown = (rest.match(WORD) ?? []).filter(
     (word) => role === "header" || !isHarmless(word, kind),
   );
   const strays = role === "prose" ? (text.match(MAY_BE_POINT) ?? []) : [];
-  return [...unknown, ...strays.filter((name) => !isPoint(name))];
+  return [...unknown, ...(text.match(LOGIC) ?? []), ...strays.filter((name) => !isPoint(name))];
 }
 
 /** Whether a line that was taken for a title may be part of the space. */

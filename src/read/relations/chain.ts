@@ -23,6 +23,10 @@ export class Chain {
   /** The first two names that stand alone between two signs. */
   innerPair: readonly number[] | undefined;
   repeatsName = false;
+  /** Whether its first name was not in the chain before. */
+  #isNew = false;
+  /** Of the chain before an "and". */
+  #before: { signs: number; size: number } | undefined;
 
   constructor(order: OrderBuilder) {
     this.#order = order;
@@ -37,14 +41,25 @@ export class Chain {
     return this.#firstSize <= 1 && this.#size <= 1 && this.widest <= 2;
   }
 
-  clear(): void {
+  /** Whether the "and" before it may continue a list, as in "0 < a, b and c" and "a and b < c". */
+  get mayContinue(): boolean {
+    const before = this.#before;
+    if (!before) return false;
+    return (
+      before.signs > 0 !== this.signs > 0 || (this.signs > 0 && before.size > 1 && this.#isNew)
+    );
+  }
+
+  clear(atAnd = false): void {
+    this.#before = atAnd ? { signs: this.signs, size: this.canSplit ? 1 : this.#size } : undefined;
     this.#number++;
     this.#items.length = this.#firstSize = this.#size = this.signs = this.widest = 0;
     this.innerPair = undefined;
-    this.repeatsName = false;
+    this.repeatsName = this.#isNew = false;
   }
 
   addPoint(point: number): void {
+    if (this.isEmpty) this.#isNew = this.#lastChain[point] !== this.#number - 1;
     this.repeatsName ||= this.#lastChain[point] === this.#number;
     this.#lastChain[point] = this.#number;
     this.#items.push(point);
@@ -67,6 +82,19 @@ export class Chain {
   eachPoint(visit: (point: number) => void): void {
     const { items, length } = this.#items;
     for (let at = 0; at < length; at++) if (items[at] >= 0) visit(items[at]);
+  }
+
+  /** For each comma between two signs: its neighbours, and the two pairs that it adds if it continues a list. */
+  eachComma(visit: (names: number[], pairs: number[][]) => void): void {
+    const { items, length } = this.#items;
+    for (let at = 2; at + 3 < length; at++) {
+      if (items[at] < 0 || items[at + 1] < 0) continue;
+      const [left, first, x, y, second, right] = items.subarray(at - 2, at + 4);
+      visit(
+        [x, y],
+        [first === RISES ? [left, y] : [y, left], second === RISES ? [x, right] : [right, x]],
+      );
+    }
   }
 
   /** Puts each name below, or above, each in the next group; or with `splits`, only the names next to a sign. */

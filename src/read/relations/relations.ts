@@ -4,15 +4,18 @@
 
 import { show } from "../../base/check.js";
 import { fault, type Place } from "../../base/fault.js";
+import { searcher } from "../../graphs/paths.js";
 import { OrderBuilder } from "../../spaces/builder.js";
-import type { Notation, Reading } from "../notation.js";
+import type { FiniteSpace } from "../../spaces/finite-space.js";
+import { displayList } from "../../spaces/points.js";
+import type { Notation, Reading, Warning } from "../notation.js";
 import { looksLikeMatrix } from "../tables/grid.js";
 import { isPlainName, outsideQuotes } from "../text/quotes.js";
 import type { Source } from "../text/source.js";
 import { type Skipped, skippedLine } from "../text/source.js";
 import { HAS_SIGN } from "../text/symbols.js";
 import type { Chain } from "./chain.js";
-import { ChainScanner } from "./scanner.js";
+import { ChainScanner, sectionsOf } from "./scanner.js";
 import { text } from "./text.js";
 
 const WORDS = "a < b means a ≤ b";
@@ -20,13 +23,22 @@ const WORDS = "a < b means a ≤ b";
 /** What a comma between two signs does where its own chain does not tell. */
 type Commas = "separate" | "continue" | "unknown";
 
+/** So many commas are tried as lists. Each costs a search. */
+const TRIED_COMMAS = 32;
+
 /** One pass over the text. Chains whose commas are unknown are not in the order. */
 class Pass {
   readonly order = new OrderBuilder();
   readonly scanner: ChainScanner;
-  readonly related: boolean[] = [];
-  /** The first line on which each lone name stands. */
-  readonly lone = new Map<number, number>();
+  /** For each point, how often it stands in a relation, and the line that first names it. */
+  readonly related: number[] = [];
+  readonly lines: number[] = [];
+  /** The first commas that were taken to separate relations, outside brackets. */
+  readonly commas: { line: number; names: number[]; pairs: number[][] }[] = [];
+  /** Whether one of those relations has two signs, so that not every comma is followed by a pair. */
+  hasLongPiece = false;
+  /** The line of an "and" that may continue a list. */
+  andLine: number | undefined;
   /** Whether some comma has been seen to separate relations. */
   splits = false;
   doubt: { readonly place: Place; readonly words: string } | undefined;
@@ -42,9 +54,10 @@ class Pass {
 
   #add(chain: Chain, place: Place, enclosed: boolean): void {
     chain.eachPoint((point) => {
-      this.related[point] ||= chain.signs > 0;
-      if (chain.signs === 0 && !this.lone.has(point)) this.lone.set(point, place.line);
+      this.related[point] = (this.related[point] ?? 0) + Math.sign(chain.signs);
+      this.lines[point] ??= place.line;
     });
+    if (chain.mayContinue) this.andLine ??= place.line;
     const { innerPair, canSplit } = chain;
     if (
       (chain.widest > 1 && chain.repeatsName) ||
@@ -57,6 +70,13 @@ class Pass {
       }
       this.splits = true;
       chain.relate(true);
+      let pieces = 1;
+      chain.eachComma((names, pairs) => {
+        pieces++;
+        if (!enclosed && this.commas.length < TRIED_COMMAS)
+          this.commas.push({ line: place.line, names, pairs });
+      });
+      this.hasLongPiece ||= pieces < chain.signs;
     } else if (innerPair && this.#commas === "unknown") {
       const names = () => show(innerPair.map((x) => this.order.index.names[x]).join(", "));
       this.doubt ??= {
@@ -79,16 +99,60 @@ function gather(source: Source, commas: Commas): Pass {
 }
 
 /** A lone name among relations is an isolated point, unless it looks like a title or a formula. */
-function skippedIn(source: Source, { order, lone, related, scanner }: Pass): Skipped[] {
+function skippedIn(source: Source, { order, lines, related, scanner }: Pass): Skipped[] {
   const firstLine = source.head(1)[0]?.line;
-  const strays = [...lone].flatMap(([point, line]) => {
+  const strays = lines.flatMap((line, point) => {
+    if (related[point] || scanner.declared) return [];
     const text = order.index.names[point];
     const isOdd =
       !isPlainName(text) ||
       (line === firstLine && scanner.labels.size === 0 && /^\p{L}{4}/u.test(text));
-    return isOdd && !related[point] ? [skippedLine("stray", { line, text })] : [];
+    return isOdd ? [skippedLine("stray", { line, text })] : [];
   });
   return [...scanner.labels.values(), ...strays];
+}
+
+/**
+ * A comma that separates by the evidence of others, but would give another order if it continued a list.
+ * Where all else is pairs, only two names that occur nowhere else raise that doubt.
+ */
+function twoWayComma({ commas, related, hasLongPiece }: Pass, space: FiniteSpace) {
+  const above = commas.length > 0 ? searcher(space.order.arcs) : () => [];
+  const isBelow = (low: number, high: number) => (above([low]) as number[]).includes(high);
+  return commas.find(
+    ({ names, pairs }) =>
+      (hasLongPiece || names.every((x) => related[x] === 1)) &&
+      !pairs.some(([low, high]) => isBelow(high, low)) &&
+      !pairs.every(([low, high]) => isBelow(low, high)),
+  );
+}
+
+function readingOf(
+  source: Source,
+  pass: Pass,
+  words: string,
+  named: boolean,
+): Reading & { warning: Warning[] } {
+  const space = pass.order.build();
+  const { declared } = pass.scanner;
+  const undeclared = declared ? [...space.points.keys()].filter((x) => !declared.has(x)) : [];
+  const listed = (points: number[]) => displayList(points.map((x) => space.points[x]));
+  const comma = named ? undefined : twoWayComma(pass, space);
+  const findings = [
+    undeclared.length > 0 &&
+      `line ${pass.lines[undeclared[0]]}: not among the declared points, and added to them: ${listed(undeclared)}`,
+    pass.andLine &&
+      `line ${pass.andLine}: "and" is read as the end of a relation, though it may continue a list; write a comma for a list, or else a semicolon`,
+    comma &&
+      `line ${comma.line}: the comma in "${listed(comma.names)}" is read as separating two relations, though it may continue a list; write a semicolon between relations`,
+  ];
+  return {
+    space,
+    words,
+    warning: findings.flatMap((finding) => (finding ? [{ finding }] : [])),
+    skipped: skippedIn(source, pass),
+    names: declared && undeclared.length === 0 ? "declared" : undefined,
+  };
 }
 
 /** The reading by the fixed grammar, if that sees the same names. */
@@ -120,33 +184,43 @@ function settleDoubt(source: Source, pass: Pass, doubt: NonNullable<Pass["doubt"
   }
   const settled = gather(source, splits ? "separate" : "continue");
   const choice = splits ? "commas separate relations" : "commas continue lists";
-  return {
-    space: settled.order.build(),
-    words: `${WORDS}; ${choice}`,
-    warning: { finding: `${where}. Here ${choice}; write one relation to a line to silence this` },
-    skipped: skippedIn(source, settled),
-  };
+  const reading = readingOf(source, settled, `${WORDS}; ${choice}`, true);
+  reading.warning.push({
+    finding: `${where}. Here ${choice}; write one relation to a line to silence this`,
+  });
+  return reading;
 }
 
-function readRelations(source: Source, named: boolean): Reading {
+function nextSpace(sections: Iterator<Source, void>, named: boolean): Reading | undefined {
+  const { value: source } = sections.next();
+  if (!source) return undefined;
   const pass = gather(source, named ? "separate" : "unknown");
-  if (pass.doubt) return settleDoubt(source, pass, pass.doubt);
-  return {
-    space: pass.order.build(),
-    words: pass.splits ? `${WORDS}; commas separate relations` : WORDS,
-    skipped: skippedIn(source, pass),
-  };
+  const reading = pass.doubt
+    ? settleDoubt(source, pass, pass.doubt)
+    : readingOf(source, pass, pass.splits ? `${WORDS}; commas separate relations` : WORDS, named);
+  return { ...reading, next: () => nextSpace(sections, named) };
+}
+
+/** A discrete space, as zdim writes it. Its names cannot be sets. */
+const ONLY_POINTS =
+  /^(?:X|points|elements|vertices|nodes) ?= ?\{(?!.*(?:[∅Øø⌀φϕΦ{([]|empty|phi|nothing))[^}]*\};?$/i;
+
+function hasEvidence(source: Source): boolean {
+  const hasSign = HAS_SIGN.test(source.text);
+  if (hasSign && looksLikeMatrix(source)) return false;
+  let isDiscrete = true;
+  for (const line of source.lines()) {
+    const bare = outsideQuotes(line.text);
+    if (hasSign && HAS_SIGN.test(bare)) return true;
+    isDiscrete &&= ONLY_POINTS.test(bare);
+    if (!hasSign && !isDiscrete) break;
+  }
+  return isDiscrete;
 }
 
 export const relations: Notation = {
   example: "a < b, a < c",
   kind: "signs",
-  read(source, named) {
-    if (named) return readRelations(source, true);
-    if (!HAS_SIGN.test(source.text) || looksLikeMatrix(source)) return undefined;
-    for (const line of source.lines()) {
-      if (HAS_SIGN.test(outsideQuotes(line.text))) return readRelations(source, false);
-    }
-    return undefined;
-  },
+  read: (source, named) =>
+    named || hasEvidence(source) ? nextSpace(sectionsOf(source), named) : undefined,
 };

@@ -1,11 +1,13 @@
 // Chains of relations, such as "a < b, c ≺ d; e", as people write them.
 
+import { depthStep } from "../../base/brackets.js";
 import { show } from "../../base/check.js";
 import { atPlace, fault, type Place } from "../../base/fault.js";
+import { lineBreaksIn } from "../../base/lines.js";
 import type { OrderBuilder } from "../../spaces/builder.js";
 import { MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
 import { matchAt } from "../text/patterns.js";
-import { bareName, isEllipsis, QUOTED, trimTail, unquote } from "../text/quotes.js";
+import { bareName, isEllipsis, outsideQuotes, QUOTED, trimTail, unquote } from "../text/quotes.js";
 import type { Line, Source } from "../text/source.js";
 import { type Skipped, skippedLine } from "../text/source.js";
 import { GREATER, HAS_SIGN, LESS } from "../text/symbols.js";
@@ -16,7 +18,11 @@ const STRING = new RegExp(QUOTED, "y");
 const LETTERS = new RegExp(`[^\\s,;="()[\\]{}${LESS}${GREATER}]+`, "y");
 /** After "and", a name shows that it joins two relations and is no point. */
 const GOES_ON = new RegExp(`\\s+[^\\s,;${LESS}${GREATER}]`, "y");
-const DEFINITION = new RegExp(`^[^\\s"=${LESS}${GREATER}]+\\s*=\\s*(?=\\{)`);
+const LABEL = `([^\\s"=,;${LESS}${GREATER}]{1,200})\\s*:?=\\s*(?=\\{)`;
+const DEFINITION = new RegExp(LABEL, "y");
+const STATEMENT = new RegExp(`(?<=^|[\\n;])[^\\S\\n]*${LABEL}`, "g");
+/** As in "Order: a < b", below a declaration. */
+const HEAD = /\p{L}[\p{L} ]{0,40}:(?=\s|$)/uy;
 /** Read as a name and a sign, "a->b" would silently mean the reverse of what its writer meant. */
 const ARROW = /->|<-(?!\d)|[→←⟶↦]|\\(?:to|rightarrow)\b/;
 /** What would turn a statement into a name. */
@@ -29,8 +35,8 @@ export type OnChain = (chain: Chain, place: Place, enclosed: boolean) => void;
 function groupEnd(text: string, start: number): number {
   for (let at = start, depth = 0; at < text.length && !HAS_SIGN.test(text[at]); at++) {
     if (depth > MAX_NESTING) break;
-    if ("([{".includes(text[at])) depth++;
-    else if (")]}".includes(text[at]) && --depth === 0) return at + 1;
+    depth += depthStep(text[at]);
+    if (depth === 0) return at + 1;
   }
   return 0;
 }
@@ -45,9 +51,31 @@ function wordAt(text: string, start: number): string {
   }
 }
 
+/** The text of each space. Declaring the points again, by the same name or after a relation, starts the next. */
+export function* sectionsOf(source: Source): Generator<Source, void> {
+  const text = source.text.includes("{") ? outsideQuotes(source.text) : "";
+  let [start, line] = [0, source.place(0).line];
+  let last: { label: string; end: number } | undefined;
+  for (const { 0: all, 1: label, index } of text.matchAll(STATEMENT)) {
+    const end = groupEnd(text, index + all.length);
+    if (end === 0) continue;
+    if (last && (last.label === label || HAS_SIGN.test(text.slice(last.end, index)))) {
+      const section = source.text.slice(start, index);
+      yield source.withText(section, line);
+      [start, line] = [index, line + lineBreaksIn(section, section.length)];
+    }
+    last = { label, end };
+  }
+  yield start === 0 ? source : source.withText(source.text.slice(start), line);
+}
+
 export class ChainScanner {
   /** The names before braces, as in R = {a < b}. */
   readonly labels = new Map<string, Skipped>();
+  /** The points in X = {a, b}, if there is such a list. */
+  declared: Set<number> | undefined;
+  /** The braces after a name, until they close or a sign shows that they hold relations. */
+  #list: { label: Skipped; depth: number; points: number[] } | undefined;
   /** The names that lost a full stop at the end of a line. */
   readonly stopped = new Set<string>();
   readonly #source: Source;
@@ -82,15 +110,28 @@ export class ChainScanner {
       if (token[0] !== '"' && (NOT_A_NAME.test(token) || isEllipsis(token))) {
         throw fault(place(), `${show(token)} is not read as a name; quote it if it is one`);
       }
-      point = this.#order.point(token[0] === '"' ? unquote(token) : bareName(token));
+      const typed = () => this.#source.spellings.of(bareName(token), this.#list !== undefined);
+      point = this.#order.point(token[0] === '"' ? unquote(token) : typed());
       this.#points.set(token, point);
     }
+    this.#list?.points.push(point);
     return point;
   }
 
-  /** The line without a name before its brace, and without the punctuation that ends it. */
+  /** A second list in one space is read too, but it is a doubt. */
+  #endList(isDeclaration: boolean): void {
+    if (!this.#list) return;
+    const { label, points } = this.#list;
+    const role = !isDeclaration ? "label" : this.declared ? "data" : "points";
+    this.labels.set(label.text, { ...label, role });
+    if (isDeclaration) this.declared ??= new Set();
+    if (isDeclaration) for (const point of points) this.declared?.add(point);
+    this.#list = undefined;
+  }
+
+  /** The line without the punctuation that ends it. */
   #trimmed({ text }: Line): string {
-    let bare = trimTail(text, /[\s,;]/).replace(DEFINITION, (name) => " ".repeat(name.length));
+    let bare = trimTail(text, /[\s,;]/);
     if (bare.endsWith("\\\\")) bare = bare.slice(0, -2);
     if (this.#dropStops && bare.endsWith(".") && !bare.endsWith("..")) {
       const last =
@@ -106,14 +147,9 @@ export class ChainScanner {
 
   #scanLine(line: Line, onChain: OnChain): void {
     const text = this.#trimmed(line);
-    const label = DEFINITION.exec(line.text)?.[0];
-    if (label)
-      this.labels.set(
-        label,
-        skippedLine("label", { line: line.line, text: label.replace(/\s*=\s*$/, "") }),
-      );
     // In P = {a, b, c} the braces hold a list of points, and are no name.
-    const listAt = label?.length ?? -1;
+    let listAt = -1;
+    const mayHaveLabel = /[=:]/.test(text);
     const mayHoldArrow = ARROW.test(text);
     const chain = this.#chain;
     let at = 0;
@@ -121,13 +157,31 @@ export class ChainScanner {
     let expecting: "chain" | "name" | "sign" = "chain";
     let afterComma = false;
     let enclosed = false;
+    let atAnd = false;
     const flush = () => {
       if (!chain.isEmpty) onChain(chain, this.#place, enclosed);
-      chain.clear();
+      chain.clear(atAnd);
+      atAnd = false;
     };
     for (let token = ""; at < text.length; at += token.length) {
       token = text[at];
       if (token === " ") continue;
+      const label =
+        mayHaveLabel &&
+        expecting === "chain" &&
+        at !== listAt &&
+        (matchAt(DEFINITION, text, at) || (this.declared && matchAt(HEAD, text, at)));
+      if (label) {
+        const skipped = skippedLine("label", { ...line, text: trimTail(label, /[\s:=]/) });
+        if (label.endsWith(":")) this.labels.set(label, skipped);
+        else
+          [this.#list, listAt] = [
+            { label: skipped, depth: this.#open.length, points: [] },
+            at + label.length,
+          ];
+        [token, atAnd] = [label, false];
+        continue;
+      }
       const name =
         at === listAt || token === "," ? "" : matchAt(STRING, text, at) || wordAt(text, at);
       const sign = name ? "" : matchAt(SIGN, text, at);
@@ -148,6 +202,7 @@ export class ChainScanner {
         mayEnd &&
         (token === ";" || (name === "and" && at > 0 && matchAt(GOES_ON, text, at + 3)))
       ) {
+        atAnd = token !== ";" && expecting !== "chain";
         expecting = "chain";
       } else if (name && expecting !== "sign") {
         if (expecting === "chain") {
@@ -158,6 +213,7 @@ export class ChainScanner {
         chain.addPoint(this.#pointFor(name, here));
         expecting = "sign";
       } else if (sign && expecting === "sign") {
+        this.#endList(false);
         chain.addSign(LESS.includes(sign[0]));
         expecting = "name";
       } else if (token === "," && expecting !== "name") {
@@ -165,6 +221,7 @@ export class ChainScanner {
       } else if ("([{".includes(token) && expecting === "chain") {
         if (this.#open.push(here()) > MAX_NESTING) throw fault(here(), TOO_DEEP);
       } else if (")]}".includes(token) && mayEnd && this.#open.pop()) {
+        if (this.#open.length === this.#list?.depth) this.#endList(true);
         expecting = "chain";
       } else {
         const wanted = expecting === "sign" ? "<, <= or a comma" : "a name";

@@ -1,9 +1,11 @@
 // One line of a table, cut into its cells.
 
+import { show } from "../../base/check.js";
 import { MAX_POINTS } from "../../spaces/limits.js";
+import type { Warning } from "../notation.js";
 import { replaced } from "../text/patterns.js";
 import { BRACKETED, QUOTED, trimTail, unquote } from "../text/quotes.js";
-import type { Line } from "../text/source.js";
+import type { Line, Source } from "../text/source.js";
 
 /** In the order in which they win when a line has several. */
 const SEPARATORS = ["\t", ";", ",", "&", "|", " "];
@@ -21,6 +23,11 @@ export interface Cell {
   readonly text: string;
   readonly quoted: boolean;
   readonly column: number;
+}
+
+export interface Cells {
+  readonly line: number;
+  readonly cells: Cell[];
 }
 
 const WORDS = new Map([
@@ -130,4 +137,31 @@ export function splitCells(line: Pick<Line, "raw">): Row {
 export function firstCell({ raw }: Line): string {
   const start = raw.length > 400 ? raw.slice(0, 400) : raw;
   return splitCells({ raw: raw.length > 400 && /^\s*\[/.test(raw) ? raw : start }).cells[0] ?? "";
+}
+
+/** A comment that may be a row, such as "#DIV/0!,2", or a part of a cell. `top` is the table's first line. */
+export function droppedRow(
+  source: Source,
+  separator: string,
+  top: number,
+  points: readonly string[],
+): Warning[] {
+  let names: string | undefined;
+  for (const { text, place, isWholeLine } of source.comments()) {
+    const isMarked = /^(?:#+|%+|\/\/)(?:\s|$)/.test(text);
+    const cells = cellsOf({ raw: text }, separator).length;
+    if (isMarked ? separator === " " : cells < 2 && separator === " ") continue;
+    const { line } = place();
+    const isRow = isWholeLine
+      ? cells > 1 && !(isMarked && line < top) && line !== top
+      : line >= top;
+    names ??= points.join("\n");
+    if (isRow && !names.includes(text.split(separator)[0]))
+      return [
+        {
+          finding: `line ${line}: ${show(text)} is left out as a comment; quote a name that holds ${text[0]}`,
+        },
+      ];
+  }
+  return [];
 }

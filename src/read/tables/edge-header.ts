@@ -33,25 +33,21 @@ export function isKnownHeader([first = "", second = ""]: readonly string[]): boo
   return rises(first, second) || rises(second, first);
 }
 
-/** Which two of these heads hold the ends of an edge. Any others must be idle. */
+/** These win over other heads that could be ends, as "source" and "target" do over "start" and "end". */
+export const USUAL = [/^(source|from|lower)$/, /^(target|to|upper)$/];
+
+/** Which two of these heads hold the ends of an edge. Beside two that are not known, any others must be idle. */
 export function endsAmong(
   heads: readonly string[],
 ): { low: number; high: number; isKnown: boolean } | undefined {
-  const used = [...heads.keys()].filter((i) => heads.length === 2 || !IDLE.test(heads[i]));
-  if (used.length !== 2) return undefined;
-  const [first, second] = used.map((i) => heads[i]);
-  const [low, high] = rises(second, first) ? used.toReversed() : used;
-  return { low, high, isKnown: rises(heads[low], heads[high]) };
-}
-
-/** The same for the keys of a record, among which two known ones may stand beside any others. */
-export function endsAmongKeys(keys: readonly string[]): ReturnType<typeof endsAmong> {
-  const [lows, highs] = [LOW, HIGH].map((end) =>
-    [...keys.keys()].filter((i) => end.test(headOf(keys[i]))),
-  );
-  return lows.length === 1 && highs.length === 1
-    ? { low: lows[0], high: highs[0], isKnown: true }
-    : endsAmong(keys);
+  const places = [...heads.keys()];
+  for (const ends of [USUAL, [LOW, HIGH]]) {
+    const [lows, highs] = ends.map((end) => places.filter((i) => end.test(headOf(heads[i]))));
+    if (lows.length === 1 && highs.length === 1)
+      return { low: lows[0], high: highs[0], isKnown: true };
+  }
+  const used = places.filter((i) => heads.length === 2 || !IDLE.test(heads[i]));
+  return used.length === 2 ? { low: used[0], high: used[1], isKnown: false } : undefined;
 }
 
 /** The columns that a line names, if it is a header. `below` has the names in the other lines. */

@@ -2,9 +2,11 @@
 
 import { show } from "../../base/check.js";
 import { atPlace, fault } from "../../base/fault.js";
+import { OrderBuilder } from "../../spaces/builder.js";
+import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { isEllipsis, isPlainName } from "../text/quotes.js";
 import type { Line, Source } from "../text/source.js";
-import { bitOf, type Cell, cellsOf, isRule, separatorOf } from "./cells.js";
+import { bitOf, type Cell, type Cells, cellsOf, isRule, separatorOf } from "./cells.js";
 import type { Columns } from "./edge-header.js";
 
 /** networkx ends each line with the edge's attributes. */
@@ -29,7 +31,7 @@ function nameIn({ text, quoted }: Cell, separator: string): string {
 
 export class EdgeList {
   readonly #source: Source;
-  readonly #separator: string;
+  readonly separator: string;
   /** A spreadsheet's empty columns on the left. */
   readonly #margin: number;
   /** Those that have passed `nameIn`. */
@@ -37,46 +39,58 @@ export class EdgeList {
 
   constructor(source: Source, sample: readonly Line[]) {
     this.#source = source;
-    this.#separator = separatorOf(sample[sample.length - 1].text, sample[0].text);
+    this.separator = separatorOf(sample[sample.length - 1].text, sample[0].text);
     this.#margin = Math.min(
-      ...sample.map((line) => cellsOf(line, this.#separator).findIndex(({ text }) => text)),
+      ...sample.map((line) => cellsOf(line, this.separator).findIndex(({ text }) => text)),
     );
   }
 
   cells(line: Line): Cell[] {
-    const cells = cellsOf(line, this.#separator).slice(this.#margin);
+    const cells = cellsOf(line, this.separator).slice(this.#margin);
     while (cells.length > 2 && cells[cells.length - 1].text === "") cells.pop();
     const attributes =
-      cells.length === 3 && this.#separator === " " && ATTRIBUTES.test(cells[2].text);
+      cells.length === 3 && this.separator === " " && ATTRIBUTES.test(cells[2].text);
     return attributes ? cells.slice(0, 2) : cells;
   }
 
-  #name({ line }: Line, cell: Cell): string {
-    if (this.#names.has(cell.text)) return cell.text;
-    const name = atPlace({ line, column: cell.column }, () => nameIn(cell, this.#separator));
-    if (!cell.quoted) this.#names.add(name);
-    return name;
-  }
-
-  /** Calls `visit` with the pair in each line after `after`. A point may stand alone before an empty cell. */
-  each(after: number, columns: Columns, visit: (low: string, high?: string) => void): void {
-    const needed = Math.max(columns.low, columns.high) + 1;
+  *rows(after: number): Generator<Cells, void> {
     for (const line of this.#source.lines()) {
-      if (line.line <= after || !isEdgeLine(line)) continue;
-      const cells = this.cells(line);
-      const name = (i: number) => this.#name(line, cells[i]);
-      if (cells.length < needed || cells.length > columns.width) {
-        const place = { line: line.line, column: cells[columns.width]?.column ?? line.column };
-        throw fault(
-          place,
-          `expected the two ends of an edge, in ${columns.width} cells, got ${cells.length}`,
-        );
-      }
-      if (bitOf(cells[columns.weight ?? -1]?.text ?? "") === 0) {
-        throw fault(line, "an edge of weight 0 may or may not relate its ends");
-      }
-      const isLone = columns.high > columns.low && cells[columns.high].text === "";
-      atPlace(line, () => visit(name(columns.low), isLone ? undefined : name(columns.high)));
+      if (line.line > after && isEdgeLine(line)) yield { line: line.line, cells: this.cells(line) };
     }
   }
+
+  readonly name = (cell: Cell): string => {
+    if (this.#names.has(cell.text)) return cell.text;
+    const name = nameIn(cell, this.separator);
+    if (!cell.quoted) this.#names.add(name);
+    return name;
+  };
+}
+
+/** With a pair for each row. A point may stand alone before an empty cell. */
+export function spaceOf(
+  rows: Iterable<Cells>,
+  columns: Columns,
+  nameIn: (cell: Cell) => string,
+): FiniteSpace {
+  const order = new OrderBuilder();
+  const needed = Math.max(columns.low, columns.high) + 1;
+  for (const { line, cells } of rows) {
+    const name = (i: number) => atPlace({ line, column: cells[i].column }, () => nameIn(cells[i]));
+    if (cells.length < needed || cells.slice(columns.width).some(({ text }) => text)) {
+      const place = { line, column: (cells[columns.width] ?? cells[0])?.column };
+      throw fault(
+        place,
+        `expected the two ends of an edge, in ${columns.width} cells, got ${cells.length}`,
+      );
+    }
+    if (bitOf(cells[columns.weight ?? -1]?.text ?? "") === 0) {
+      throw fault({ line }, "an edge of weight 0 may or may not relate its ends");
+    }
+    const isLone = columns.high > columns.low && cells[columns.high].text === "";
+    atPlace({ line }, () =>
+      isLone ? order.point(name(columns.low)) : order.pair(name(columns.low), name(columns.high)),
+    );
+  }
+  return order.build();
 }

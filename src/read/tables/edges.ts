@@ -3,16 +3,15 @@
 
 import { show } from "../../base/check.js";
 import { fault } from "../../base/fault.js";
-import { OrderBuilder } from "../../spaces/builder.js";
-import { checkEntryCount, checkPointCount } from "../../spaces/limits.js";
 import { isProse, mayBeTitle } from "../judge/title.js";
 import type { Notation, Reading } from "../notation.js";
 import type { Line } from "../text/source.js";
 import { type Skipped, skippedLine } from "../text/source.js";
 import { HAS_SIGN, isSymbol } from "../text/symbols.js";
-import { bitOf, type Cell, isNumber } from "./cells.js";
+import { bitOf, type Cell, droppedRow, isNumber } from "./cells.js";
+import { csvReading } from "./csv.js";
 import { type Columns, endsAmong, headerColumns, isKnownHeader, PLAIN } from "./edge-header.js";
-import { EdgeList, isEdgeLine } from "./edge-list.js";
+import { EdgeList, isEdgeLine, spaceOf } from "./edge-list.js";
 
 /** What stands below the first line. */
 interface Body {
@@ -38,14 +37,8 @@ function isLikely(rows: readonly Cell[][]): boolean {
 }
 
 function bodyOf(list: EdgeList, first: Line, columns: Columns): Body {
-  const names = new Set<string>();
-  let count = 0;
-  list.each(first.line, columns, (low, high) => {
-    names.add(low).add(high ?? low);
-    checkPointCount(names.size);
-    checkEntryCount(++count);
-  });
-  return { names, count };
+  const { points, order } = spaceOf(list.rows(first.line), columns, list.name);
+  return { names: new Set(points), count: order.arcs.heads.length };
 }
 
 /** A complaint here makes the reader try again below the line. */
@@ -72,9 +65,9 @@ function mayBeSizes(top: readonly string[], { names, count }: Body): boolean {
 }
 
 /** Whether the first line shares neither a name with the others, nor that its names are numbers. */
-function isStray(top: readonly string[], { names, count }: Body): boolean {
+function isStray(top: readonly string[], { names }: Body): boolean {
   const hasNumbers = [...names].some(isNumber);
-  return count > 0 && !top.some((name) => names.has(name) || (hasNumbers && isNumber(name)));
+  return names.size > 0 && !top.some((name) => names.has(name) || (hasNumbers && isNumber(name)));
 }
 
 /**
@@ -133,10 +126,7 @@ function readingOf(
   columns?: Columns,
 ): Reading {
   const isSize = top.length === 1 && top[0] === String(body.names.size);
-  const order = new OrderBuilder();
-  list.each(columns || isSize ? first.line : 0, columns ?? PLAIN, (low, high) =>
-    high === undefined ? order.point(low) : order.pair(low, high),
-  );
+  const space = spaceOf(list.rows(columns || isSize ? first.line : 0), columns ?? PLAIN, list.name);
   const words = columns?.header
     ? `${columns.header.map(show).join(" is below ")}; line ${first.line} is a header`
     : `in each line, the first point is below the second${isSize ? `; line ${first.line} is the number of points` : ""}`;
@@ -152,7 +142,7 @@ function readingOf(
     );
   }
   if (!columns && !isSize && isStray(top, body)) skipped.push(skippedLine("stray", first));
-  return { space: order.build(), words, skipped };
+  return { space, words, skipped };
 }
 
 export const edges: Notation = {
@@ -160,6 +150,8 @@ export const edges: Notation = {
   kind: "pairs",
   names: "cells",
   read(source, named) {
+    const csv = csvReading(source);
+    if (csv) return csv;
     const sample = source.head().filter(isEdgeLine);
     const [first] = sample;
     if (!first) return undefined;
@@ -186,6 +178,10 @@ export const edges: Notation = {
       const finding = `${show(first.text)} may be an edge, or the numbers of points and edges, which you should delete`;
       throw fault(first, finding, { advice: [{ from: "edges", purpose: "for an edge" }] });
     }
-    return readingOf(list, first, top, body, wide ?? headerColumns(top, body.names));
+    const reading = readingOf(list, first, top, body, wide ?? headerColumns(top, body.names));
+    return {
+      ...reading,
+      warning: droppedRow(source, list.separator, first.line, reading.space.points),
+    };
   },
 };

@@ -87,6 +87,8 @@ const FOOTER = /^\[\d+ rows x \d+ columns\]$|^o\d+ : Matrix\b/;
 const SIZE =
   /^(?:n ?= ?)?(\d+)(?:[\s,;]+\1)?[\s,;]*$|^Graph \d+, order (\d+)\.$|^(\d+) ?[×x] ?\d+\b/;
 
+/** Some programs put braces around each entry of an array. */
+const BRACED_BIT = /(?<![_^\w])\{([01])\}/g;
 const NAMED_ROW = /^\s*[\w\\{}^]+\s*=(?!\s*\d+\s*$)/;
 
 /** The names before the rows, as in "M = 1 0". */
@@ -106,7 +108,8 @@ export function rowLines(lines: Iterable<Line>): Line[] {
       if (line.text[0] === "o" && /^\d+\s+\d+$/.test(rows.at(-1)?.text ?? "")) rows.pop();
       continue;
     }
-    const unnamed = line.raw.replace(NAMED_ROW, blanked);
+    const named = line.raw.includes("&") ? line.raw.replace(BRACED_BIT, " $1 ") : line.raw;
+    const unnamed = named.replace(NAMED_ROW, blanked);
     let column = 0;
     for (const part of unnamed.split("\\\\", 2 * MAX_POINTS)) {
       const text = part.trim();

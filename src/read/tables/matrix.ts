@@ -1,5 +1,6 @@
 // A square matrix of 0s and 1s: a table, a table with blanks for zeros, or nested lists.
 
+import { show } from "../../base/check.js";
 import { atPlace, fault, isFault } from "../../base/fault.js";
 import { span } from "../../base/integers.js";
 import { Digraph, Rows } from "../../graphs/digraph.js";
@@ -20,7 +21,7 @@ import {
 import { isProse } from "../judge/title.js";
 import { type Notation, type Reading, symmetryWarning } from "../notation.js";
 import type { Line, Source } from "../text/source.js";
-import { bitOf, cellsOf, isBit, separatorOf, splitCells } from "./cells.js";
+import { bitOf, cellsOf, droppedRow, isBit, separatorOf, splitCells } from "./cells.js";
 import { type Grid, gridOf, looksLikeMatrix, rowLines, rowNames } from "./grid.js";
 import { sparseGridOf } from "./sparse-grid.js";
 
@@ -103,9 +104,30 @@ function nestedGrid(source: Source, named: boolean): Grid | undefined {
   return { ones: ones.digraph(), rowLabels: labels, place: source.place(body.at), skipped };
 }
 
+/** A labeled matrix with a further column of text would else get a complaint about its entries. */
+function checkLastColumn(source: Source): void {
+  const [top, ...rows] = source.head();
+  const heads = top ? splitCells(top).cells : [];
+  const last = heads.at(-1);
+  const table = rows.map((row) => splitCells(row).cells);
+  const isRow = ([label, ...cells]: string[]) =>
+    heads.includes(label) && label !== last && cells.slice(0, table.length).every(isBit);
+  if (
+    table.length > 1 &&
+    table.every(isRow) &&
+    !heads.some(isBit) &&
+    table.some((row) => row.length > table.length + 1 && !isBit(row[row.length - 1]))
+  )
+    throw fault(
+      rows[rows.length - 1],
+      `the column ${show(last)} has no row, so it is no part of the matrix; delete it`,
+    );
+}
+
 function tableReading(source: Source, named: boolean): Reading | undefined {
   const sparse = sparseGridOf(source);
   if (sparse) return readingOf(sparse, named, `${WORDS}; an empty cell is a 0`);
+  checkLastColumn(source);
   const lines = named || looksLikeMatrix(source) ? rowLines(source.lines()) : [];
   if (lines.length === 0) return undefined;
   const grid = gridOf(lines);
@@ -131,7 +153,9 @@ function tableReading(source: Source, named: boolean): Reading | undefined {
         "this empty cell may be a 0 or a margin",
       );
   }
-  return { ...readingOf(grid, named), standing: "documented" };
+  const reading = readingOf(grid, named);
+  const dropped = droppedRow(source, separatorOf(last.raw), lines[0].line, []);
+  return { ...reading, warning: [reading.warning ?? [], dropped].flat(), standing: "documented" };
 }
 
 export const matrix: Notation = {

@@ -2,7 +2,7 @@
 // taken off only where the whole text shows that they are marks.
 
 import { blanked, replaced } from "./patterns.js";
-import { GREATER, LESS } from "./symbols.js";
+import { GREATER, HAS_SIGN, LESS } from "./symbols.js";
 
 const SIGNS = LESS + GREATER;
 const BULLET = "[-*+•‣◦▪–]";
@@ -32,8 +32,16 @@ export function withoutMarkup(text: string, span: (inner: string) => string): st
     ? replaced(text, MARKER, ([marker]) => blanked(marker))
     : text;
   if (!items.includes("*")) return items;
-  const plain = replaced(items, EMPHASIS, ([text, mark]) =>
+  const hasSigns = HAS_SIGN.test(items);
+  const stressed = new Set<string>();
+  const rest = replaced(items, EMPHASIS, ([text, mark]) => {
+    if (mark) stressed.add(mark === "**" && hasSigns ? "" : text.replaceAll("*", ""));
+    return mark ? " " : text;
+  });
+  // Beside a, *a* may be another point; only bold in a relation is surely a mark.
+  if (stressed.size === 0 || rest.includes("*")) return items;
+  for (const [word] of rest.matchAll(/[\p{L}\p{N}_']+/gu)) if (stressed.has(word)) return items;
+  return replaced(items, EMPHASIS, ([text, mark]) =>
     mark ? span(text.replaceAll("*", " ")) : text,
   );
-  return plain.includes("*") ? items : plain;
 }

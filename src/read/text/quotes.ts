@@ -19,7 +19,7 @@ export function unquote(cell: string): string {
   return /^".*"$/s.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
 }
 
-/** LaTeX's x_{1} and x_1 look alike, so they name the same point. */
+/** LaTeX's x_{1} is shown as x_1. */
 export function bareName(word: string): string {
   return word.includes("{") ? word.replace(/([_^])\{(\w)\}/g, "$1$2") : word;
 }
@@ -29,7 +29,7 @@ export function isPlainName(word: string): boolean {
   return (
     word !== "" &&
     !/[^\p{L}\p{N}\p{M}\p{Emoji_Presentation}_.'’′*+\-−^\\⊤⊥∞ ]/u.test(
-      word.replace(/[_^]\{\w+\}/g, ""),
+      word.replace(/(?:[_^]|\\[a-z]+)\{\w+\}/g, ""),
     )
   );
 }

@@ -2,6 +2,7 @@
 
 import { atPlace, type Fault, fault, type Place, type Problem } from "../../base/fault.js";
 import { lineBreaksIn } from "../../base/lines.js";
+import { Spellings } from "../../base/spelling.js";
 import { replaced } from "./patterns.js";
 import { unwrap } from "./unwrap.js";
 
@@ -9,12 +10,13 @@ import { unwrap } from "./unwrap.js";
  * - `title`: a line above the space.
  * - `prose`: the words of a sentence around it.
  * - `label`: what the space, or a part of it, is called.
+ * - `points`: what the list of all the points is called.
  * - `header`: the heads of two columns, which did not say which is lower.
  * - `comment`: marked by the writer as no part of the space.
  * - `data`: left out, though it is more than words.
  * - `stray`: the other way round. It was read as points, which occur nowhere else.
  */
-export type Role = "title" | "prose" | "label" | "header" | "comment" | "data" | "stray";
+export type Role = "title" | "prose" | "label" | "points" | "header" | "comment" | "data" | "stray";
 
 export interface Skipped {
   readonly role: Role;
@@ -54,6 +56,8 @@ const TELLING_LINES = 64;
 
 export class Source {
   readonly typed: string;
+  /** For names that are typed, as opposed to quoted or in a cell. */
+  readonly spellings = new Spellings();
   readonly #firstLine: number;
 
   #plain: string | undefined;
@@ -76,22 +80,22 @@ export class Source {
     return this.#text;
   }
 
-  /** A source whose `text` is this one's with some of it blanked. */
-  withText(text: string): Source {
-    const source = new Source(text, this.#firstLine);
+  /** A source whose `text` is this one's with some of it blanked, or a part that starts at `line`. */
+  withText(text: string, line = this.#firstLine): Source {
+    const source = new Source(text, line);
     source.#plain = source.#text = text;
     return source;
   }
 
-  *comments(): Generator<Skipped, void> {
+  *comments(): Generator<Skipped & { readonly isWholeLine: boolean }, void> {
     if (!MAY_HAVE_COMMENTS.test(this.typed)) return;
+    let [line, passed] = [this.#firstLine, 0];
     for (const { 1: comment, index } of this.typed.matchAll(ANY_COMMENT)) {
-      if (comment)
-        yield {
-          role: "comment",
-          text: comment.trim(),
-          place: () => ({ line: this.place(index, this.typed).line }),
-        };
+      if (!comment) continue;
+      line += lineBreaksIn(this.typed.slice(passed, index), index - passed);
+      passed = index;
+      const isWholeLine = index === 0 || this.typed[index - 1] === "\n";
+      yield { ...skippedLine("comment", { line, text: comment.trim() }), isWholeLine };
     }
   }
 

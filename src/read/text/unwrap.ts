@@ -3,14 +3,17 @@
 
 import { withoutMarkup } from "./markup.js";
 import { blanked, replaced } from "./patterns.js";
-import { GREATER, LESS } from "./symbols.js";
+import { GREATER, HAS_SIGN, LESS } from "./symbols.js";
 
 const SIGNS = {
   "∅": "emptyset varnothing empty O",
-  "≤": "le leq leqq leqslant preceq preccurlyeq sqsubseteq subseteq lesssim unlhd trianglelefteq",
+  "≤": "le leq leqq leqslant preceq preccurlyeq sqsubseteq lesssim unlhd trianglelefteq",
   "≥": "ge geq geqq geqslant succeq succcurlyeq sqsupseteq supseteq gtrsim unrhd trianglerighteq",
-  "≺": "lt prec lessdot sqsubset subset subsetneq lhd triangleleft vartriangleleft",
+  "≺": "lt prec lessdot sqsubset lhd triangleleft vartriangleleft",
   "≻": "gt succ gtrdot sqsupset supset supsetneq rhd triangleright vartriangleright",
+  "⊆": "subseteq",
+  "⊂": "subset subsetneq",
+  "∖": "setminus smallsetminus backslash",
   "{": "lbrace",
   "}": "rbrace",
   "(": "langle",
@@ -37,13 +40,19 @@ const DROPPED = [
   /\\begin\{(?:array|tabular)\}\{[^{}\n]*\}|\\(?:begin|end)\{[\w*]+\}/,
   /\\[,;:! [\]()]|[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/,
 ];
+/** \hat 0 gets its braces, and takes the column of a space after it. */
+const UNBRACED =
+  /\\(?:hat|bar|tilde|math(?:bb|cal|frak))(?: ?\d| [A-Za-z]| ?\\[a-z]+)(?: (?=[ <≤]))?/;
+/** In X\{c} no backslash closes the brace, so the one before it is a difference. */
+const DIFFERENCE = /(?<=\p{Lu} ?)\\(?=\{[^{}\\\n]*\})/u;
+const LETTERS: Readonly<Record<string, string>> = { "⟨": "(", "⟩": ")", "，": ",", "；": ";" };
 const WRAPPER = new RegExp(
   `(${STRING.source}|\\\\\\\\)|(${DROPPED.map(({ source }) => source).join("|")})|` +
-    `(${MATHS.source})|\\\\[a-zA-Z]+|\\\\[{}]|[“„][^“”\\n]*[“”]|‘[^‘’\\n]*’|[⟨⟩]`,
+    `(${MATHS.source})|(${UNBRACED.source})|(${DIFFERENCE.source})|\\\\[a-zA-Z]+|\\\\[{}]|[“„][^“”\\n]*[“”]|‘[^‘’\\n]*’|[${Object.keys(LETTERS).join("")}]`,
   "gmu",
 );
 const MAY_BE_WRAPPED =
-  /[\\$`#&\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff“„‘⟨⟩]|^(?:sep=|sage:|>>>|gap>|julia>|In|Out)/m;
+  /[\\$`#&\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff“„‘⟨⟩，；]|^(?:sep=|sage:|>>>|gap>|julia>|In|Out)/m;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with one
 const COLOUR = /\x1b\[[\d;]*m/g;
@@ -57,11 +66,13 @@ function closed(inner: string): string {
     : inner;
 }
 
-function bare([wrapper, kept, dropped, maths]: RegExpMatchArray): string {
+function bare([wrapper, kept, dropped, maths, unbraced, difference]: RegExpMatchArray): string {
   if (kept) return kept;
   if (dropped) return blanked(wrapper);
   if (maths) return closed(withoutWrappers(maths.replaceAll(maths[0], " ")));
-  if (wrapper === "⟨" || wrapper === "⟩") return wrapper === "⟨" ? "(" : ")";
+  if (difference) return "∖";
+  if (unbraced) return unbraced.replace(/^(\\[a-z]+) ?(\S+) ?/, "$1{$2}");
+  if (wrapper in LETTERS) return LETTERS[wrapper];
   if (wrapper[0] === "‘") return `'${wrapper.slice(1, -1)}'`;
   if (wrapper[0] !== "\\") return `"${wrapper.slice(1, -1)}"`;
   if (wrapper === "\\{" || wrapper === "\\}") return ` ${wrapper[1]}`;
@@ -72,11 +83,20 @@ function withoutWrappers(text: string): string {
   return MAY_BE_WRAPPED.test(text) ? replaced(text, WRAPPER, bare) : text;
 }
 
+/** "Points: a, b, c" says what X = {a, b, c} does. */
+const POINTS_LINE =
+  /^([^\S\n]*(?:points|elements|vertices|nodes)) ?:[^\S\n]*([^\s[;](?:[^;\n]*[^\s;.])?)\.?/gim;
+
 export function unwrap(text: string): string {
-  return withoutWrappers(
-    withoutMarkup(
-      replaced(text, COLOUR, () => ""),
-      closed,
-    ),
+  const plain = replaced(text, COLOUR, () => "");
+  return replaced(
+    withoutWrappers(withoutMarkup(plain, closed)),
+    POINTS_LINE,
+    ([all, head, list]) =>
+      HAS_SIGN.test(list) || /^[^,"]* [^,"]*$/.test(list)
+        ? all
+        : /^\{[^}]*\}$/.test(list)
+          ? `${head}= ${list}`
+          : `${head}={${list}}`,
   );
 }
