@@ -11,6 +11,11 @@ export function show(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
+/** A RangeError in the middle of work. A thread passes its mark on, so that the task is not tried again. */
+export function refusal(message: string): RangeError {
+  return Object.assign(new RangeError(message), { isRefusal: true });
+}
+
 export function checkInteger(name: string, value: unknown, min: number, max = Infinity): void {
   if (typeof value !== "number") {
     throw new TypeError(`${name} must be a number, got ${show(value)}`);

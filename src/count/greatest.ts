@@ -1,7 +1,7 @@
 // The spaces of greatest dimension on n points: fans for dim, chains for ind, and combs for Ind.
 // docs/mathematics.md has the proofs. Cost: one factorial.
 
-import { span } from "../base/integers.js";
+import { factorial } from "../base/integers.js";
 
 export const DIMENSIONS = ["dim", "ind", "Ind"] as const;
 
@@ -18,8 +18,6 @@ export interface Kind {
 export function greatestValue(by: Dimension, n: number): number {
   return n === 0 ? -1 : { dim: Math.max(0, n - 2), ind: n - 1, Ind: (n - 1) >> 1 }[by];
 }
-
-const factorial = (n: number) => span(1, n).reduce((product, k) => product * BigInt(k), 1n);
 
 /** On n = 2m + 2 points: a comb with a spare point, or with one of its points doubled. */
 function evenCombs(n: number, { t0, unlabeled }: Kind): bigint {

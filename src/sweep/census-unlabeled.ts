@@ -29,8 +29,8 @@ export function unlabeledCensusJob(spec: CensusSpec): Job<bigint[]> {
     brief: n <= 10 ? size : 0n,
     sum([from, to]) {
       const row = zeros(width);
-      for (const [key, count] of walkUnits(spec, Number(from), Number(to)).counts)
-        row[valueIn(key, by)] += count;
+      for (const [key, { spaces }] of walkUnits(spec, Number(from), Number(to)).counts)
+        row[valueIn(key, by)] += spaces;
       return row;
     },
     finish(row) {

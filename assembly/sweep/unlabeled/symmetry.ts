@@ -7,8 +7,8 @@
 
 import { bases, gaps, MAX_POINTS, rows, split, twins } from "./layers";
 
-/** Five chains of two points have 119, and no poset that is a base has more. */
-const MAX_SYMMETRIES: i32 = 128;
+/** Twelve points have at most 719, as six chains of two have. */
+const MAX_SYMMETRIES: i32 = 720;
 /** The bits of a point's number. */
 const PLANES: i32 = 4;
 const WIDTH: i32 = MAX_POINTS + PLANES;
@@ -35,9 +35,17 @@ function mapped(permutation: u64, set: i32): i32 {
   return image;
 }
 
+/** After a test that passed: the listed automorphisms of the whole poset, and the identity. */
+export let stabilisers: i32 = 0;
+
 /** The first row of a layer, over the k points that are placed. It must take the first twins. */
 export function isLeastRow(k: i32, row: i32): bool {
-  for (let i = 0; i < symmetryCounts[k]; i++) if (mapped(symmetry(k, i), row) < row) return false;
+  stabilisers = 1;
+  for (let i = 0; i < symmetryCounts[k]; i++) {
+    const image = mapped(symmetry(k, i), row);
+    if (image < row) return false;
+    stabilisers += i32(image === row);
+  }
   return true;
 }
 
@@ -89,6 +97,7 @@ function search(depth: i32, left: i32, classes: i32, order: u64): bool {
     for (let swaps = gaps(least, classes); swaps !== 0; swaps = gaps(least, classes))
       least ^= swaps * 3;
     if (least < goal) return false;
+    stabilisers += i32(least === goal && depth === count - 1);
     if (least > goal || (depth === count - 1 && width === count)) continue;
     descend(depth, j, classes);
     const longer = order | (u64(base + j) << (4 * depth));
@@ -105,6 +114,7 @@ export function isRigid(k: i32): bool {
 
 /** Tests the last layer of k points, which starts at `start`. With `keeps`, it lists their automorphisms. */
 export function isLeastLayer(start: i32, k: i32, keeps: bool): bool {
+  stabilisers = 0;
   base = start;
   count = k - start;
   width = keeps ? count + PLANES : count;
