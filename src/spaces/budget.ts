@@ -1,21 +1,39 @@
-// A bound on work, for a report that must stay quick. It counts steps, so every machine says the same.
+// A bound on work. It counts steps, so every machine says the same. A step takes some five nanoseconds.
+
+import { refusal } from "../base/check.js";
 
 class Spent extends Error {}
 
 export class Budget {
   #left: number;
+  readonly #steps: number;
+  readonly #task: string | undefined;
+  readonly #outer: Budget | undefined;
 
-  constructor(steps = Infinity) {
-    this.#left = steps;
+  /** Past its steps, a `task` is refused by name. What it spends also comes out of `outer`. */
+  constructor(steps = Infinity, task?: string, outer?: Budget) {
+    this.#left = this.#steps = steps;
+    this.#task = task;
+    this.#outer = outer;
+  }
+
+  renew(): void {
+    this.#left = this.#steps;
   }
 
   spend(steps: number): void {
     this.#left -= steps;
-    if (this.#left < 0) throw new Spent();
+    if (this.#left < 0) {
+      throw this.#task
+        ? refusal(`${this.#task} takes more than its budget of ${this.#steps} steps`)
+        : new Spent();
+    }
+    this.#outer?.spend(steps);
   }
 }
 
-/** A step takes some ten nanoseconds. */
+/** For whatever may take exponential time. It lasts a few seconds. */
+export const MAX_STEPS = 500_000_000;
 const QUICK_STEPS = 2_000_000;
 
 /** The result of `work`, or nothing if that is not quick. */
@@ -23,7 +41,7 @@ export function ifQuick<T>(work: (budget: Budget) => T): T | undefined {
   try {
     return work(new Budget(QUICK_STEPS));
   } catch (error) {
-    if (error instanceof Spent) return undefined;
+    if (error instanceof Spent || (error as { isRefusal?: true }).isRefusal) return undefined;
     throw error;
   }
 }

@@ -1,11 +1,11 @@
 // A preorder on the numbers 0 to n − 1: a space without its names. Nothing is worked out before it is asked for.
 
 import { type Digraph, reversed } from "../graphs/digraph.js";
-import { weakComponents } from "../graphs/paths.js";
+import { searcher, weakComponents } from "../graphs/paths.js";
 import { maximaAbove } from "../graphs/reach.js";
 import { Budget } from "./budget.js";
 import { type Core, coreOf } from "./core.js";
-import type { Derivation, Property, Subject } from "./properties/property.js";
+import type { AnyValue, Derivation, Property, Subject } from "./properties/property.js";
 import { type Quotient, quotientOf } from "./quotient.js";
 
 type Work<T> = (order: Order, budget: Budget) => T;
@@ -54,8 +54,14 @@ export class Order implements Subject {
     return this.once(core, budget);
   }
 
-  value<Value extends number | boolean>(property: Property<Value>, budget?: Budget): Value {
+  value<Value extends AnyValue>(property: Property<Value>, budget?: Budget): Value {
     return this.once(property.of, budget);
+  }
+
+  closures(into: Int32Array): void {
+    const above = searcher(this.arcs);
+    for (let x = 0; x < this.arcs.length; x++)
+      into[x] = above([x]).reduce((set, y) => set | (1 << y), 0);
   }
 
   derived(how: Derivation): Order {

@@ -2,9 +2,10 @@
 
 import { bitCount, lowestBit } from "../base/bits.js";
 import { Digraph } from "../graphs/digraph.js";
+import type { Budget } from "./budget.js";
 import { MAX_SMALL } from "./limits.js";
 import { Order } from "./order.js";
-import type { Derivation, Property, Subject } from "./properties/property.js";
+import type { AnyValue, Derivation, Property, Subject } from "./properties/property.js";
 
 /** For each class: the maximal classes above it, their number, and its longest chains upward. */
 const tops = new Int32Array(MAX_SMALL);
@@ -12,8 +13,11 @@ const topCounts = new Int32Array(MAX_SMALL);
 const heights = new Int32Array(MAX_SMALL);
 const drops = new Int32Array(MAX_SMALL);
 
+/** Room to work in, with an entry for each bit of a mask. */
+const places = new Int32Array(32);
+
 /** Bits that say what is worked out for the present space. */
-const KNOWN = { dimensions: 1, above: 2, dual: 4, core: 8, quotient: 16 };
+const KNOWN = { dimensions: 1, above: 2, dual: 4, core: 8, quotient: 16, results: 32 };
 
 export function transpose(from: Int32Array, to: Int32Array, size: number): void {
   for (let x = 0; x < size; x++) to[x] = 0;
@@ -42,7 +46,10 @@ export class SmallOrder implements Subject {
   dim = -1;
   ind = -1;
   largeInd = -1;
+  /** The number of automorphisms, if the generator has told it; else 0. */
+  automorphisms = 0;
   #known = 0;
+  readonly #results = new Map<unknown, unknown>();
   readonly #above = new Int32Array(MAX_SMALL);
   readonly #derived: Partial<Record<Derivation, SmallOrder>> = {};
 
@@ -50,7 +57,7 @@ export class SmallOrder implements Subject {
   reset(size: number, points = size): void {
     this.size = size;
     this.points = points;
-    this.#known = 0;
+    this.#known = this.automorphisms = 0;
   }
 
   /** Takes the dimensions from a caller that has them. */
@@ -61,8 +68,58 @@ export class SmallOrder implements Subject {
     this.#known |= KNOWN.dimensions;
   }
 
-  value<Value extends number | boolean>(property: Property<Value>): Value {
-    return property.small ? property.small(this) : new Order(this.arcs()).value(property);
+  /** Becomes the subspace on a set of points, which are given by the masks of those above and below each. */
+  loadPart(closures: Int32Array, neighbourhoods: Int32Array, part: number): void {
+    let leaders = 0;
+    for (let rest = part, size = 0; rest !== 0; size++) {
+      const x = lowestBit(rest);
+      const own = closures[x] & neighbourhoods[x] & part;
+      this.sizes[size] = own === 1 << x ? 1 : bitCount(own);
+      places[x] = size;
+      leaders |= 1 << x;
+      rest &= ~own;
+    }
+    this.reset(bitCount(leaders), bitCount(part));
+    for (let rest = leaders; rest !== 0; rest &= rest - 1) {
+      const x = lowestBit(rest);
+      let row = 0;
+      for (let highs = closures[x] & (leaders ^ (1 << x)); highs !== 0; highs &= highs - 1)
+        row |= 1 << places[lowestBit(highs)];
+      this.up[places[x]] = this.#above[places[x]] = row;
+    }
+    this.#known |= KNOWN.above;
+  }
+
+  value<Value extends AnyValue>(property: Property<Value>, budget?: Budget): Value {
+    return property.small ? property.small(this, budget) : this.large().value(property, budget);
+  }
+
+  large(): Order {
+    return new Order(this.arcs());
+  }
+
+  /** The value of `work`, which runs once for the present space. */
+  once<T>(work: (order: SmallOrder, budget?: Budget) => T, budget?: Budget): T {
+    if (!(this.#known & KNOWN.results)) this.#results.clear();
+    this.#known |= KNOWN.results;
+    if (!this.#results.has(work)) this.#results.set(work, work(this, budget));
+    return this.#results.get(work) as T;
+  }
+
+  /** The points are numbered as in `lists`. */
+  closures(into: Int32Array): void {
+    const { size, points } = this;
+    const above = this.above();
+    for (let own = size - 1, first = 0; own >= 0; own--) {
+      const count = points > size ? this.sizes[own] : 1;
+      places[own] = ((1 << count) - 1) << first;
+      first += count;
+    }
+    for (let own = 0; own < size; own++) {
+      let closure = places[own];
+      for (let rest = above[own]; rest !== 0; rest &= rest - 1) closure |= places[lowestBit(rest)];
+      for (let rest = places[own]; rest !== 0; rest &= rest - 1) into[lowestBit(rest)] = closure;
+    }
   }
 
   settled(): this {
@@ -125,6 +182,7 @@ export class SmallOrder implements Subject {
     this.#known |= KNOWN[how];
     if (how === "dual") {
       other.reset(this.size, this.points);
+      other.automorphisms = this.automorphisms;
       other.sizes.set(this.sizes);
       transpose(this.up, other.up, this.size);
     } else

@@ -35,3 +35,5 @@ export const UNLABELED_TOPOLOGIES = column("unlabeledTopologies");
 export const UNLABELED_T0_BY_PROPERTY = reference.unlabeledT0ByProperty.values;
 export const UNLABELED_BY_PROPERTY = reference.unlabeledSpacesByProperty.values;
 export const T0_OF_GREATEST_LARGE_IND = reference.t0OfGreatestLargeInd.values;
+
+export const CONDITIONS = JSON.parse(readFileSync("tests/fixtures/conditions.json", "utf8"));

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { FiniteSpace } from "../../src/index.js";
+import { FiniteSpace, findSpaces } from "../../src/index.js";
 import { upTo } from "./reference.js";
 import { members } from "./topology.js";
 
@@ -26,3 +26,9 @@ export const spacesUpTo = (most) =>
 
 /** Whether x ≤ y. */
 export const leqIn = (space) => (x, y) => space.neighbourhood(y).includes(x);
+
+export async function found(condition, options) {
+  const spaces = [];
+  for await (const space of findSpaces(condition, options)) spaces.push(space);
+  return spaces;
+}

@@ -126,6 +126,7 @@ function smallWidth(above: Int32Array, members: number): number {
 export const dimq: Property<number> = {
   name: "dimq",
   help: "quasi covering dimension",
+  cost: 60,
   of: (order, budget) => (order.once(widestAbove, budget)?.antichain.length ?? 0) - 1,
   small(order) {
     const above = order.above();

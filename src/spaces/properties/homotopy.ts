@@ -20,6 +20,7 @@ export const contractible: Property<boolean> = {
   name: "contractible",
   help: "the core is one point",
   isTest: true,
+  cost: 100,
   of(order, budget) {
     const { up } = order.quotient;
     const isTree = up.heads.length === up.length - 1;

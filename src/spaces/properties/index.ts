@@ -39,6 +39,6 @@ type Table = typeof PROPERTIES;
 
 export type Properties = { readonly [Key in keyof Table]: ReturnType<Table[Key]["of"]> };
 
-export function allProperties(): Property[] {
+export function allProperties(): Property<number | boolean>[] {
   return Object.values(PROPERTIES);
 }

@@ -1,0 +1,101 @@
+// The number of homeomorphisms of a space to itself, and whether it is homeomorphic to its dual.
+
+import { bitCount } from "../../base/bits.js";
+import { factorial, narrowed, productOf } from "../../base/integers.js";
+import { longestPaths } from "../../graphs/chains.js";
+import { Digraph, reversed } from "../../graphs/digraph.js";
+import { areIsomorphic, orbitSizes } from "../../graphs/isomorphism.js";
+import { coveringArcs } from "../../graphs/reach.js";
+import { Budget, MAX_STEPS } from "../budget.js";
+import { MAX_SMALL } from "../limits.js";
+import type { Order } from "../order.js";
+import { type SmallOrder, transpose } from "../small-order.js";
+import type { Property } from "./property.js";
+
+function numbered(keys: readonly string[]): Int32Array {
+  const numbers = new Map([...new Set(keys)].map((key, number) => [key, number]));
+  return Int32Array.from(keys, (key) => numbers.get(key) as number);
+}
+
+/**
+ * The Hasse diagram with one vertex for each set of twins: classes of one size, with the same covers on both sides.
+ * `sizes` are those of the classes and of those sets, whose members may be permuted at will.
+ */
+function skeleton({ quotient: { up, classes } }: Order): {
+  arcs: Digraph;
+  kinds: string[];
+  sizes: number[];
+} {
+  const hasse = coveringArcs(up);
+  const lowers = reversed(hasse);
+  const sizes = classes.lists().map(({ length }) => length);
+  const twinOf = numbered(
+    sizes.map((size, x) => `${size};${hasse.list(x).sort()};${lowers.list(x)}`),
+  );
+  const twins: number[][] = [];
+  for (const [x, own] of twinOf.entries()) {
+    twins[own] ??= [];
+    twins[own].push(x);
+  }
+  return {
+    arcs: Digraph.fromLists(twins.map(([x]) => new Set(hasse.list(x).map((y) => twinOf[y])))),
+    kinds: twins.map((members) => `${sizes[members[0]]}×${members.length}`),
+    sizes: [...sizes, ...twins.map(({ length }) => length)],
+  };
+}
+
+const spender = (task: string, outer: Budget) => {
+  const budget = new Budget(MAX_STEPS, task, outer);
+  return (steps: number) => budget.spend(steps);
+};
+
+export const automorphisms: Property<number | bigint> = {
+  name: "automorphisms",
+  help: "number of homeomorphisms to itself",
+  isWide: true,
+  cost: 2000,
+  of(order, budget) {
+    const { arcs, kinds, sizes } = skeleton(order);
+    // Refining alone would take a round for each step of a chain.
+    const heights = longestPaths(arcs);
+    const colours = numbered(kinds.map((kind, x) => `${kind};${heights[x]}`));
+    const orbits = orbitSizes(arcs, colours, spender("counting the automorphisms", budget));
+    return narrowed(
+      productOf([...orbits.map(BigInt), ...sizes.filter((size) => size > 1).map(factorial)]),
+    );
+  },
+  small: (order, budget) => order.automorphisms || order.large().value(automorphisms, budget),
+};
+
+const below = new Int32Array(MAX_SMALL);
+
+/** In a self-dual space, the numbers of classes above and below each are the same pairs as the other way round. */
+function mayBeSelfDual(order: SmallOrder): boolean {
+  const above = order.above();
+  transpose(above, below, order.size);
+  let balance = 0;
+  for (let x = 0; x < order.size; x++) {
+    const [highs, lows] = [bitCount(above[x]), bitCount(below[x])];
+    balance += (highs ** 4 - lows ** 4) * (7 + highs * lows);
+  }
+  return balance === 0;
+}
+
+export const selfDual: Property<boolean> = {
+  name: "self_dual",
+  help: "homeomorphic to its dual",
+  isTest: true,
+  cost: 100,
+  of(order, budget) {
+    const { arcs, kinds } = skeleton(order);
+    const isChain = longestPaths(arcs).at(-1) === arcs.length - 1;
+    if (isChain) return kinds.every((kind, x) => kind === kinds.at(-1 - x));
+    return areIsomorphic(
+      arcs,
+      reversed(arcs),
+      numbered(kinds),
+      spender("the test self_dual", budget),
+    );
+  },
+  small: (order, budget) => mayBeSelfDual(order) && order.large().value(selfDual, budget),
+};
