@@ -23,6 +23,8 @@ const BUNDLED = [
   "workerpool",
 ];
 
+const LIBRARY_PATH = "src/conditions/library.zdim";
+
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 /** @param {string} path @param {string} type @param {Record<string, unknown>} constants */
@@ -48,6 +50,13 @@ async function generateTables() {
   });
   await generate("assembly/count/generated/posets.ts", "StaticArray<string>", { POSETS });
   await generate("src/generated/posets.ts", "readonly string[]", { POSETS });
+}
+
+async function embedLibrary() {
+  await copyFile(LIBRARY_PATH, "dist/library.zdim");
+  await generate("src/generated/library.ts", "string", {
+    LIBRARY: await readFile(LIBRARY_PATH, "utf8"),
+  });
 }
 
 async function embedKernels() {
@@ -114,6 +123,7 @@ async function buildPage() {
 for (const folder of ["dist", "src/generated"]) await rm(folder, { recursive: true, force: true });
 await mkdir("dist");
 await generateTables();
+await embedLibrary();
 await embedKernels();
 await bundleWorkers();
 await bundleEntries();

@@ -1,0 +1,274 @@
+// The grammar of conditions. It knows no names and no sorts.
+//
+//   text        = { definition } expression
+//   definition  = "let" name [ "(" names ")" ] "=" expression ";"
+//   expression  = operands joined by the signs in LEVELS; "not" and the quantifiers stand before a comparison
+//   quantifier  = ( "some" | "all" ) binding ":" expression
+//   binding     = [ kind ] names
+//   operand     = [ "-" ] atom { "." atom }
+//   atom        = number | name [ "(" expressions ")" ] | "(" expression ")" | "{" points "}"
+//               | ( "count(" | "max(" | "{" ) binding [ ":" expression ] ( ")" | "}" )
+
+import { depthStep } from "../base/brackets.js";
+import { MAX_NESTING, TOO_DEEP } from "../spaces/limits.js";
+import {
+  expected,
+  isFreeName,
+  isWord,
+  mistake,
+  type Text,
+  type Token,
+  tokensOf,
+} from "./tokens.js";
+
+/** `token` is where an error about it points: its name, its sign or its bracket. */
+export type Syntax = { readonly token: Token } & (
+  | { readonly form: "word" }
+  | { readonly form: "quoted"; readonly name: string }
+  | { readonly form: "call" | "list" | "prefix"; readonly parts: readonly Syntax[] }
+  | { readonly form: "dot"; readonly base: Syntax; readonly member: Syntax }
+  | { readonly form: "chain"; readonly parts: readonly Syntax[]; readonly signs: readonly Token[] }
+  | Binder
+);
+
+export interface Binder {
+  readonly form: "binder";
+  readonly token: Token;
+  readonly kind?: Token;
+  readonly variables: readonly Token[];
+  readonly body?: Syntax;
+}
+
+export interface Phrase {
+  readonly body: Syntax;
+  /** All of it, for a heading or a stored job. */
+  readonly tokens: readonly Token[];
+}
+
+export interface DefinitionSyntax extends Phrase {
+  readonly name: Token;
+  readonly parameters: readonly Token[];
+}
+
+const COMPARISONS = ["<", "<=", ">", ">=", "=", "!=", "in", "∉"];
+/** From loose to tight. */
+const LEVELS = [
+  ["iff"],
+  ["implies"],
+  ["or"],
+  ["and"],
+  COMPARISONS,
+  ["+", "-", "|", "&", "\\"],
+  ["*"],
+];
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]" };
+
+/** As it was typed, on one line. */
+export function typedText(tokens: readonly Token[]): string {
+  const touches = (i: number) =>
+    i === 0 || tokens[i - 1].at + tokens[i - 1].raw.length === tokens[i].at;
+  return tokens.map(({ raw }, i) => (touches(i) ? raw : ` ${raw}`)).join("");
+}
+
+export class Parser {
+  readonly #tokens: readonly Token[];
+  #at = 0;
+  #depth = 0;
+
+  constructor(source: Text) {
+    this.#tokens = tokensOf(source);
+  }
+
+  definitions(): DefinitionSyntax[] {
+    const all: DefinitionSyntax[] = [];
+    for (let start = this.#at; this.#accept("let"); start = this.#at) {
+      const name = this.#name("a name to define");
+      const parameters = this.#accept("(") ? this.#closed(this.#variables(), ")") : [];
+      this.#expect("=");
+      const body = this.#expression();
+      // A file's last definition may do without.
+      if (this.#peek().word !== "") this.#expect(";");
+      all.push({ name, parameters, body, tokens: this.#tokens.slice(start, this.#at) });
+    }
+    return all;
+  }
+
+  /** The rest of the text: one expression, or with `several` a list of them. */
+  expressions(several: boolean): Phrase[] {
+    const all: Phrase[] = [];
+    do {
+      const start = this.#at;
+      all.push({ body: this.#expression(), tokens: this.#tokens.slice(start, this.#at) });
+    } while (several && this.#accept(","));
+    this.end('"and", "or" or the end');
+    return all;
+  }
+
+  end(wanted: string): void {
+    if (this.#peek().word !== "") throw expected(this.#peek(), wanted);
+  }
+
+  #peek(ahead = 0): Token {
+    return this.#tokens[Math.min(this.#at + ahead, this.#tokens.length - 1)];
+  }
+
+  #accept(...words: string[]): Token | undefined {
+    return words.includes(this.#peek().word) ? this.#tokens[this.#at++] : undefined;
+  }
+
+  #expect(word: string): void {
+    if (!this.#accept(word)) throw expected(this.#peek(), `"${word}"`);
+  }
+
+  #closed<T>(inner: T, closer: string): T {
+    this.#expect(closer);
+    return inner;
+  }
+
+  #name(wanted: string): Token {
+    if (!isFreeName(this.#peek())) throw expected(this.#peek(), wanted);
+    return this.#tokens[this.#at++];
+  }
+
+  #commaList<T>(item: () => T): T[] {
+    const items = [item()];
+    while (this.#accept(",")) items.push(item());
+    return items;
+  }
+
+  #variables(): Token[] {
+    const names = this.#commaList(() =>
+      this.#name("a variable, such as A for a set or x for a point"),
+    );
+    const twice = names.find(({ word }, i) => names.findIndex((other) => other.word === word) < i);
+    if (twice) throw mistake(twice, `${twice.raw} is listed twice`);
+    return names;
+  }
+
+  #nested(read: () => Syntax): Syntax {
+    if (++this.#depth > MAX_NESTING + 1) throw mistake(this.#peek(), TOO_DEEP);
+    const inner = read();
+    this.#depth--;
+    return inner;
+  }
+
+  #expression(): Syntax {
+    return this.#nested(() => this.#level(0));
+  }
+
+  #level(level: number): Syntax {
+    if (level === LEVELS.length) return this.#operand();
+    const token = LEVELS[level] === COMPARISONS ? this.#accept("not", "some", "all") : undefined;
+    if (token?.word === "not")
+      return { form: "prefix", token, parts: [this.#nested(() => this.#level(level))] };
+    if (token) return this.#binder(token, true);
+    const parts = [this.#level(level + 1)];
+    const signs: Token[] = [];
+    for (let sign = this.#sign(level); sign; sign = this.#sign(level)) {
+      signs.push(sign);
+      parts.push(this.#level(level + 1));
+    }
+    return signs.length === 0 ? parts[0] : { form: "chain", token: signs[0], parts, signs };
+  }
+
+  #sign(level: number): Token | undefined {
+    const token = this.#peek();
+    if (token.word === "⊂" || token.word === "⊃") {
+      const [weak, strict] = token.word === "⊂" ? ["⊆ or <=", "⊊ or <"] : ["⊇ or >=", "⊋ or >"];
+      throw mistake(
+        token,
+        `books differ on ${token.word}; write ${weak} if the sets may be equal, and ${strict} if not`,
+      );
+    }
+    if (LEVELS[level] !== COMPARISONS || token.word !== "not" || this.#peek(1).word !== "in")
+      return this.#accept(...LEVELS[level]);
+    this.#at += 2;
+    return { ...token, word: "∉" };
+  }
+
+  #startsBinding(): boolean {
+    return isWord(this.#peek()) && (isFreeName(this.#peek(1)) || this.#peek(1).word === ":");
+  }
+
+  /** Hyphens, as in semi-open, are passed over. The check of names will say what was meant. */
+  #kind(): Token | undefined {
+    let length = 1;
+    while (this.#peek(length).word === "-" && isWord(this.#peek(length + 1))) length += 2;
+    if (
+      !isWord(this.#peek()) ||
+      !(isFreeName(this.#peek(length)) || this.#peek(length).word === "X")
+    )
+      return undefined;
+    const first = this.#peek();
+    this.#at += length;
+    return length === 1 ? first : { ...first, word: `${first.word}-` };
+  }
+
+  #binder(token: Token, needsBody: boolean): Binder {
+    const kind = this.#kind();
+    const variables = this.#variables();
+    if (needsBody) this.#expect(":");
+    const body = needsBody || this.#accept(":") ? this.#expression() : undefined;
+    return { form: "binder", token, kind, variables, body };
+  }
+
+  #operand(): Syntax {
+    const minus = this.#accept("-");
+    if (minus)
+      return { form: "prefix", token: minus, parts: [this.#nested(() => this.#operand())] };
+    const base = this.#atom();
+    const token = this.#accept(".");
+    if (!token) return base;
+    if (!isWord(this.#peek())) throw expected(this.#peek(), "a property");
+    return { form: "dot", token, base, member: this.#nested(() => this.#operand()) };
+  }
+
+  #atom(): Syntax {
+    const token = this.#peek();
+    const { word, raw } = token;
+    if (this.#accept("(", "[")) return this.#closed(this.#expression(), CLOSERS[word]);
+    if (this.#accept("∅")) return { form: "list", token, parts: [] };
+    if (this.#accept("{")) {
+      if (this.#startsBinding()) return this.#closed(this.#binder(token, false), "}");
+      const parts = this.#peek().word === "}" ? [] : this.#commaList(() => this.#member());
+      return this.#closed({ form: "list", token, parts }, "}");
+    }
+    const isValue = /^(?:\d|["'].|(?:X|true|false|count|max|min)$)/.test(word);
+    if (!isValue && !isFreeName(token)) throw expected(token, "a name, a number or a bracket");
+    this.#at++;
+    if (/^["']/.test(raw)) return { form: "quoted", token, name: unquoted(raw) };
+    if (!isWord(token) || !this.#accept("(")) return { form: "word", token };
+    if (word === "count" || (/^m(?:ax|in)$/.test(word) && this.#startsBinding()))
+      return this.#closed(this.#binder(token, word !== "count"), ")");
+    return this.#closed(
+      { form: "call", token, parts: this.#commaList(() => this.#expression()) },
+      ")",
+    );
+  }
+
+  /** Between braces, a point needs no quotes: all up to the next comma is its name, as in {(a,0), -1}. */
+  #member(): Syntax {
+    let length = 0;
+    for (let depth = 0; this.#peek(length).word !== ""; length++) {
+      const { word } = this.#peek(length);
+      if (depth === 0 && (word === "," || word === "}")) break;
+      depth += word.length === 1 ? depthStep(word) : 0;
+    }
+    const token = this.#peek();
+    const isCall = isFreeName(token) && this.#peek(1).word === "(";
+    if (length === 0 || isCall || (length === 1 && /^["']./.test(token.raw)))
+      return this.#expression();
+    const name = typedText(this.#tokens.slice(this.#at, this.#at + length));
+    this.#at += length;
+    return length === 1 ? { form: "word", token } : { form: "quoted", token, name };
+  }
+}
+
+/** With JSON's escapes, as zdim prints names. A backslash that is none stays, as in "\alpha". */
+function unquoted(raw: string): string {
+  try {
+    return JSON.parse(raw);
+  } catch {
+    return raw.slice(1, -1);
+  }
+}

@@ -1,0 +1,95 @@
+import { expect, test } from "vitest";
+import { library } from "../../src/conditions/names.js";
+import { ask, countTable } from "../../src/index.js";
+import { CONDITIONS } from "../support/reference.js";
+import { found } from "../support/spaces.js";
+
+/** Nothing here uses the library, nor any property but `points`. */
+const define = `
+  let apart(A, B) = some open U, V: A <= U and B <= V and U & V = {};
+  let whole = points > 0 and all open U: closed(U) implies U = {} or U = X;
+  let kolmogorov = all point x, y: x = y or some open U: x in U iff not y in U;
+  let regopen(A) = int(cl(A)) = A;
+  let scatter = all whole A: A.points = 1;
+  let irreducible(F) = closed(F) and F != {} and all closed G, H: G | H = F implies G = F or H = F;
+  let joins = all point x, y: some point z: all point w: z <= w iff x <= w and y <= w;
+  let anti(A) = all point x, y: x in A and y in A and x <= y implies x = y;`;
+
+const TEXTBOOK = {
+  "clopen(A)": "open(A) and open(X - A)",
+  "dense(A)": "all open U: U = {} or U & A != {}",
+  "nowhere_dense(A)": "all open U: U = {} or some open V: {} < V <= U and V & A = {}",
+  "locally_closed(A)": "some open U: some closed F: A = U & F",
+  "regular_open(A)": "some closed F: A = int(F)",
+  "semiopen(A)": "some open U: U <= A <= cl(U)",
+  "preopen(A)": "some open U: A <= U <= cl(A)",
+  "alpha_open(A)": "some open U: some set N: int(cl(N)) = {} and A = U - N",
+  "beta_open(A)": "some open U: cl(A) = cl(U)",
+  "b_open(A)": "some set S, P: A = S | P and S <= cl(int(S)) and P <= int(cl(P))",
+  "g_closed(A)": "all open U: A <= U implies cl(A) <= U",
+  hausdorff: "all point x, y: x = y or apart({x}, {y})",
+  discrete: "all set A: open(A)",
+  indiscrete: "all open U: U = {} or U = X",
+  t_half: "all set A: (all open U: A <= U implies cl(A) <= U) implies closed(A)",
+  r0: "all open U: all point x: x in U implies cl({x}) <= U",
+  r1: "all point x, y: cl({x}) = cl({y}) or apart({x}, {y})",
+  sober: "all irreducible F: count(point x: cl({x}) = F) = 1",
+  completely_normal: "all set A, B: cl(A) & B = {} and A & cl(B) = {} implies apart(A, B)",
+  semiregular: "all open U: all point x: x in U implies some regopen V: x in V and V <= U",
+  collectionwise_hausdorff:
+    "all closed F: (all set A: A <= F implies closed(A)) implies all point x, y: x in F and y in F and x != y implies apart({x}, {y})",
+  path_connected: "whole",
+  totally_disconnected: "scatter",
+  hyperconnected: "points > 0 and all open U, V: U = {} or V = {} or U & V != {}",
+  ultraconnected: "points > 0 and all closed F, G: F = {} or G = {} or F & G != {}",
+  hereditarily_connected: "all set A: A = {} or A.whole",
+  extremally_disconnected: "all open U: open(cl(U))",
+  has_cut_point: "whole and points > 1 and some point x: not (X - {x}).whole",
+  has_dispersion_point: "whole and some point x: (X - {x}).scatter",
+  biconnected:
+    "whole and not some whole A, B: A & B = {} and A | B = X and A.points > 1 and B.points > 1",
+  door: "all set A: open(A) or closed(A)",
+  submaximal: "all set A: cl(A) = X implies open(A)",
+  scattered: "all set A: A = {} or some open U: (U & A).points = 1",
+  almost_discrete: "some point x: all point y: open({y}) iff y != x",
+  homogeneous:
+    "all point x, y: cl({x}).points = cl({y}).points and ker({x}).points = ker({y}).points",
+  compact: "some open U: U = X",
+  has_closed_point: "some closed F: F.points = 1",
+  has_isolated_point: "some open U: U.points = 1",
+  chain: "kolmogorov and all point x, y: x <= y or y <= x",
+  lattice: "points > 0 and kolmogorov and joins and dual.joins",
+  width: "max(anti A: A.points)",
+  opens: "count(set A: int(A) = A)",
+};
+
+test("every name of the library has a textbook form", () => {
+  const names = Object.keys(TEXTBOOK).map((usage) => usage.replace("(A)", ""));
+  expect(library().map(({ name }) => name.word)).toEqual(names);
+});
+
+test.each(Object.entries(TEXTBOOK))(
+  "%s is its textbook form on up to 5 points",
+  async (name, form) => {
+    const same = /^(width|opens)$/.test(name) ? `${name} = ${form}` : `${name} iff (${form})`;
+    const differs = name.includes("(") ? `not all set A: ${same}` : `not (${same})`;
+    expect(await countTable(5, differs, { define, unlabeled: true })).toEqual(Array(6).fill(0n));
+  },
+);
+
+test.each(Object.entries(CONDITIONS.conditions))(
+  "%s has the counts of another program",
+  async (condition, rows) => {
+    for (const [kind, row] of Object.entries(rows)) {
+      const counts = await countTable(row.length, condition, { unlabeled: kind === "unlabeled" });
+      expect(counts.slice(1)).toEqual(row.map(BigInt));
+    }
+  },
+);
+
+test("the fewest points for k open sets are OEIS A137813", async () => {
+  for (const [i, points] of CONDITIONS.fewestPoints.entries()) {
+    const [space] = await found(`opens = ${i + 1}`, { points: [0, 6], first: 1 });
+    expect([space.pointCount, ask("opens", space).value]).toEqual([points, i + 1]);
+  }
+});
