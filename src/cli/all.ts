@@ -1,5 +1,6 @@
 // The command line with every command.
 
+import { askCommand } from "./commands/ask.js";
 import { censusCommand } from "./commands/census.js";
 import { countCommand } from "./commands/count.js";
 import { dimCommand } from "./commands/dim.js";
@@ -10,21 +11,25 @@ import { mergeCommand } from "./commands/merge.js";
 import { partitionsCommand } from "./commands/partitions.js";
 import { pickCommand } from "./commands/pick.js";
 import { posetsCommand } from "./commands/posets.js";
+import { propertiesCommand } from "./commands/properties.js";
 import { tableCommand } from "./commands/table.js";
 import { tallyCommand } from "./commands/tally.js";
 import { verifyCommand } from "./commands/verify.js";
 import { runProgram } from "./program.js";
+import { countWhere } from "./where.js";
 
 runProgram([
-  countCommand,
+  (program) => countCommand(program, countWhere),
   tableCommand,
   verifyCommand,
   partitionsCommand,
   dimCommand,
+  askCommand,
   makeCommand,
   findCommand,
   pickCommand,
   tallyCommand,
+  propertiesCommand,
   listCommand,
   posetsCommand,
   censusCommand,

@@ -1,6 +1,7 @@
 // The flags that draw a space.
 
 import { type Command, Option } from "commander";
+import type { Witnesses } from "../conditions/witnesses.js";
 import { dotDiagram } from "../pictures/dot.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 
@@ -10,6 +11,8 @@ export interface DrawingFlags {
   readonly tikz?: boolean;
   readonly plain?: boolean;
 }
+
+export type Drawer = (space: FiniteSpace, witnesses?: Witnesses) => string[];
 
 /** `rivals` are the command's other kinds of output. */
 export function addDrawingFlags(command: Command, rivals: readonly string[]): Command {
@@ -32,7 +35,7 @@ export async function drawerFor({
   svg,
   tikz,
   plain,
-}: DrawingFlags): Promise<((space: FiniteSpace) => string[]) | undefined> {
+}: DrawingFlags): Promise<Drawer | undefined> {
   if (plain && !svg && !tikz) throw new RangeError("--plain needs --svg or --tikz");
   if (!svg && !tikz) return dot ? dotDiagram : undefined;
   const { toSvg, toTikz } = await import("../pictures/index.js");

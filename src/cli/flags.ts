@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { Argument, type Command, Option } from "commander";
 import { checkChoice, show } from "../base/check.js";
 import { parsePosets } from "../count/bfile.js";
-import { type CountOptions, KERNEL_ONLY, METHODS, type Method } from "../count/query.js";
+import { type CountOptions, METHODS, type Method } from "../count/query.js";
 import type { Shard } from "../run/job.js";
 import { MAX_SHARDS } from "../run/shards.js";
 import { readInput } from "./input.js";
@@ -24,6 +24,8 @@ export interface MethodFlags extends RunFlags {
   readonly method: Method;
   readonly depth?: number;
   readonly posets?: string;
+  readonly where?: string;
+  readonly define: readonly string[];
 }
 
 export interface FormatFlags {
@@ -88,6 +90,31 @@ export function addSpaceInput(command: Command): Command {
     .option("--dual", "reverse the order first");
 }
 
+export function defineOption(): Option {
+  return listOption("--define <FILE>", "your own definitions, for the condition");
+}
+
+/** `zdim count` and `zdim table` take these. */
+export function addWhereFlags(command: Command): Command {
+  const where = new Option(
+    "--where <CONDITION>",
+    "count the spaces that meet it, in place of those with dim 0",
+  );
+  return command
+    .addOption(where.conflicts(["method", "depth", "posets", "greatest"]))
+    .addOption(defineOption())
+    .hook("preAction", () => {
+      const flags = command.opts();
+      if (flags.where !== undefined) return;
+      const needs = (flag: string) => new RangeError(`${flag} needs --where`);
+      if (flags.define.length > 0) throw needs("--define");
+      if (flags.shard && command.name() === "table") throw needs("in a table, --shard");
+      const stray = ["threads", "checkpoint", "shard"].find((name) => flags[name] !== undefined);
+      if (flags.unlabeled && stray)
+        throw needs(`--unlabeled answers at once, so with it --${stray}`);
+    });
+}
+
 export function t0Option(): Option {
   return new Option("--t0", "only T0 spaces");
 }
@@ -108,9 +135,9 @@ export function addMethodFlags(command: Command): Command {
     .addOption(t0Option())
     .addOption(
       new Option("--unlabeled", "count up to homeomorphism").conflicts([
-        ...KERNEL_ONLY,
-        "shard",
-        "output",
+        "method",
+        "depth",
+        "posets",
       ]),
     )
     .addOption(choiceOption("--method <M>", "the algorithm", METHODS).default("merged"))

@@ -4,5 +4,6 @@
 import { countCommand } from "./commands/count.js";
 import { runProgram } from "./program.js";
 
-if (/^(count$|\d)/.test(process.argv[2] ?? "")) runProgram([countCommand]);
+const hasCondition = process.argv.some((word) => word.startsWith("--where"));
+if (/^(count$|\d)/.test(process.argv[2] ?? "") && !hasCondition) runProgram([countCommand]);
 else require("./cli-all.cjs");

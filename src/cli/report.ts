@@ -2,10 +2,12 @@
 
 import type { Evidence } from "../spaces/evidence.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import { type HomologyGroup, homology, homologyText } from "../spaces/homology/index.js";
 import { displayList, displayName, displaySet } from "../spaces/points.js";
 import { allProperties, PROPERTIES } from "../spaces/properties/index.js";
 import { quickValue, type SubsetFacts, subsetFacts } from "../spaces/subset.js";
 import { spaceText } from "../spaces/text.js";
+import { jsonOf } from "./conditions.js";
 
 const LISTED_SETS = 12;
 
@@ -83,6 +85,9 @@ function dimqLines(space: FiniteSpace): string[] {
   ];
 }
 
+const eulerOf = (groups: readonly HomologyGroup[]) =>
+  groups.reduce((sum, { rank }, k) => sum + (k % 2 ? -rank : rank), 0);
+
 function subsetLines(facts: SubsetFacts): string[] {
   const kinds = (["open", "closed", "dense"] as const).map((kind) => verdict(kind, facts[kind]));
   return [
@@ -97,7 +102,11 @@ function subsetLines(facts: SubsetFacts): string[] {
   ];
 }
 
-export function textReport(space: FiniteSpace, subset?: readonly string[]): string[] {
+export function textReport(
+  space: FiniteSpace,
+  subset?: readonly string[],
+  withHomology = false,
+): string[] {
   const evidence = space.evidence();
   const values = DIMENSIONS.map((dimension) => quickValue(space, dimension));
   return [
@@ -108,6 +117,12 @@ export function textReport(space: FiniteSpace, subset?: readonly string[]): stri
     row("T0", space.isT0 ? "yes" : `no (classes: ${space.classes().length})`),
     row("components", space.componentCount),
     row("tests", testsText(space)),
+    ...(withHomology
+      ? [
+          row("homology", homologyText(homology(space))),
+          row("euler", `${eulerOf(homology(space))}  (Euler characteristic)`),
+        ]
+      : []),
     ...evidenceLines(space, evidence),
     ...chainLines(evidence),
     ...(values.includes(null) ? [] : dimqLines(space)),
@@ -116,7 +131,11 @@ export function textReport(space: FiniteSpace, subset?: readonly string[]): stri
 }
 
 /** What is not quick is null. */
-export function jsonReport(space: FiniteSpace, subset?: readonly string[]): string {
+export function jsonReport(
+  space: FiniteSpace,
+  subset?: readonly string[],
+  withHomology = false,
+): string {
   const report: Record<string, unknown> = { points: space.pointCount };
   for (const property of [...DIMENSIONS, PROPERTIES.isT0, ...TESTS]) {
     report[property.key ?? property.name] = quickValue<number | boolean>(space, property);
@@ -125,5 +144,9 @@ export function jsonReport(space: FiniteSpace, subset?: readonly string[]): stri
   report.evidence = space.evidence();
   report.dimqEvidence = report.dimq === null ? null : space.dimqEvidence();
   report.subset = subset && subsetFacts(space, subset);
-  return JSON.stringify(report);
+  if (withHomology) {
+    report.homology = homology(space);
+    report.euler = eulerOf(homology(space));
+  }
+  return jsonOf(report);
 }

@@ -8,6 +8,8 @@ export interface Table {
   /** Column headings, as plain words and as LaTeX. */
   readonly headings: readonly [string, string];
   readonly latexHeadings: readonly [string, string];
+  /** Lines that a b-file starts with. */
+  readonly comments?: readonly string[];
   /** Indexed from 0. */
   readonly counts: readonly bigint[];
   /** What the format `json` prints. */
@@ -39,7 +41,10 @@ export function formatTable(table: Table, format: TableFormat): string[] {
     case "json":
       return [JSON.stringify(table.json)];
     case "bfile":
-      return rows.map((row) => row.join(" "));
+      return [
+        ...(table.comments ?? []).map((line) => `# ${line}`),
+        ...rows.map((row) => row.join(" ")),
+      ];
     case "latex":
       return [
         "\\begin{tabular}{r|r}",

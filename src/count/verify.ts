@@ -51,7 +51,19 @@ async function columns(options: CountOptions): Promise<(readonly bigint[])[]> {
   return [await column(true), await column(false)];
 }
 
-export async function verify({ threads, signal }: RunOptions): Promise<Verification> {
+/** Counts by visiting every space, and so shares nothing with the paper's formula. */
+type Visitor = (
+  n: number,
+  condition: string,
+  options: RunOptions & { t0: boolean; unlabeled: boolean },
+) => Promise<bigint[]>;
+
+const VISITED_POINTS = 9;
+
+export async function verify(
+  { threads, signal }: RunOptions,
+  visit: Visitor,
+): Promise<Verification> {
   const [t0, all] = await columns({ posets: "paper", onWarning() {}, signal });
   const [rightT0, rightAll] = await columns({ signal });
   const results = 2 * LAST_PRINTED;
@@ -79,6 +91,20 @@ export async function verify({ threads, signal }: RunOptions): Promise<Verificat
     checks.push({
       passed: counts.every((value, i) => value === expected.counts[i]),
       claim: `${method} equals recurrence for n = 0 to ${n} (${partitions} partitions visited)`,
+    });
+  }
+  for (const [t0, unlabeled] of [
+    [true, false],
+    [false, false],
+    [true, true],
+    [false, true],
+  ]) {
+    const expected = await count({ n: VISITED_POINTS, t0, table: true }, { unlabeled });
+    const visited = await visit(VISITED_POINTS, "dim <= 0", { t0, unlabeled, threads, signal });
+    const kind = `${unlabeled ? "unlabeled" : "labeled"} ${t0 ? "T0 " : ""}spaces`;
+    checks.push({
+      passed: visited.every((value, n) => value === expected.counts[n]),
+      claim: `visiting all ${kind} gives the formula's counts for n = 0 to ${VISITED_POINTS}`,
     });
   }
   const broken = brokenCongruences(PRINTED_POSETS);

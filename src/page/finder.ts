@@ -1,9 +1,9 @@
 // The second part of the page: the smallest spaces that meet a condition.
 
+import { allEntries } from "../conditions/names.js";
 import { type FiniteSpace, findSpaces, type Progress } from "../index.js";
 import { layoutOf, sized } from "../pictures/layout.js";
 import { svgOf } from "../pictures/svg.js";
-import { namesOf } from "../search/terms.js";
 import { wholeText } from "../spaces/text.js";
 import { Analyst } from "./analyst.js";
 import { button, byId, make, svgFrom } from "./dom.js";
@@ -103,5 +103,7 @@ export function startFinder(): void {
       }),
     );
   }
-  byId("names").textContent = [...namesOf(false), ...namesOf(true)].join(", ");
+  byId("names").textContent = allEntries()
+    .map(({ usage }) => usage)
+    .join(", ");
 }

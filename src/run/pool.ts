@@ -134,6 +134,8 @@ export function openPool<Result>(spec: Spec, worker: WorkerScript): Executor<Res
           return await execute<Result>(client, left, [specText, range]);
         } catch (error) {
           if (closed) throw error;
+          if ((error as { isRefusal?: true }).isRefusal)
+            throw new RangeError((error as Error).message);
           if (attempt < ATTEMPTS) continue;
           // After its first line, workerpool's message quotes the whole script.
           const [cause] = (error as Error).message.split("\n");

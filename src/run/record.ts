@@ -6,12 +6,13 @@ import type { Job, Shard, Spec } from "./job.js";
 
 export type Format = "checkpoint" | "shard";
 
-const VERSIONS = [1, 2, 3];
+const VERSIONS = [1, 2, 3, 4];
 
 /** What a census means by leaving a key out. */
 const UNSTATED: Readonly<Record<string, string>> = {
   by: '"dim"',
   method: '"direct"',
+  minimal: "false",
   unlabeled: "false",
 };
 

@@ -1,7 +1,10 @@
 // The search for the spaces that meet a condition, for the API and the command line alike.
 
-import { checkInteger, checkOptions, show } from "../base/check.js";
+import { checkInteger, checkOptions } from "../base/check.js";
 import { span, sumOf } from "../base/integers.js";
+import { setDepth, stepsFor } from "../conditions/cost.js";
+import { Condition, type Define } from "../conditions/program.js";
+import { hasNode } from "../conditions/tree.js";
 import { unlabeledTable } from "../count/unlabeled.js";
 import { checkRunOptions, RUN_OPTION_TYPES, type RunOptions } from "../run/options.js";
 import { stream } from "../run/stream.js";
@@ -10,8 +13,8 @@ import type { FiniteSpace } from "../spaces/finite-space.js";
 import { SmallOrder } from "../spaces/small-order.js";
 import { checkAllSeen } from "../sweep/census-unlabeled.js";
 import { checkReach, RECORD } from "../sweep/unlabeled-kernel.js";
-import { parseCondition } from "./condition.js";
 import { loadRecord, namedSpace } from "./records.js";
+import { questionFor } from "./sieve.js";
 import { findSource } from "./source.js";
 
 export interface FindOptions extends Omit<RunOptions, "checkpoint"> {
@@ -19,14 +22,29 @@ export interface FindOptions extends Omit<RunOptions, "checkpoint"> {
   readonly t0?: boolean;
   /** Gives every match on so many points, or from the first number to the second, and not just the smallest. */
   readonly points?: number | readonly [number, number];
-  /** How far to look for the smallest: 10 points by default, and at most 11, or 12 with `t0`. */
+  /**
+   * How far to look for the smallest: at most 11 points, 12 with `t0`, or 13 if the condition requires `minimal`.
+   * The default is 10, and falls with the cost of the condition's variables.
+   */
   readonly upTo?: number;
   /** Stops after so many. */
   readonly first?: number;
+  readonly define?: Define;
 }
 
-/** All spaces up to this size take seconds, whatever the condition. */
-const DEFAULT_REACH = 10;
+/** By the depth of set variables. Without any variable, all spaces up to the first size take seconds. */
+const REACH = [10, 9, 7, 6, 5];
+/** A search with no stated end takes at most so many steps: some 40 seconds of one core. */
+const MAX_SEARCH_STEPS = 1e10;
+
+function defaultReach({ nodes, root }: Condition, t0: boolean): number {
+  if (!hasNode(root, ({ op }) => op === "loop")) return REACH[0];
+  let n = REACH[Math.min(setDepth(root), REACH.length - 1)];
+  while (n > 1 && Number(unlabeledTable(t0)[n]) * stepsFor(nodes, root, n) > MAX_SEARCH_STEPS) n--;
+  return n;
+}
+
+export type SearchOptions = Omit<FindOptions, "define">;
 
 /** Some matches on one number of points. */
 export interface Finding {
@@ -37,17 +55,14 @@ export interface Finding {
 }
 
 /** Checks everything, and gives the numbers of points to try. */
-export function sizesFor(condition: string, options: FindOptions): number[] {
-  if (typeof condition !== "string")
-    throw new TypeError(`the condition must be a string, got ${show(condition)}`);
-  parseCondition(condition);
+export function sizesFor(condition: Condition, options: SearchOptions): number[] {
   const { t0 = false, points, upTo, first } = options;
   if (first !== undefined) checkInteger("first", first, 0);
   if (points !== undefined && upTo !== undefined)
     throw new RangeError("upTo is for the search for the smallest, and has no meaning with points");
   const range =
     points === undefined
-      ? [1, upTo ?? DEFAULT_REACH]
+      ? [1, upTo ?? defaultReach(condition, t0)]
       : Array.isArray(points)
         ? points
         : [points, points];
@@ -55,41 +70,46 @@ export function sizesFor(condition: string, options: FindOptions): number[] {
     throw new RangeError(`a range of points has 2 numbers, got ${range.length}`);
   checkInteger("points", range[0], 0);
   checkInteger(points === undefined ? "upTo" : "the last number of points", range[1], range[0]);
-  checkReach({ n: range[1], t0 });
+  checkReach(questionFor(condition, range[1], t0));
   return span(range[0], range[1]);
 }
 
 function* ordersIn(
-  records: Uint16Array,
+  lists: readonly Uint16Array[],
   count: bigint,
   points: number,
 ): Generator<SmallOrder, void> {
   const order = new SmallOrder();
-  const end = Math.min(records.length, RECORD.words * Number(count));
-  for (let at = 0; at < end; at += RECORD.words) {
-    loadRecord(order, records, at, points);
-    yield order;
+  let left = Number(count);
+  for (const records of lists) {
+    for (let at = 0; at < records.length && left-- > 0; at += RECORD.words) {
+      loadRecord(order, records, at, points);
+      yield order;
+    }
   }
 }
 
-/** Their order does not depend on the threads. Every size that is finished is checked against its published total. */
+/**
+ * Their order does not depend on the threads. Every size that is finished is checked against its published
+ * total, unless the kernel has cut branches.
+ */
 export async function* findings(
-  condition: string,
-  options: FindOptions,
+  condition: Condition,
+  options: SearchOptions,
   counts = false,
 ): AsyncGenerator<Finding, void> {
   const { t0 = false, first, onProgress } = options;
-  const sizes = sizesFor(condition, options);
-  const total = sumOf(sizes.map((n) => unlabeledTable(t0)[n]));
+  const questions = sizesFor(condition, options).map((n) => questionFor(condition, n, t0));
+  const total = sumOf(questions.map(({ n, t0 }) => unlabeledTable(t0)[n]));
   let [done, given] = [0n, 0n];
   onProgress?.({ done, total });
-  for (const n of first === 0 ? [] : sizes) {
+  for (const question of first === 0 ? [] : questions) {
+    const { n, minimal } = question;
     const before = done;
-    for await (const { seen, found, records } of stream(
-      findSource({ kind: "find", n, t0, condition, counts }),
-      options,
-    )) {
-      done += seen;
+    const source = findSource({ kind: "find", ...question, counts });
+    for await (const { next, seen, found, records } of stream(source, options)) {
+      // The spaces in a branch that is cut are not counted, so they are spread over the units.
+      done = minimal ? before + (unlabeledTable(true)[n] * next) / source.size : done + seen;
       onProgress?.({ done, total });
       const isLast = first !== undefined && given + found >= first;
       const count = isLast ? BigInt(first) - given : found;
@@ -97,7 +117,7 @@ export async function* findings(
       if (count > 0n) yield { points: n, count, orders: ordersIn(records, count, n) };
       if (isLast) return;
     }
-    checkAllSeen({ n, t0 }, done - before);
+    if (!minimal) checkAllSeen(question, done - before);
     if (given > 0n && options.points === undefined) return;
   }
 }
@@ -130,9 +150,11 @@ export function findSpaces(
     points: "any",
     upTo: "number",
     first: "number",
+    define: "any",
     ...types,
   });
   checkRunOptions(options);
-  sizesFor(condition, options);
-  return spacesOf(findings(condition, { ...options }), options.signal);
+  const checked = new Condition(condition, { define: options.define });
+  sizesFor(checked, options);
+  return spacesOf(findings(checked, { ...options }), options.signal);
 }

@@ -4,7 +4,7 @@ import { FiniteSpace } from "../spaces/finite-space.js";
 import type { SmallOrder } from "../spaces/small-order.js";
 import { RECORD, valueIn } from "../sweep/unlabeled-kernel.js";
 
-const NAMES = [..."abcdefghijkl"];
+const NAMES = [..."abcdefghijklm"];
 
 /** Makes `order` the space on so many points whose record starts at an offset. */
 export function loadRecord(
@@ -26,4 +26,10 @@ export function loadRecord(
 /** Its points are a, b, c, …, from the bottom up. */
 export function namedSpace(order: SmallOrder): FiniteSpace {
   return FiniteSpace.fromArcs(NAMES.slice(0, order.points), order.arcs());
+}
+
+/** For a record of a walk that weighs. 13! has 33 bits. */
+export function automorphismsIn(records: Uint16Array, at: number): number {
+  const first = at + RECORD.automorphismsAt;
+  return records[first] + 0x1_0000 * (records[first + 1] + 0x1_0000 * records[first + 2]);
 }

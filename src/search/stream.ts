@@ -1,6 +1,7 @@
 // Measures a stream that has one space on each line, in digraph6 or JSON, in constant memory.
 
 import { fault } from "../base/fault.js";
+import { span } from "../base/integers.js";
 import { CR, checkTextLength, concat, LF, Transcoder, textOf } from "../base/lines.js";
 import { choose } from "../read/choose.js";
 import { readDigraph6 } from "../read/digraph6.js";
@@ -8,12 +9,21 @@ import { foreignFormat, signedFormat } from "../read/foreign.js";
 import { isBlank, Source, withoutComments } from "../read/text/source.js";
 import { withoutHeader } from "../spaces/digraph6.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import { MAX_SMALL } from "../spaces/limits.js";
 import type { Subject } from "../spaces/properties/property.js";
 import { SmallOrder } from "../spaces/small-order.js";
 import { readSmall, smallLineLength } from "./small-line.js";
 
 /** Gets a space with its line, which runs from `start` up to `end` and includes its ending. The space is valid only during the call. True stops the stream. */
-export type Visit = (space: Subject, bytes: Uint8Array, start: number, end: number) => boolean;
+export type Visit = (
+  space: Subject,
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  points: readonly string[],
+) => boolean;
+
+const NUMERALS = span(0, MAX_SMALL).map(String);
 
 function spaceIn(bytes: Uint8Array, line: number): FiniteSpace | undefined {
   if (bytes.includes(0)) throw fault({ line }, "a zero byte: this is not text in UTF-8 or UTF-16");
@@ -70,13 +80,15 @@ export class MeasuredStream {
       let end = start + length;
       const isSmall = length > 0 && (bytes[end] === LF || bytes[end] === CR);
       let space: Subject | undefined = this.#small;
+      let points: readonly string[] = NUMERALS;
       if (!isSmall || !readSmall(this.#small, bytes, start, this.#dual)) {
         for (end = start; bytes[end] !== LF && bytes[end] !== CR; ) end++;
-        const order = spaceIn(bytes.subarray(start, end), this.#line)?.order;
-        space = this.#dual ? order?.derived("dual") : order;
+        const read = spaceIn(bytes.subarray(start, end), this.#line);
+        space = this.#dual ? read?.order.derived("dual") : read?.order;
+        points = read?.points ?? [];
       }
       end += bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1;
-      if (space && this.#visit(space, bytes, start, end)) return true;
+      if (space && this.#visit(space, bytes, start, end, points)) return true;
       start = end;
     }
     return false;

@@ -1,10 +1,10 @@
 // Counts spaces by the values of some terms.
 
-import type { Subject } from "../spaces/properties/property.js";
-import type { Term } from "./terms.js";
+import type { Term } from "../conditions/program.js";
+import type { AnyValue, Subject } from "../spaces/properties/property.js";
 
 export interface TallyRow {
-  readonly values: readonly (number | boolean)[];
+  readonly values: readonly AnyValue[];
   count: bigint;
 }
 
@@ -16,6 +16,7 @@ const MAX_RECENT = 1 << 29;
 
 export class Tally {
   readonly #terms: readonly Term[];
+  readonly #values: AnyValue[] = [];
   readonly #rows = new Map<number | string, TallyRow & { recent: number }>();
 
   constructor(terms: readonly Term[]) {
@@ -25,15 +26,17 @@ export class Tally {
   add(space: Subject): void {
     const terms = this.#terms;
     let packed = 0;
-    let seen = terms.length > MAX_PACKED ? -1 : 0;
+    let isPacked = terms.length <= MAX_PACKED;
+    const values = this.#values;
     for (let i = 0; i < terms.length; i++) {
-      const digit = +terms[i].of(space) + 1;
-      seen |= digit;
+      values[i] = terms[i].of(space);
+      const digit = Number(values[i]) + 1;
+      isPacked &&= digit >= 0 && digit < 1 << VALUE_BITS;
       packed = (packed << VALUE_BITS) | digit;
     }
-    const key = seen >>> VALUE_BITS === 0 ? packed : this.#valuesOf(space).join();
+    const key = isPacked ? packed : values.join();
     const row = this.#rows.get(key);
-    if (!row) this.#rows.set(key, { values: this.#valuesOf(space), count: 0n, recent: 1 });
+    if (!row) this.#rows.set(key, { values: [...values], count: 0n, recent: 1 });
     else if (++row.recent === MAX_RECENT)
       [row.count, row.recent] = [row.count + BigInt(MAX_RECENT), 0];
   }
@@ -45,11 +48,8 @@ export class Tally {
       count: count + BigInt(recent),
     }));
     return rows.sort(
-      (a, b) => a.values.map((value, i) => +value - +b.values[i]).find(Boolean) ?? 0,
+      (a, b) =>
+        a.values.map((value, i) => Number(BigInt(value) - BigInt(b.values[i]))).find(Boolean) ?? 0,
     );
-  }
-
-  #valuesOf(space: Subject): (number | boolean)[] {
-    return this.#terms.map((term) => term.of(space));
   }
 }

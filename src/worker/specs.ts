@@ -2,15 +2,17 @@
 
 import { type CountSpec, countJob } from "../count/job.js";
 import type { Job } from "../run/job.js";
+import { type WhereSpec, whereJob } from "../search/where.js";
 import type { CensusSpec } from "../sweep/census.js";
 import { censusJob } from "../sweep/census-job.js";
 import { type PosetsSpec, posetsJob } from "../sweep/posets.js";
 
-export type AnySpec = CountSpec | PosetsSpec | CensusSpec;
+export type AnySpec = CountSpec | PosetsSpec | CensusSpec | WhereSpec;
 
 export function jobFor(spec: AnySpec): Job {
   if (spec.kind === "count") return countJob(spec);
   if (spec.kind === "posets") return posetsJob(spec);
   if (spec.kind === "census") return censusJob(spec);
+  if (spec.kind === "where") return whereJob(spec);
   throw new RangeError("these parts are of a job that this zdim lacks");
 }

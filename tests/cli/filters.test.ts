@@ -77,5 +77,5 @@ test("tally counts by any properties, whatever their size", async () => {
     "yes      40       2",
     "all               3",
   ]);
-  await expectRefusal("tally --by dim,width", '"width" is no property', "");
+  await expectRefusal("tally --by dim,breadth", "breadth is not known", "");
 });

@@ -29,3 +29,18 @@ test("no two of the spaces on 9 points are homeomorphic, and none is missing", (
   );
   expect(BigInt(distinct)).toBe(UNLABELED_TOPOLOGIES[9]);
 });
+
+test("the numbers of automorphisms are nauty's, from the generator and for a space that is given", () => {
+  const spaces = find("--points 7 --format digraph6");
+  const theirs = [
+    ...sh(`${spaces} | nauty-countg -q --a`).matchAll(/(\d+) graphs : groupsize=(\d+)/g),
+  ];
+  const { counts } = JSON.parse(sh(`${spaces} | node ${CLI} tally --by automorphisms --json`));
+  expect(counts).toEqual(
+    theirs.map(([, count, order]) => ({ automorphisms: Number(order), count: Number(count) })),
+  );
+  for (const { automorphisms, count } of counts)
+    expect(
+      Number(sh(`node ${CLI} count 7 --unlabeled --where automorphisms=${automorphisms}`)),
+    ).toBe(count);
+});

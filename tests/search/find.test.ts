@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect, test, vi } from "vitest";
+import { Condition } from "../../src/conditions/program.js";
 import { findSpaces, parseSpaces } from "../../src/index.js";
 import { findings } from "../../src/search/find.js";
 import { CLI, expectQuietEnd, expectRefusal, output, startNode, zdimCli } from "../support/cli.js";
@@ -19,7 +20,7 @@ async function found(condition, options?) {
 
 async function counted(condition, options) {
   let total = 0n;
-  for await (const { count } of findings(condition, options, true)) total += count;
+  for await (const { count } of findings(new Condition(condition), options, true)) total += count;
   return String(total);
 }
 

@@ -4,6 +4,7 @@ import { type Answer, count, jobToShard, KERNEL_ONLY, type Method } from "../../
 import {
   addMethodFlags,
   addShardFlags,
+  addWhereFlags,
   choiceOption,
   type MethodFlags,
   methodOptions,
@@ -11,6 +12,7 @@ import {
 } from "../flags.js";
 import { print } from "../output.js";
 import { printShard, supervise } from "../supervise.js";
+import type { CountWhere } from "../where.js";
 
 interface Flags extends MethodFlags {
   readonly json?: boolean;
@@ -58,9 +60,12 @@ async function printCount(n: number, flags: Flags): Promise<void> {
   ]);
 }
 
-export function countCommand(program: Command): void {
-  addShardFlags(addMethodFlags(program.command("count", { isDefault: true })))
-    .description("count the zero-dimensional spaces on N labeled points")
+/** The bundle that starts at once has no conditions, and so no `where`. */
+export function countCommand(program: Command, where?: CountWhere): void {
+  addShardFlags(addWhereFlags(addMethodFlags(program.command("count", { isDefault: true }))))
+    .description(
+      "count the zero-dimensional spaces on N labeled points, or those that meet a condition",
+    )
     .addArgument(pointsArgument())
     .addOption(
       choiceOption(
@@ -70,5 +75,9 @@ export function countCommand(program: Command): void {
       ).conflicts([...KERNEL_ONLY, "shard", "output"]),
     )
     .option("--json", "print the count with its method, partitions visited and time")
-    .action(printCount);
+    .action((n: number, flags: Flags) =>
+      flags.where === undefined
+        ? printCount(n, flags)
+        : (where as CountWhere)(n, flags, flags.json ? "json" : "text", false),
+    );
 }

@@ -10,6 +10,7 @@ import { addTextInput, inputsOf, readSpaces, type SpaceFlags } from "../spaces.j
 interface Flags extends SpaceFlags, DrawingFlags {
   readonly json?: boolean;
   readonly subset?: string;
+  readonly homology?: boolean;
 }
 
 async function dim(_path: string, flags: Flags, command: Command): Promise<void> {
@@ -28,7 +29,9 @@ async function dim(_path: string, flags: Flags, command: Command): Promise<void>
       const subset =
         flags.subset === undefined ? undefined : parseSubset(flags.subset, space.points);
       yield* draw?.(space) ??
-        (flags.json ? [jsonReport(space, subset)] : textReport(space, subset));
+        (flags.json
+          ? [jsonReport(space, subset, flags.homology)]
+          : textReport(space, subset, flags.homology));
     }
   }
   await readSpaces(inputsOf(command, command.args), flags, (spaces) => print(lines(spaces)));
@@ -42,6 +45,13 @@ export function dimCommand(program: Command): void {
         "--subset <POINTS>",
         "add the closure, interior, boundary and dimensions of a set such as a,c",
       ).conflicts(["dot", "svg", "tikz"]),
+    )
+    .addOption(
+      new Option("--homology", "add the integral homology and the Euler characteristic").conflicts([
+        "dot",
+        "svg",
+        "tikz",
+      ]),
     )
     .option("--json", "print a line of JSON for each space");
   addDrawingFlags(command, ["json"]).action(dim);

@@ -1,21 +1,21 @@
 import { type Command, Option } from "commander";
 import { show } from "../../base/check.js";
-import { parseCondition } from "../../search/condition.js";
-import { type FindOptions, findings, sizesFor } from "../../search/find.js";
+import { Condition } from "../../conditions/program.js";
+import { findings, type SearchOptions, sizesFor } from "../../search/find.js";
+import { remarker, witnessFinder } from "../../search/match.js";
 import { namedSpace } from "../../search/records.js";
-import { parseTerms } from "../../search/terms.js";
 import { formatDigraph6 } from "../../spaces/digraph6.js";
 import type { SmallOrder } from "../../spaces/small-order.js";
 import { spaceText } from "../../spaces/text.js";
-import { addDrawingFlags, type DrawingFlags, drawerFor } from "../drawing.js";
-import { addFormatFlags, t0Option, threadsOption, wholeNumber } from "../flags.js";
+import { type DefineFlags, definitionsOf, NAMES_HELP } from "../conditions.js";
+import { addDrawingFlags, type Drawer, type DrawingFlags, drawerFor } from "../drawing.js";
+import { addFormatFlags, defineOption, t0Option, threadsOption, wholeNumber } from "../flags.js";
 import { note, print, printUntil } from "../output.js";
-import { propertiesHelp, valueText } from "../properties.js";
 import { supervise } from "../supervise.js";
 
 const FORMATS = ["text", "json", "digraph6"] as const;
 
-interface Flags extends FindOptions, DrawingFlags {
+interface Flags extends SearchOptions, DrawingFlags, DefineFlags {
   readonly format: (typeof FORMATS)[number];
   readonly count?: boolean;
 }
@@ -27,16 +27,19 @@ function parsePoints(text: string): [number, number] {
 }
 
 /** `zdim dim` reads a line of text too, since its values are a comment. */
-function lineWriter(condition: string, format: Flags["format"]): (order: SmallOrder) => string[] {
+function lineWriter(
+  condition: Condition,
+  format: Flags["format"],
+  draw?: Drawer,
+): (order: SmallOrder) => string[] {
   if (format === "digraph6") return (order) => [formatDigraph6(order.lists())];
-  if (format === "json") return (order) => [JSON.stringify(namedSpace(order))];
-  const asked = [...parseTerms("dim,ind,Ind"), ...parseCondition(condition).terms];
-  const terms = [...new Map(asked.map((term) => [term.name, term])).values()].filter(
-    ({ isTest }) => !isTest,
-  );
+  const [witnessesIn, remark] = [witnessFinder(condition), remarker(condition)];
   return (order) => {
-    const values = terms.map(({ name, of }) => `${name} ${valueText(of(order))}`);
-    return [`${spaceText(namedSpace(order))}  # ${values.join(", ")}`];
+    const space = namedSpace(order);
+    const witnesses = witnessesIn(order, space.points);
+    if (draw) return draw(space, witnesses);
+    if (format === "json") return [JSON.stringify({ ...space.toJSON(), witnesses })];
+    return [`${spaceText(space)}  # ${remark(order, witnesses)}`];
   };
 }
 
@@ -44,7 +47,7 @@ const pointsText = (from: number, to: number) =>
   from < to ? `${from} to ${to} points` : `${to} point${to === 1 ? "" : "s"}`;
 
 function summary(
-  { t0, points, first }: FindOptions,
+  { t0, points, first }: SearchOptions,
   sizes: readonly number[],
   count: bigint,
   last: number,
@@ -59,13 +62,12 @@ function summary(
   return `${spaces} on ${pointsText(last, last)}, up to homeomorphism; there is none smaller`;
 }
 
-async function find(condition: string, flags: Flags): Promise<void> {
+async function find(text: string, flags: Flags): Promise<void> {
+  const condition = new Condition(text, { define: await definitionsOf(flags) });
   const draw = await drawerFor(flags);
   const options = { ...flags, first: draw ? Math.min(1, flags.first ?? 1) : flags.first };
   const sizes = sizesFor(condition, options);
-  const linesOf = draw
-    ? (order: SmallOrder) => draw(namedSpace(order))
-    : lineWriter(condition, flags.format);
+  const linesOf = lineWriter(condition, flags.format, draw);
   function* lines(orders: Iterable<SmallOrder>): Generator<string> {
     for (const order of orders) yield* linesOf(order);
   }
@@ -96,7 +98,7 @@ export function findCommand(program: Command): void {
     .addOption(
       new Option(
         "--up-to <N>",
-        "look so far for the smallest (default: 10; at most 11, or 12 with --t0)",
+        "look so far for the smallest (default: 10, less with variables; at most 11, 12 with --t0, 13 for minimal)",
       )
         .argParser(wholeNumber("--up-to", 1))
         .conflicts("points"),
@@ -104,6 +106,7 @@ export function findCommand(program: Command): void {
     .option("--first <K>", "stop after so many", wholeNumber("--first"))
     .option("--count", "print only their number")
     .addOption(threadsOption())
-    .addHelpText("after", propertiesHelp);
+    .addOption(defineOption())
+    .addHelpText("after", NAMES_HELP);
   addDrawingFlags(command, ["json", "format", "count"]).action(find);
 }

@@ -4,12 +4,14 @@ import { countFromShards } from "../../count/query.js";
 import { type Frame, JsonFrames } from "../../read/frames.js";
 import { decodeRecord } from "../../run/record.js";
 import { mergeShards, type Part } from "../../run/shards.js";
+import { whereJob } from "../../search/where.js";
 import { censusJob } from "../../sweep/census-job.js";
 import { posetsJob } from "../../sweep/posets.js";
 import { type AnySpec, jobFor } from "../../worker/specs.js";
 import { addFormatFlags, type FormatFlags } from "../flags.js";
 import { inputName, readInput } from "../input.js";
 import { print } from "../output.js";
+import { printWhere } from "../where.js";
 import { printCensus } from "./census.js";
 import { countLine } from "./count.js";
 import { printDerived } from "./posets.js";
@@ -43,8 +45,12 @@ async function merge(paths: string[], { format }: FormatFlags): Promise<void> {
   const { spec: stored, sums } = mergeShards(parts.flat(), (spec) => jobFor(spec as AnySpec));
   const spec = stored as AnySpec;
   if (spec.kind === "census") return printCensus(spec, censusJob(spec).finish(sums), format);
-  if (format !== "text" && format !== "json") {
-    throw new RangeError(`--format ${format} is for a census; these parts give one number`);
+  if (spec.kind === "where" && (spec.table || format === "text" || format === "json"))
+    return printWhere(spec, whereJob(spec).finish(sums), format);
+  if (spec.kind === "where" || (format !== "text" && format !== "json")) {
+    throw new RangeError(
+      `--format ${format} is for a census or a table; these parts give one number`,
+    );
   }
   const json = format === "json";
   if (spec.kind === "posets") return printDerived(spec.n, posetsJob(spec).finish(sums), json);

@@ -1,14 +1,14 @@
 import type { Command } from "commander";
 import { concat } from "../../base/lines.js";
-import { parseCondition } from "../../search/condition.js";
+import { Condition, parseTerms } from "../../conditions/program.js";
+import { witnessFinder } from "../../search/match.js";
 import { MeasuredStream } from "../../search/stream.js";
-import { parseTerms } from "../../search/terms.js";
-import { addSpaceInput, wholeNumber } from "../flags.js";
+import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP, valuesByKey } from "../conditions.js";
+import { addSpaceInput, defineOption, wholeNumber } from "../flags.js";
 import { withInput } from "../input.js";
 import { print, write } from "../output.js";
-import { propertiesHelp, valuesByKey } from "../properties.js";
 
-interface Flags {
+interface Flags extends DefineFlags {
   readonly dual?: boolean;
   readonly first?: number;
   readonly json?: boolean;
@@ -18,19 +18,23 @@ interface Flags {
 const ALWAYS_SHOWN = "points,dim,ind,Ind,components,t0";
 
 async function pick(text: string, path: string, flags: Flags): Promise<void> {
-  const { holds, terms } = parseCondition(text);
-  const shown = [...parseTerms(ALWAYS_SHOWN), ...terms];
+  const condition = new Condition(text, { define: await definitionsOf(flags) });
+  const { holds } = condition;
+  const witnessesIn = witnessFinder(condition);
+  const shown = [...parseTerms(ALWAYS_SHOWN), ...condition.namedTerms()];
   let wanted = flags.first ?? Infinity;
   if (wanted === 0) return;
   // Neighbouring lines are passed on as one run of bytes.
   let runs: { bytes: Uint8Array; start: number; end: number }[] = [];
   let reports: string[] = [];
-  const stream = new MeasuredStream(flags.dual ?? false, (space, bytes, start, end) => {
+  const stream = new MeasuredStream(flags.dual ?? false, (space, bytes, start, end, names) => {
     if (!holds(space)) return false;
     const last = runs[runs.length - 1];
     if (flags.json) {
       const line = new TextDecoder().decode(bytes.subarray(start, end)).trim();
-      reports.push(JSON.stringify({ ...valuesByKey(shown, space), line }));
+      reports.push(
+        jsonOf({ ...valuesByKey(shown, space), witnesses: witnessesIn(space, names), line }),
+      );
     } else if (last?.end === start) last.end = end;
     else runs.push({ bytes, start, end });
     return --wanted === 0;
@@ -60,6 +64,7 @@ export function pickCommand(program: Command): void {
   addSpaceInput(command)
     .option("--first <K>", "stop after so many", wholeNumber("--first"))
     .option("--json", "print each one's measures and line as JSON")
-    .addHelpText("after", propertiesHelp)
+    .addOption(defineOption())
+    .addHelpText("after", NAMES_HELP)
     .action(pick);
 }

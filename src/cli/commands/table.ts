@@ -3,6 +3,8 @@ import { count } from "../../count/query.js";
 import {
   addFormatFlags,
   addMethodFlags,
+  addShardFlags,
+  addWhereFlags,
   type FormatFlags,
   type MethodFlags,
   methodOptions,
@@ -11,8 +13,10 @@ import {
 import { print } from "../output.js";
 import { supervise } from "../supervise.js";
 import { formatTable, type Table } from "../table.js";
+import { countWhere } from "../where.js";
 
 async function printTable(last: number, flags: MethodFlags & FormatFlags): Promise<void> {
+  if (flags.where !== undefined) return countWhere(last, flags, flags.format, true);
   const options = await methodOptions(flags);
   const { counts } = await supervise(flags, "partitions", (run) =>
     count({ n: last, t0: flags.t0 ?? false, table: true }, { ...options, ...run }),
@@ -28,7 +32,7 @@ async function printTable(last: number, flags: MethodFlags & FormatFlags): Promi
 }
 
 export function tableCommand(program: Command): void {
-  addFormatFlags(addMethodFlags(program.command("table")))
+  addFormatFlags(addShardFlags(addWhereFlags(addMethodFlags(program.command("table")))))
     .description("print the counts for 0 to N points")
     .addArgument(pointsArgument())
     .action(printTable);

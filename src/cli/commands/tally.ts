@@ -1,22 +1,22 @@
 import type { Command } from "commander";
 import { sumOf } from "../../base/integers.js";
+import { parseTerms } from "../../conditions/program.js";
 import { MeasuredStream } from "../../search/stream.js";
 import { Tally } from "../../search/tally.js";
-import { parseTerms } from "../../search/terms.js";
-import { addSpaceInput } from "../flags.js";
+import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP, valueText } from "../conditions.js";
+import { addSpaceInput, defineOption } from "../flags.js";
 import { withInput } from "../input.js";
 import { print } from "../output.js";
-import { propertiesHelp, valueText } from "../properties.js";
 import { align } from "../table.js";
 
-interface Flags {
+interface Flags extends DefineFlags {
   readonly by: string;
   readonly dual?: boolean;
   readonly json?: boolean;
 }
 
 async function tally(path: string, flags: Flags): Promise<void> {
-  const terms = parseTerms(flags.by);
+  const terms = parseTerms(flags.by, { define: await definitionsOf(flags) });
   const counter = new Tally(terms);
   const stream = new MeasuredStream(flags.dual ?? false, (space) => {
     counter.add(space);
@@ -32,7 +32,7 @@ async function tally(path: string, flags: Flags): Promise<void> {
     // By hand, since JSON.stringify has no number for a bigint.
     const counts = rows.map(
       ({ values, count }) =>
-        `{${terms.map(({ key }, i) => `"${key}":${values[i]}`)},"count":${count}}`,
+        `{${terms.map(({ key }, i) => `${jsonOf(key)}:${jsonOf(values[i])}`)},"count":${count}}`,
     );
     return print([`{"spaces":${spaces},"counts":[${counts.join(",")}]}`]);
   }
@@ -46,6 +46,7 @@ export function tallyCommand(program: Command): void {
     .description("count the spaces of a digraph6 or JSON-lines stream by their properties")
     .option("--by <LIST>", "properties with commas between them", "dim,ind,Ind")
     .option("--json", "print the counts as JSON")
-    .addHelpText("after", propertiesHelp)
+    .addOption(defineOption())
+    .addHelpText("after", NAMES_HELP)
     .action(tally);
 }

@@ -1,5 +1,7 @@
 import type { Command } from "commander";
 import { type Erratum, type Verification, verify } from "../../count/verify.js";
+import { countTable } from "../../search/api.js";
+import { jsonOf } from "../conditions.js";
 import { type RunFlags, threadsOption } from "../flags.js";
 import { print } from "../output.js";
 import { supervise } from "../supervise.js";
@@ -28,9 +30,8 @@ function report({ errata, checks }: Verification): string[] {
 }
 
 async function printVerification(flags: RunFlags & { readonly json?: boolean }): Promise<void> {
-  const result = await supervise(flags, "partitions", verify);
-  const digits = (_: string, value: unknown) => (typeof value === "bigint" ? String(value) : value);
-  await print(flags.json ? [JSON.stringify(result, digits)] : report(result));
+  const result = await supervise(flags, "partitions", (run) => verify(run, countTable));
+  await print(flags.json ? [jsonOf(result)] : report(result));
   if (!result.passed) throw new Error("a check failed");
 }
 

@@ -22,7 +22,7 @@ const NEUTRAL = `
   small simple little new first second main finite partial partially topological
   poset space set family collection system structure data input output out result value list array dict file sheet
   point element member vertex vertices node object item index id name label title description comment note
-  weight color colour key version type size count n number total dim dimension ind large t0 read
+  weight color colour key version type size count n number total dim dimension ind large t0 read witnesses
   hasse diagram lattice chain antichain diamond pentagon crown fence tree boolean discrete indiscrete
   sierpinski sierpiński pseudocircle circle sphere alexandrov alexandroff kolmogorov specialization specialisation
   ii iii iv vi bool bit int float zz qq text textrm textit textbf mbox emph mathrm operatorname caption`;

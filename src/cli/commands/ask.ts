@@ -1,0 +1,43 @@
+import type { Command } from "commander";
+import { answerFor, answerLines } from "../../conditions/ask.js";
+import type { FiniteSpace } from "../../spaces/finite-space.js";
+import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP } from "../conditions.js";
+import { addSpaceInput, defineOption } from "../flags.js";
+import { print } from "../output.js";
+import { addTextInput, inputsOf, readSpaces, type SpaceFlags } from "../spaces.js";
+
+interface Flags extends SpaceFlags, DefineFlags {
+  readonly json?: boolean;
+}
+
+async function ask(
+  expression: string,
+  _path: string,
+  flags: Flags,
+  command: Command,
+): Promise<void> {
+  const define = await definitionsOf(flags);
+  let answered = 0;
+  function* lines(spaces: Iterable<FiniteSpace>): Generator<string> {
+    for (const space of spaces) {
+      const answer = answerFor(expression, space, define);
+      if (answered++ > 0 && !flags.json) yield "";
+      yield* flags.json ? [jsonOf(answer)] : answerLines(answer);
+    }
+  }
+  await readSpaces(inputsOf(command, command.args.slice(1)), flags, (spaces) =>
+    print(lines(spaces)),
+  );
+}
+
+export function askCommand(program: Command): void {
+  const command = program
+    .command("ask")
+    .description("give the value of any expression in your own space")
+    .argument("<EXPRESSION>", "such as 'cl(int({a, c}))', 'all set A: preopen(A)' or '{open U}'");
+  addTextInput(addSpaceInput(command))
+    .addOption(defineOption())
+    .option("--json", "print a line of JSON for each space")
+    .addHelpText("after", NAMES_HELP)
+    .action(ask);
+}

@@ -1,0 +1,33 @@
+// What the commands that take a condition share.
+
+import { textOf } from "../base/lines.js";
+import type { Term } from "../conditions/program.js";
+import type { Text } from "../conditions/tokens.js";
+import type { AnyValue, Subject } from "../spaces/properties/property.js";
+import { inputName, readInput } from "./input.js";
+
+export interface DefineFlags {
+  readonly define: readonly string[];
+}
+
+export const NAMES_HELP = "\nzdim properties lists the names that a condition may use.";
+
+export async function definitionsOf({ define }: DefineFlags): Promise<Text[]> {
+  const files: Text[] = [];
+  for (const path of define)
+    files.push({ name: inputName(path), text: await readInput(path, textOf) });
+  return files;
+}
+
+/** A number past 2^53 is a string, which no reader of JSON rounds. */
+export function jsonOf(value: unknown): string {
+  return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? String(item) : item));
+}
+
+export function valuesByKey(terms: readonly Term[], space: Subject): Record<string, AnyValue> {
+  return Object.fromEntries(terms.map(({ key, of }) => [key, of(space)]));
+}
+
+export function valueText(value: AnyValue): string {
+  return typeof value === "boolean" ? (value ? "yes" : "no") : String(value);
+}
