@@ -8,6 +8,7 @@ import type { Section, Settings } from "./measure.js";
 import { OUTPUT, prepareRuns, skipped } from "./programs.js";
 import { ratiosText, sectionText } from "./report.js";
 import { manyCalls } from "./sections/calls.js";
+import { conditions } from "./sections/conditions.js";
 import { byDepth, bySize, byThreads } from "./sections/counting.js";
 import { filters, search, spaces, sweeps } from "./sections/posets.js";
 import { processes } from "./sections/processes.js";
@@ -26,6 +27,7 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<Section>> = {
   shapes,
   filters,
   search,
+  conditions,
   sweeps,
   reading,
 };

@@ -8,12 +8,12 @@ import { posetCount, zdimT0Sync } from "../../src/index.js";
 import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
 import { attempt, execute, OUTPUT, runCli } from "../programs.js";
 
-const GENPOSETG = "nauty-genposetg";
+export const GENPOSETG = "nauty-genposetg";
 
 /** OEIS A000112. */
 const UNLABELED: Record<number, bigint> = { 6: 318n, 9: 183_231n, 10: 2_567_284n, 11: 46_749_427n };
 
-function hasNauty(): boolean {
+export function hasNauty(): boolean {
   return attempt(GENPOSETG, "Debian's nauty", () => execute(GENPOSETG, [3, "q"]));
 }
 
