@@ -39,5 +39,5 @@ export async function drawerFor({
   if (plain && !svg && !tikz) throw new RangeError("--plain needs --svg or --tikz");
   if (!svg && !tikz) return dot ? dotDiagram : undefined;
   const { toSvg, toTikz } = await import("../pictures/index.js");
-  return (space) => [(svg ? toSvg : toTikz)(space, { plain })];
+  return (space, witnesses) => [(svg ? toSvg : toTikz)(space, { plain, witnesses })];
 }

@@ -1,12 +1,12 @@
 // The values of the outermost variables on which an answer rests: those of a "some" that holds, or of an "all" that fails.
 
 import { bitCount } from "../base/bits.js";
+import type { Witnesses } from "../pictures/diagram.js";
 import type { Evaluator } from "./evaluate.js";
 import { assign, MAX_MASKED, membersOf } from "./frame.js";
 import type { Loop, Node, Variable } from "./tree.js";
 
-/** By the names of the variables: a list of points for a set, and a point for a point. */
-export type Witnesses = Readonly<Record<string, string | readonly string[]>>;
+export type { Witnesses };
 
 export type Found = readonly (readonly [variable: Variable, set: number])[];
 

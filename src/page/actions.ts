@@ -1,6 +1,6 @@
 // What the buttons, the keys and the pointer do to the drawing.
 
-import type { Position } from "../pictures/layout.js";
+import type { Position } from "../pictures/geometry.js";
 import { holder, vertexElement } from "./canvas.js";
 import { byId } from "./dom.js";
 import type { Editor } from "./editor/editor.js";

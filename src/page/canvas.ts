@@ -1,6 +1,6 @@
 // The drawing on the screen. It keeps its view while points are drawn, so nothing moves under the hand.
 
-import { type Box, boxAround, hull, type Position } from "../pictures/layout.js";
+import { type Box, boxAround, hull, type Position } from "../pictures/geometry.js";
 import { element, TEXT_LOOKS } from "../pictures/markup.js";
 import { diagramElements } from "../pictures/svg.js";
 import { byId, svgFrom } from "./dom.js";

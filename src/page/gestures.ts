@@ -1,7 +1,7 @@
 // The mouse, the finger and the keys on the drawing. There are no modes: a drag that ends on another
 // point joins the two, and any other drag moves its point.
 
-import type { Position } from "../pictures/layout.js";
+import type { Position } from "../pictures/geometry.js";
 import type { Actions } from "./actions.js";
 import {
   focusedVertex,

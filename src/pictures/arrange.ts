@@ -2,15 +2,15 @@
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { byHand } from "./by-hand.js";
+import type { Witnesses } from "./diagram.js";
+import { crossingsIn, type Edges, GRID, type Path, type Position } from "./geometry.js";
 import { layered } from "./layered.js";
 import {
   type Arrangement,
   componentBox,
-  GRID,
   type Layout,
   layoutOf,
   PADDING,
-  type Position,
   type Sized,
   sized,
 } from "./layout.js";
@@ -19,6 +19,24 @@ import {
 const ROW_WIDTH = 720;
 
 const snappedUp = (value: number) => Math.ceil(value / (2 * GRID)) * 2 * GRID;
+
+/** With no more, a symmetric drawing stays, even if rows could save one. */
+const FEW_CROSSINGS = 3;
+
+function arrangePart(
+  widths: readonly number[],
+  edges: Edges,
+): { centres: Position[]; paths: Path[] } {
+  const centres = byHand(widths, edges);
+  const straight = centres && { centres, paths: edges.map((ends) => ends.map((x) => centres[x])) };
+  const crossings = straight ? crossingsIn(straight.paths) : Infinity;
+  if (straight && crossings <= FEW_CROSSINGS) return straight;
+  const inRows = layered(widths, edges);
+  // With bends, a crossing may hide in a row.
+  const isBetter = () =>
+    inRows.paths.every(({ length }) => length === 2) && crossingsIn(inRows.paths) < crossings;
+  return straight && !isBetter() ? straight : inRows;
+}
 
 export function arrange({ edges, components, widths }: Sized): Required<Arrangement> {
   const centres: Position[] = [];
@@ -30,10 +48,7 @@ export function arrange({ edges, components, widths }: Sized): Required<Arrangem
       (i) => [members.indexOf(edges[i].low), members.indexOf(edges[i].high)] as const,
     );
     const sizes = members.map((x) => widths[x]);
-    const spots = byHand(sizes, pairs);
-    const part = spots
-      ? { centres: spots, paths: pairs.map((ends) => ends.map((x) => spots[x])) }
-      : layered(sizes, pairs);
+    const part = arrangePart(sizes, pairs);
     const box = componentBox(part.centres, sizes, part.paths);
     if (left > 0 && left + box.width > ROW_WIDTH) [left, bottom] = [0, top + PADDING];
     const [dx, dy] = [snappedUp(left - box.x), snappedUp(bottom - box.y)];
@@ -47,7 +62,11 @@ export function arrange({ edges, components, widths }: Sized): Required<Arrangem
 }
 
 /** `measure` gives the width of plain text. */
-export function layOut(space: FiniteSpace, measure?: (text: string) => number): Layout {
-  const diagram = sized(space, measure);
+export function layOut(
+  space: FiniteSpace,
+  measure?: (text: string) => number,
+  witnesses?: Witnesses,
+): Layout {
+  const diagram = sized(space, measure, witnesses);
   return layoutOf(diagram, arrange(diagram));
 }

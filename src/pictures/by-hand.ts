@@ -2,10 +2,17 @@
 // centred between its neighbours, and a mirror symmetry where there is one. Heights come from the order.
 // Columns come from simulated annealing with a fixed seed, so a space always gets the same picture.
 
-import { boxAround, GRID, meets, NODE_HEIGHT, type Position, snapped } from "./layout.js";
+import {
+  boxAround,
+  type Edges,
+  GRID,
+  meets,
+  NODE_HEIGHT,
+  type Position,
+  snapped,
+} from "./geometry.js";
 import { mirrorsOf } from "./mirrors.js";
-
-type Edges = readonly (readonly [number, number])[];
+import { seededRandom } from "./random.js";
 
 /** Up to here it takes some tenths of a second. */
 const MOST = { vertices: 16, edges: 32 };
@@ -182,12 +189,7 @@ export function byHand(widths: readonly number[], edges: Edges): Position[] | un
   if (widths.length > MOST.vertices || edges.length > MOST.edges) return undefined;
   if (widths.length === 1) return [[0, 0]];
   const sheet = new Sheet(widths, edges);
-  // Park and Miller's generator, which doubles compute exactly.
-  let state = 2020;
-  const random = () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
+  const random = seededRandom();
   const mirrors = mirrorsOf(sheet.heights, edges);
   const tries = Array.from({ length: mirrors.length > 0 ? RUNS.mirrored : 0 }, (_, run) =>
     anneal(sheet, random, mirrors[Math.floor((run * mirrors.length) / RUNS.mirrored)]),

@@ -5,11 +5,16 @@ import { type Run, runsOf } from "./symbols.js";
 
 const LISTED_NAMES = 8;
 
+/** By the names of variables: a list of points for a set, and a point for a point. */
+export type Witnesses = Readonly<Record<string, string | readonly string[]>>;
+
 export interface Vertex {
   /** The names in the class. */
   readonly label: string;
-  /** The same one by one, unless the label had to be cut. */
-  readonly names: readonly string[];
+  /** The same, to be typeset. */
+  readonly runs: readonly Run[];
+  /** Whether it holds a point of a condition's witness. Its label says which. */
+  readonly chosen: boolean;
   readonly maximal: boolean;
   /** A maximal class above the witness; in dimension zero, any. */
   readonly marked: boolean;
@@ -42,8 +47,30 @@ function shortened(text: string, most: number): string {
   return (letters.length > most ? [...letters.slice(0, most), "…"] : letters).join("");
 }
 
-export function diagramOf(space: FiniteSpace, labelLetters: number): Diagram {
-  const { tops, witness, components } = space.evidence();
+/** Such as " = x ∈ A∩B". It follows a single name, so it stays true in a class of several. */
+function tagsOf(point: string, witnesses: Witnesses): Run[] {
+  const holding = Object.keys(witnesses).filter((name) => [witnesses[name]].flat().includes(point));
+  const [points, sets] = [true, false].map((isPoint) =>
+    holding.filter((name) => (typeof witnesses[name] === "string") === isPoint),
+  );
+  return [
+    ...points.flatMap((name) => [" = ", ...runsOf([name])]),
+    ...sets.flatMap((name, i) => [i > 0 ? "∩" : " ∈ ", ...runsOf([name])]),
+  ];
+}
+
+const plainText = (runs: readonly Run[]) =>
+  runs.map((run) => (typeof run === "string" ? run : run.typed)).join("");
+
+/** With `witnesses`, those are marked in place of the evidence. */
+export function diagramOf(
+  space: FiniteSpace,
+  labelLetters: number,
+  witnesses?: Witnesses,
+): Diagram {
+  const evidence = space.evidence();
+  const { witness, components } = witnesses ? { witness: null, components: null } : evidence;
+  const { tops } = evidence;
   const classes = space.classes();
   const numbers = new Map(classes.flatMap((members, i) => members.map((x) => [x, i] as const)));
   const numberOf = (point: string) => numbers.get(point) as number;
@@ -52,24 +79,34 @@ export function diagramOf(space: FiniteSpace, labelLetters: number): Diagram {
   const source = components ? undefined : witness?.point;
   const aboveSource = new Set(source === undefined ? [] : space.dual().neighbourhood(source));
 
-  const lines: [names: string[], text: string][] = [
-    [[], `dim ${space.dim}, ind ${space.ind}, Ind ${space.largeInd}`],
-  ];
-  if (components) lines.push([[], "each component has a greatest class"]);
+  const lines: Run[][] = [[`dim ${space.dim}, ind ${space.ind}, Ind ${space.largeInd}`]];
+  const listed = (names: readonly string[]) =>
+    runsOf(names.map((name) => shortened(name, labelLetters)));
+  if (components) lines.push(["each component has a greatest class"]);
   else if (witness)
+    lines.push([...listed([witness.point]), ` lies below ${witness.tops.length} maximal classes`]);
+  for (const [name, value] of Object.entries(witnesses ?? {}))
     lines.push([
-      [shortened(witness.point, labelLetters)],
-      ` lies below ${witness.tops.length} maximal classes`,
+      ...listed([name]),
+      ...(typeof value === "string"
+        ? [" = ", ...listed([value])]
+        : [" = {", ...listed(value), "}"]),
     ]);
   return {
     vertices: classes.map((members) => {
       const [first] = members;
       const shown =
         members.length > LISTED_NAMES ? [...members.slice(0, LISTED_NAMES), "…"] : members;
-      const label = shortened(shown.join(", "), labelLetters);
+      const names = shortened(shown.join(", "), labelLetters);
+      const tags = shown.map((name) => tagsOf(name, witnesses ?? {}));
+      const chosen = tags.some(({ length }) => length > 0);
+      const tagged = () =>
+        shown.flatMap((name, i) => [...(i > 0 ? ["; "] : []), ...listed([name]), ...tags[i]]);
+      const runs = chosen ? tagged() : runsOf(names === shown.join(", ") ? shown : [names]);
       return {
-        label,
-        names: label === shown.join(", ") ? shown : [label],
+        label: plainText(runs),
+        runs,
+        chosen,
         maximal: maximal.has(first),
         marked: marked.has(first),
         witness: first === source,
@@ -82,7 +119,7 @@ export function diagramOf(space: FiniteSpace, labelLetters: number): Diagram {
     })),
     components: space.components().map((points) => [...new Set(points.map(numberOf))]),
     boxed: components !== null,
-    caption: lines.map(([names, text]) => names.join("") + text),
-    captionRuns: lines.map(([names, text]) => [...runsOf(names), text]),
+    caption: lines.map(plainText),
+    captionRuns: lines,
   };
 }

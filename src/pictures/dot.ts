@@ -1,7 +1,7 @@
 // The Hasse diagram for Graphviz.
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { diagramOf } from "./diagram.js";
+import { diagramOf, type Witnesses } from "./diagram.js";
 
 const MARK = '"#c2410c"';
 const LABEL_LETTERS = 200;
@@ -18,8 +18,12 @@ function members(names: readonly string[]): string {
   return `"[${quoted.join(",")}]"`;
 }
 
-export function dotDiagram(space: FiniteSpace): string[] {
-  const { vertices, edges, components, boxed, caption } = diagramOf(space, LABEL_LETTERS);
+export function dotDiagram(space: FiniteSpace, witnesses?: Witnesses): string[] {
+  const { vertices, edges, components, boxed, caption } = diagramOf(
+    space,
+    LABEL_LETTERS,
+    witnesses,
+  );
   const classes = space.classes();
   // A node's identifier is its number, so that no name is taken for syntax.
   const nodes = vertices.map((vertex, i) => {
@@ -27,7 +31,7 @@ export function dotDiagram(space: FiniteSpace): string[] {
     const isName = classes[i].length === 1 && classes[i][0] === vertex.label && vertex.label !== "";
     if (!isName) looks.push(`zdim_points=${members(classes[i])}`);
     if (vertex.maximal) looks.push("peripheries=2");
-    if (vertex.marked) looks.push(`color=${MARK}`, 'fillcolor="#ffedd5"');
+    if (vertex.marked || vertex.chosen) looks.push(`color=${MARK}`, 'fillcolor="#ffedd5"');
     if (vertex.witness) looks.push(`color=${MARK}`, `fillcolor=${MARK}`, "fontcolor=white");
     return `  n${i} [${looks.join(", ")}];`;
   });

@@ -1,6 +1,6 @@
 // Any text as LaTeX that prints it, under pdfLaTeX with no package, and under XeLaTeX or LuaLaTeX.
 
-import { GREEK_COMMANDS } from "../base/tex.js";
+import { type Alphabet, GREEK_COMMANDS, SIGN_COMMANDS } from "../base/tex.js";
 import type { MathName, Run } from "./symbols.js";
 
 const MATHS =
@@ -65,11 +65,24 @@ export function printedText(text: string): string {
     .join("");
 }
 
-function latexSymbol({ letter, sub, sup, primes }: MathName): string {
+/** The fonts behind the commands that LaTeX has only with amssymb. They load without it. */
+const FONTS: Partial<Record<Alphabet, string>> = { mathbb: "msb", mathfrak: "euf" };
+
+function inAlphabet(alphabet: Alphabet, letter: string): string {
+  const [command, font] = [`\\${alphabet}{${letter}}`, FONTS[alphabet]];
+  return font
+    ? `{\\ifdefined\\${alphabet}${command}\\else\\mbox{\\usefont{U}{${font}}{m}{n}${letter}}\\fi}`
+    : command;
+}
+
+function latexSymbol({ letter, alphabet, accent, sub, sup, primes }: MathName): string {
   const spelt = (text: string) =>
-    text.replace(/[^ -~]/g, (greek) => `\\${GREEK_COMMANDS.get(greek)} `).trim();
+    text
+      .replace(/[^ -~]/g, (sign) => `\\${GREEK_COMMANDS.get(sign) ?? SIGN_COMMANDS[sign]} `)
+      .trim();
   const script = (sign: string, text: string) => text && `${sign}{${spelt(text)}}`;
-  return `$${spelt(letter)}${"'".repeat(primes)}${script("^", sup)}${script("_", sub)}$`;
+  const base = alphabet ? inAlphabet(alphabet, letter) : spelt(letter);
+  return `$${accent ? `\\${accent}{${base}}` : base}${"'".repeat(primes)}${script("^", sup)}${script("_", sub)}$`;
 }
 
 export function latexRuns(runs: readonly Run[]): string {

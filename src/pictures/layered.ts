@@ -1,77 +1,131 @@
-// The arrangement of one large component: in layers, with edges that bend around the vertices.
+// The arrangement of one large component, in rows. d3-dag picks the rows that make the edges shortest. The
+// columns make the sum of the edges' squared slants least, and so a grid comes out as a grid.
 
-import { GAP, layersOf, type Spot } from "./layers.js";
-import { type Arrangement, NODE_HEIGHT, type Position, snapped } from "./layout.js";
+import { graph, layeringLongestPath, layeringSimplex } from "d3-dag";
+import { type Edges, GRID, type Path, type Position, snapped } from "./geometry.js";
+import { tooLarge } from "./layout.js";
+import { type Layering, untangled } from "./untangle.js";
 
-/** So far above or below a layer, an edge is clear of its vertices. */
-const CLEARANCE = NODE_HEIGHT / 2 + 5;
+/** Above so many vertices and edges, the linear program takes seconds, and a quicker rule serves. */
+const OPTIMISED = 520;
+const MAX_BENDS = 3000;
+/** Two vertices are at least two columns apart, so that a third can stand centred above them. */
+const COLUMN = 40;
+const GAP = 20;
+const RELAXATIONS = 200;
 
-/**
- * A path through stops that are so wide. A flat edge gets a corner where it leaves a layer, if it
- * would otherwise run behind a neighbour in that layer.
- */
-function route(
-  stops: readonly Position[],
-  widths: readonly number[],
-  isTaken: (y: number, from: number, to: number) => boolean,
-): Position[] {
-  const path: Position[] = [];
-  for (let i = 1; i < stops.length; i++) {
-    const [[fromX, fromY], [toX, toY]] = [stops[i - 1], stops[i]];
-    const side = Math.sign(toX - fromX);
-    // In a long label an edge starts nearer to the end that it heads for.
-    const [fromShift, toShift] = [widths[i - 1], widths[i]].map((width) =>
-      Math.min(Math.max(0, width - NODE_HEIGHT) / 2, Math.abs(toX - fromX) / 4),
-    );
-    const [x1, x2] = [fromX + side * fromShift, toX - side * toShift];
-    const drift = (Math.abs(x2 - x1) * CLEARANCE) / (toY - fromY);
-    const [fromRoom, toRoom] = [widths[i - 1], widths[i]].map(
-      (width) => Math.min(width, NODE_HEIGHT) / 2 + GAP / 2,
-    );
-    if (i === 1) path.push([x1, fromY]);
-    if (drift > fromRoom && isTaken(fromY, x1 + side * fromRoom, x1 + side * drift))
-      path.push([x1 + side * fromRoom, fromY + CLEARANCE]);
-    if (drift > toRoom && isTaken(toY, x2 - side * toRoom, x2 - side * drift))
-      path.push([x2 - side * toRoom, toY - CLEARANCE]);
-    path.push([x2, toY]);
-  }
-  return path;
+function levelsOf(size: number, edges: Edges): number[] {
+  const dag = graph<undefined, undefined>();
+  const nodes = Array.from({ length: size }, () => dag.node(undefined));
+  for (const [low, high] of edges) dag.link(nodes[low], nodes[high], undefined);
+  const layering = size + edges.length <= OPTIMISED ? layeringSimplex() : layeringLongestPath();
+  layering(dag, (a, b) => (a && b ? 1 : 0));
+  return nodes.map(({ y }) => Math.round(y));
 }
 
-/** Whether a vertex stands in the layer at height y, between two x in either order. */
-function touches([x, own]: Position, width: number, y: number, from: number, to: number): boolean {
-  return own === y && x + width / 2 > Math.min(from, to) && x - width / 2 < Math.max(from, to);
+/** The nearest places to `wanted` that keep the gaps, by pooling neighbours that are in each other's way. */
+function spaced(
+  wanted: readonly number[],
+  weights: readonly number[],
+  offsets: readonly number[],
+): number[] {
+  const pools: { sum: number; weight: number; size: number }[] = [];
+  for (const [i, weight] of weights.entries()) {
+    let pool = { sum: weight * (wanted[i] - offsets[i]), weight, size: 1 };
+    for (
+      let last = pools.at(-1);
+      last && last.sum / last.weight > pool.sum / pool.weight;
+      last = pools.at(-1)
+    ) {
+      pool = {
+        sum: pool.sum + last.sum,
+        weight: pool.weight + last.weight,
+        size: pool.size + last.size,
+      };
+      pools.pop();
+    }
+    pools.push(pool);
+  }
+  return pools
+    .flatMap(({ sum, weight, size }) => Array<number>(size).fill(sum / weight))
+    .map((start, i) => start + offsets[i]);
+}
+
+/** The spots past those that have `widths` are bends. */
+function columnsOf({ rows, lowers, uppers }: Layering, widths: readonly number[]): number[] {
+  const step = lowers.length > widths.length ? COLUMN / 2 : COLUMN;
+  function gap(a: number, b: number): number {
+    const least = a in widths && b in widths ? 2 * COLUMN : 0;
+    return (
+      Math.ceil(Math.max(least, ((widths[a] ?? 0) + (widths[b] ?? 0)) / 2 + GAP) / step) * step
+    );
+  }
+  const offsets = rows.map((row) => {
+    let offset = 0;
+    return row.map((x, i) => {
+      offset += i > 0 ? gap(row[i - 1], x) : 0;
+      return offset;
+    });
+  });
+  const neighbours = lowers.map((list, x) => [...list, ...uppers[x]]);
+  const xs: number[] = [];
+  for (const [k, row] of rows.entries())
+    for (const [i, x] of row.entries()) xs[x] = offsets[k][i] - offsets[k][row.length - 1] / 2;
+  for (let turn = 0; turn < Math.min(RELAXATIONS, (200 * RELAXATIONS) / xs.length); turn++) {
+    for (const k of turn % 2 ? [...rows.keys()].reverse() : rows.keys()) {
+      const weights = rows[k].map((x) => neighbours[x].length);
+      const wanted = rows[k].map(
+        (x, i) => neighbours[x].reduce((sum, y) => sum + xs[y], 0) / weights[i],
+      );
+      for (const [i, place] of spaced(wanted, weights, offsets[k]).entries())
+        xs[rows[k][i]] = place;
+    }
+  }
+  // Each row is rounded against the one below, so that equal slants stay equal.
+  let carry = -xs[rows[0][0]];
+  for (const row of rows) {
+    const before = row.reduce((sum, x) => sum + xs[x], 0);
+    for (const x of row) xs[x] = snapped(xs[x] + carry + 1e-6, step);
+    carry = (row.reduce((sum, x) => sum + xs[x], 0) - before) / row.length;
+  }
+  return xs;
 }
 
 export function layered(
   widths: readonly number[],
-  edges: readonly (readonly [number, number])[],
-): Required<Arrangement> {
-  const layers = layersOf(widths, edges);
-  // Wide diagrams get taller layers, which keeps their edges apart.
-  const reach = Math.max(
-    0,
-    ...layers.edges.flatMap((spots) => spots.slice(1).map(({ x }, i) => Math.abs(x - spots[i].x))),
-  );
-  const pitch = snapped(
-    Math.max(70, Math.min(reach / 2.2, (1.15 * layers.width) / layers.count, 220)),
-  );
-  // From the middle, so that rounding keeps a symmetry.
-  const place = ({ x, layer }: Spot): Position => {
-    const offset = x - layers.width / 2;
-    return [Math.sign(offset) * snapped(Math.abs(offset) + 0.01), layer * pitch];
-  };
-  const centres = layers.vertices.map(place);
-  const paths = layers.edges.map((spots, i) => {
-    const [low, high] = edges[i];
-    const sizes = spots.map((_, k) =>
-      k === 0 ? widths[low] : k === spots.length - 1 ? widths[high] : 0,
-    );
-    return route(spots.map(place), sizes, (y, from, to) =>
-      centres.some(
-        (centre, x) => x !== low && x !== high && touches(centre, widths[x], y, from, to),
-      ),
-    );
+  edges: Edges,
+): { centres: Position[]; paths: Path[] } {
+  const levels = levelsOf(widths.length, edges);
+  const bends = edges.reduce((sum, [low, high]) => sum + levels[high] - levels[low] - 1, 0);
+  if (bends > MAX_BENDS) throw tooLarge(`${bends} places where an edge passes a layer`, MAX_BENDS);
+  const chains = edges.map(([low, high]) => {
+    const chain = [low];
+    for (let level = levels[low] + 1; level < levels[high]; level++)
+      chain.push(levels.push(level) - 1);
+    return [...chain, high];
   });
-  return { centres, paths };
+  const [lowers, uppers] = [0, 1].map(() => levels.map((): number[] => []));
+  const links = chains.flatMap((chain) => chain.slice(1).map((high, i) => [chain[i], high]));
+  for (const [low, high] of links) {
+    uppers[low].push(high);
+    lowers[high].push(low);
+  }
+  const given = Array.from({ length: Math.max(...levels) + 1 }, (_, level) =>
+    [...levels.keys()].filter((x) => levels[x] === level),
+  );
+  const rows = untangled({ rows: given, lowers, uppers });
+  // Of a picture and its mirror image, the one in which earlier points of a row are further left.
+  const lean = rows.flatMap((row) =>
+    row.filter((x) => x in widths).map((x, i, all) => x * (2 * i + 1 - all.length)),
+  );
+  if (lean.reduce((sum, part) => sum + part, 0) < 0) for (const row of rows) row.reverse();
+  const xs = columnsOf({ rows, lowers, uppers }, widths);
+  // Wide diagrams get taller rows, which keeps their edges apart.
+  const reach = Math.max(...links.map(([low, high]) => Math.abs(xs[low] - xs[high])));
+  const pitch = snapped(Math.max(60, Math.min(reach / 2.5, 220)), 2 * GRID);
+  const place = (x: number): Position => [xs[x], levels[x] * pitch];
+  return {
+    centres: widths.map((_, x) => place(x)),
+    paths: chains.map((chain) => chain.map(place)),
+  };
 }

@@ -1,29 +1,26 @@
-// A diagram with its positions, for SVG and TikZ alike. The unit is a pixel for a font of 15, and y runs upward.
+// A diagram with its positions, for SVG and TikZ alike.
 
 import { show } from "../base/check.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { type Diagram, diagramOf } from "./diagram.js";
-import { runsOf } from "./symbols.js";
+import { type Diagram, diagramOf, type Witnesses } from "./diagram.js";
+import {
+  type Box,
+  boxAround,
+  hull,
+  NODE_HEIGHT,
+  overlap,
+  type Path,
+  type Position,
+} from "./geometry.js";
+import { clearPaths } from "./route.js";
 import { runsWidth, textWidth } from "./widths.js";
 
 export const MAX_CLASSES = 200;
 export const MAX_EDGES = 600;
 const LABEL_LETTERS = 40;
 
-export const NODE_HEIGHT = 30;
 /** Around a component, and between two. */
 export const PADDING = 14;
-/** Every vertex stands on a multiple of this, so that TikZ gets round numbers. */
-export const GRID = 10;
-
-export type Position = readonly [x: number, y: number];
-
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 /** A diagram whose vertices have their widths. */
 export interface Sized extends Diagram {
@@ -32,11 +29,13 @@ export interface Sized extends Diagram {
 
 export interface Arrangement {
   readonly centres: readonly Position[];
-  /** For each edge, from below. Its ends lie hidden inside the vertices. Without them, edges are straight. */
-  readonly paths?: readonly (readonly Position[])[];
+  /** For each edge, from its lower centre to its upper. Without one, an edge is as straight as it can be. */
+  readonly paths?: readonly (Path | undefined)[];
 }
 
-export interface Layout extends Sized, Required<Arrangement> {
+export interface Layout extends Sized, Arrangement {
+  /** Each keeps clear of the vertices that it does not end at. */
+  readonly paths: readonly Path[];
   readonly width: number;
   readonly height: number;
   /** For each component, from its lower left corner. */
@@ -52,43 +51,17 @@ export function tooLarge(amount: string, limit: number): RangeError {
 }
 
 /** `measure` gives the width of plain text. */
-export function sized(space: FiniteSpace, measure = textWidth): Sized {
+export function sized(space: FiniteSpace, measure = textWidth, witnesses?: Witnesses): Sized {
   if (typeof space?.classes !== "function")
     throw new TypeError(`expected a FiniteSpace, got ${show(space)}`);
   const classes = space.classes().length;
   if (classes > MAX_CLASSES) throw tooLarge(`${classes} classes`, MAX_CLASSES);
-  const diagram = diagramOf(space, LABEL_LETTERS);
+  const diagram = diagramOf(space, LABEL_LETTERS, witnesses);
   if (diagram.edges.length > MAX_EDGES) throw tooLarge(`${diagram.edges.length} edges`, MAX_EDGES);
-  const widths = diagram.vertices.map(({ names }) =>
-    Math.max(NODE_HEIGHT, Math.ceil(runsWidth(runsOf(names), measure)) + 10),
+  const widths = diagram.vertices.map(({ runs }) =>
+    Math.max(NODE_HEIGHT, Math.ceil(runsWidth(runs, measure)) + 10),
   );
   return { ...diagram, widths };
-}
-
-export function boxAround([x, y]: Position, width: number, height: number): Box {
-  return { x: x - width / 2, y: y - height / 2, width, height };
-}
-
-/** The least box around some, with a margin. */
-export function hull(boxes: readonly Box[], margin = 0): Box {
-  if (boxes.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
-  const [x, y] = [
-    Math.min(...boxes.map((box) => box.x)) - margin,
-    Math.min(...boxes.map((box) => box.y)) - margin,
-  ];
-  const width = Math.max(...boxes.map((box) => box.x + box.width)) + margin - x;
-  return { x, y, width, height: Math.max(...boxes.map((box) => box.y + box.height)) + margin - y };
-}
-
-/** Whether a straight line meets a box: whether the parts of it within the box's two ranges overlap. */
-export function meets([fromX, fromY]: Position, [toX, toY]: Position, box: Box): boolean {
-  const [dx, dy] = [toX - fromX || 1e-9, toY - fromY || 1e-9];
-  const [x1, x2] = [(box.x - fromX) / dx, (box.x + box.width - fromX) / dx];
-  const [y1, y2] = [(box.y - fromY) / dy, (box.y + box.height - fromY) / dy];
-  return (
-    Math.max(0, Math.min(x1, x2), Math.min(y1, y2)) <
-    Math.min(1, Math.max(x1, x2), Math.max(y1, y2))
-  );
 }
 
 /** The padded box around a component's vertices and the bends of its edges. */
@@ -103,8 +76,8 @@ export function componentBox(
 
 export function layoutOf(diagram: Sized, arrangement: Arrangement): Layout {
   const { edges, components, widths } = diagram;
-  const { centres, paths = edges.map(({ low, high }) => [centres[low], centres[high]]) } =
-    arrangement;
+  const { centres } = arrangement;
+  const paths = clearPaths(centres, widths, edges, arrangement.paths);
   const boxes = components.map((members) =>
     componentBox(
       members.map((x) => centres[x]),
@@ -116,6 +89,10 @@ export function layoutOf(diagram: Sized, arrangement: Arrangement): Layout {
   const moved = ([x, y]: Position): Position => [x - left, y - bottom];
   return {
     ...diagram,
+    // A box that reached into another would seem to hold some of its points.
+    boxed:
+      diagram.boxed &&
+      !boxes.some((box, i) => boxes.slice(0, i).some((other) => overlap(box, other))),
     width,
     height,
     origin: [left, bottom],
@@ -123,14 +100,4 @@ export function layoutOf(diagram: Sized, arrangement: Arrangement): Layout {
     paths: paths.map((path) => path.map(moved)),
     boxes: boxes.map((box) => ({ ...box, x: box.x - left, y: box.y - bottom })),
   };
-}
-
-export function snapped(value: number, step = GRID): number {
-  // Adding 0 turns −0 into 0.
-  return Math.round(value / step) * step + 0;
-}
-
-/** A coordinate, to a tenth. */
-export function rounded(value: number): number {
-  return Math.round(value * 10) / 10;
 }

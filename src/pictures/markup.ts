@@ -1,7 +1,7 @@
 // SVG's elements, and labels as their content. Text goes in as text.
 
-import { rounded } from "./layout.js";
-import type { Run } from "./symbols.js";
+import { rounded } from "./geometry.js";
+import { glyphOf, type Run } from "./symbols.js";
 import { FONT_SIZE, raisedText, SCRIPT_SCALE, SYMBOL_SCALE, textWidth } from "./widths.js";
 
 const MATH_FONT =
@@ -30,7 +30,7 @@ export function element(name: string, attributes: Attributes, content?: string):
 
 /** As TeX sets them: Latin and small Greek letters slant, and all else is upright. */
 function slanted(text: string): string {
-  return escaped(text.replaceAll("-", "−")).replace(/[A-Za-zα-ϵ]+/g, (letters) =>
+  return escaped(text.replaceAll("-", "−")).replace(/(?:[A-Za-zα-ϵ]\p{M}?)+/gu, (letters) =>
     element("tspan", { "font-style": "italic" }, letters),
   );
 }
@@ -58,7 +58,9 @@ export function runsMarkup(runs: readonly Run[], size = FONT_SIZE): string {
             }
           : {};
       const parts = [
-        span(slanted(run.letter) + "′".repeat(run.primes), 0, { "font-size": size * SYMBOL_SCALE }),
+        span(slanted(glyphOf(run)) + "′".repeat(run.primes), 0, {
+          "font-size": size * SYMBOL_SCALE,
+        }),
         run.sup && span(slanted(run.sup), SHIFT.sup, small),
         run.sub && span(slanted(run.sub), SHIFT.sub, { ...small, ...(back as Attributes) }),
       ];

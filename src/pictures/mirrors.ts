@@ -1,6 +1,6 @@
 // The symmetries that a drawing could show as a mirror image.
 
-type Edges = readonly (readonly [number, number])[];
+import type { Edges } from "./geometry.js";
 
 /** The search gives up after so many steps, and keeps what it has. */
 const MAX_STEPS = 20_000;

@@ -1,12 +1,20 @@
 // The figure as journals draw it: dots, with each name beside its dot and clear of all else.
 
-import { type Box, boxAround, hull, type Layout, meets, type Position } from "./layout.js";
-import { runsOf } from "./symbols.js";
+import {
+  type Box,
+  boxAround,
+  hull,
+  meets,
+  overlap,
+  type Position,
+  segmentsOf,
+} from "./geometry.js";
+import type { Layout } from "./layout.js";
 import { FONT_SIZE, runsWidth, textWidth } from "./widths.js";
 
 export const DOT_RADIUS = 3;
 /** Dots need less room than outlines. A crowded figure is spread out, step by step. */
-const SCALES = [0.6, 0.8, 1, 1.4, 2];
+const SCALES = [0.6, 0.8, 1, 1.4, 2, 3];
 const LABEL_HEIGHT = 1.15 * FONT_SIZE;
 /** From a dot's centre to its name. */
 export const NEAR = DOT_RADIUS + 3;
@@ -37,9 +45,6 @@ export interface Plain extends Pick<Layout, "centres" | "paths"> {
   readonly bounds: Box;
 }
 
-const overlap = (a: Box, b: Box) =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
 function labelAt([x, y]: Position, width: number, eighth: number, distance: number): Label {
   const [dx, dy] = DIRECTIONS[eighth];
   const reach = distance / Math.hypot(dx, dy);
@@ -68,12 +73,8 @@ function placed(
 ): Plain & { clashes: number } {
   const scaled = ([x, y]: Position): Position => [x * scale, y * scale];
   const centres = layout.centres.map(scaled);
-  const paths = layout.edges.map(({ low, high }, i) => [
-    centres[low],
-    ...layout.paths[i].slice(1, -1).map(scaled),
-    centres[high],
-  ]);
-  const lines = paths.flatMap((path) => path.slice(1).map((end, i) => [path[i], end] as const));
+  const paths = layout.paths.map((path) => path.map(scaled));
+  const lines = paths.flatMap(segmentsOf);
   // A name must also be clearly nearer to its own dot than to any other.
   const dots = centres.map((centre) => boxAround(centre, 4 * NEAR, 4 * NEAR));
   const labels: Label[] = [];
@@ -108,10 +109,14 @@ function placed(
 }
 
 /** `measure` gives the width of plain text. */
-export function plainOf(layout: Layout, measure = textWidth): Plain {
-  const widths = layout.vertices.map(({ names }) => runsWidth(runsOf(names), measure));
-  let best = placed(layout, widths, SCALES[0]);
-  for (const scale of SCALES.slice(1)) {
+export function plainOf(
+  layout: Layout,
+  measure = textWidth,
+  scales: readonly number[] = SCALES,
+): Plain {
+  const widths = layout.vertices.map(({ runs }) => runsWidth(runs, measure));
+  let best = placed(layout, widths, scales[0]);
+  for (const scale of scales.slice(1)) {
     if (best.clashes === 0) break;
     const wider = placed(layout, widths, scale);
     if (wider.clashes < best.clashes) best = wider;

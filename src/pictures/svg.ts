@@ -1,10 +1,10 @@
 // The Hasse diagram as SVG. It brings its own white ground, so it reads on any page. Its looks are
 // attributes, which a page's style sheet can override through the classes.
 
-import { type Layout, NODE_HEIGHT, type Position, rounded } from "./layout.js";
+import { NODE_HEIGHT, type Position, rounded } from "./geometry.js";
+import type { Layout } from "./layout.js";
 import { type Attributes, element, runsMarkup, svgDocument } from "./markup.js";
-import { DOT_RADIUS, plainOf } from "./plain.js";
-import { runsOf } from "./symbols.js";
+import { DOT_RADIUS, type Plain, plainOf } from "./plain.js";
 import { FONT_SIZE, runsWidth } from "./widths.js";
 
 const INK = "#1c1917";
@@ -24,7 +24,8 @@ const classList = (flags: Record<string, boolean>) =>
     .join(" ");
 
 function vertexElement({ vertices, centres, widths, height }: Layout, i: number): string {
-  const { names, maximal, marked, witness } = vertices[i];
+  const { runs, maximal, witness, chosen } = vertices[i];
+  const marked = vertices[i].marked || chosen;
   const [x, y] = [centres[i][0], height - centres[i][1]];
   const stroke = marked || witness ? MARK : INK;
   const outline = (grown: number, attributes: Attributes) => {
@@ -46,15 +47,11 @@ function vertexElement({ vertices, centres, widths, height }: Layout, i: number)
       fill: witness ? MARK : marked ? TINT : "#fff",
       "stroke-width": 1.2,
     }),
-    element(
-      "text",
-      { x, y: y + BASELINE, fill: witness ? "#fff" : INK },
-      runsMarkup(runsOf(names)),
-    ),
+    element("text", { x, y: y + BASELINE, fill: witness ? "#fff" : INK }, runsMarkup(runs)),
   ];
   return element(
     "g",
-    { class: classList({ point: true, maximal, marked, witness }), "data-class": i },
+    { class: classList({ point: true, maximal, marked, witness, chosen }), "data-class": i },
     parts.join(""),
   );
 }
@@ -126,12 +123,17 @@ function markedSvg(layout: Layout): string {
   ]);
 }
 
-function plainSvg(layout: Layout): string {
-  const { centres, paths, labels, bounds } = plainOf(layout);
-  const top = bounds.y + bounds.height;
-  const lines = paths.map((path) =>
+/** The edges, and the dots with their names. y runs down from `top`. */
+export function plainElements(
+  layout: Layout,
+  { centres, paths, labels }: Plain,
+  top: number,
+): string[] {
+  const lines = paths.map((path, i) =>
     element("polyline", {
       class: "edge",
+      "data-low": layout.edges[i].low,
+      "data-high": layout.edges[i].high,
       points: pointsOf(path, top),
       fill: "none",
       stroke: "#000",
@@ -146,17 +148,32 @@ function plainSvg(layout: Layout): string {
       y: top - box.y - box.height / 2 + BASELINE,
       "text-anchor": ["start", "middle", "end"][2 * across],
     };
-    const dot = element("circle", { cx: centres[i][0], cy: top - centres[i][1], r: DOT_RADIUS });
+    const { chosen } = layout.vertices[i];
+    const looks: Attributes = chosen
+      ? { r: DOT_RADIUS + 1.5, fill: "#fff", stroke: "#000", "stroke-width": 1.5 }
+      : { r: DOT_RADIUS };
+    const dot = element("circle", {
+      class: "body",
+      cx: centres[i][0],
+      cy: top - centres[i][1],
+      ...looks,
+    });
     return element(
       "g",
-      { class: "point", "data-class": i },
-      dot + element("text", place, runsMarkup(runsOf(layout.vertices[i].names))),
+      { class: classList({ point: true, chosen }), "data-class": i },
+      dot + element("text", place, runsMarkup(layout.vertices[i].runs)),
     );
   });
+  return [...lines, ...points];
+}
+
+function plainSvg(layout: Layout): string {
+  const plain = plainOf(layout);
+  const { bounds } = plain;
   return svgDocument(
     { ...bounds, y: 0, width: bounds.width || 1, height: bounds.height || 1 },
     "Hasse diagram",
-    [...lines, ...points],
+    plainElements(layout, plain, bounds.y + bounds.height),
   );
 }
 

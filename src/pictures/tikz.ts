@@ -1,9 +1,9 @@
 // The Hasse diagram as a tikzpicture that needs no TikZ library.
 
+import { NODE_HEIGHT, type Position } from "./geometry.js";
 import { latexRuns, printedText } from "./latex-text.js";
-import { type Layout, NODE_HEIGHT, type Position } from "./layout.js";
+import type { Layout } from "./layout.js";
 import { NEAR, plainOf } from "./plain.js";
-import { runsOf } from "./symbols.js";
 import { textWidth } from "./widths.js";
 
 /** Lengths are in em, so the picture grows with the font. So many pixels make one. */
@@ -22,6 +22,8 @@ const PLAIN_STYLES = [
   "every label/.append style={rectangle, fill=none, inner sep=0.2em}",
   "zdim edge/.style={line join=round}",
 ];
+
+const CHOSEN_STYLE = "zdim chosen/.style={draw=black, thick, fill=white, minimum size=0.6em}";
 
 const STYLES = [
   `zdim point/.style={circle, draw=black, fill=white, text=black, minimum size=${length(NODE_HEIGHT)}em, inner sep=0pt}`,
@@ -73,15 +75,15 @@ function markedTikz(layout: Layout): string {
     ({ x, y, width, height }) =>
       `\\draw[zdim component] ${at([x, y])} rectangle ${at([x + width, y + height])};`,
   );
-  const nodes = vertices.map(({ names, maximal, marked, witness }, i) => {
+  const nodes = vertices.map(({ runs, maximal, marked, witness, chosen }, i) => {
     const styles = [
       "zdim point",
       maximal && "zdim maximal",
-      marked && "zdim marked",
+      (marked || chosen) && "zdim marked",
       witness && "zdim witness",
     ];
     if (widths[i] > NODE_HEIGHT) styles.push("zdim wide", `minimum width=${length(widths[i])}em`);
-    return `\\node[${styles.filter(Boolean).join(", ")}] (p${i}) at ${at(centres[i])} {${latexRuns(runsOf(names))}};`;
+    return `\\node[${styles.filter(Boolean).join(", ")}] (p${i}) at ${at(centres[i])} {${latexRuns(runs)}};`;
   });
   const caption = `\\node[zdim caption] at ${at([layout.width / 2, 0])} {${captionRuns.map(latexRuns).join(" \\\\{} ")}};`;
   return picture(
@@ -105,9 +107,16 @@ function plainTikz(layout: Layout): string {
       "below",
       "below right",
     ][angle / 45];
-    return `\\node[zdim point, label={${options}${side}:{${latexRuns(runsOf(layout.vertices[i].names))}}}] (p${i}) at ${at(layout.centres[i])} {};`;
+    return `\\node[zdim point, ${layout.vertices[i].chosen ? "zdim chosen, " : ""}label={${options}${side}:{${latexRuns(layout.vertices[i].runs)}}}] (p${i}) at ${at(layout.centres[i])} {};`;
   });
-  return picture([units(scale), ...PLAIN_STYLES], [...nodes, ...edgeLines(layout, true)]);
+  return picture(
+    [
+      units(scale),
+      ...PLAIN_STYLES,
+      ...(layout.vertices.some(({ chosen }) => chosen) ? [CHOSEN_STYLE] : []),
+    ],
+    [...nodes, ...edgeLines(layout, true)],
+  );
 }
 
 export function tikzOf(layout: Layout, plain: boolean): string {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FiniteSpace } from "../../src/index.js";
+import { FiniteSpace, parseSpaces } from "../../src/index.js";
 import { layOut } from "../../src/pictures/arrange.js";
 import { toSvg, toTikz } from "../../src/pictures/index.js";
 import { plainOf } from "../../src/pictures/plain.js";
-import { DRAWINGS, WELL_KNOWN } from "../support/posets.js";
+import { DRAWINGS, grid, WELL_KNOWN } from "../support/posets.js";
 import { upTo } from "../support/reference.js";
 
 const labelOf = (name) =>
@@ -19,6 +19,14 @@ test.each([
   ["a'", "$a'$"],
   ["x_{i+1}^2′", "$x'^{2}_{i+1}$"],
   ["y⁻¹", "$y^{-1}$"],
+  ["\\hat{0}", "$\\hat{0}$"],
+  ["\\bar x_1", "$\\bar{x}_{1}$"],
+  ["\\widetilde{\\alpha}", "$\\tilde{\\alpha}$"],
+  ["𝒜", "$\\mathcal{A}$"],
+  ["ℤ₂", "$" + "{\\ifdefined\\mathbb\\mathbb{Z}\\else\\mbox{\\usefont{U}{msb}{m}{n}Z}\\fi}_{2}$"],
+  ["\\bot", "$\\bot$"],
+  ["∅", "$\\emptyset$"],
+  ["\\hat{\\input{x}}", "$\\backslash$hat$\\{$$\\backslash$input$\\{$x$\\}$$\\}$"],
   ["my_file", "my\\_file"],
   ["a_file", "a\\_file"],
   ["x_1_2", "x\\_1\\_2"],
@@ -112,4 +120,26 @@ test("a plain figure has no marks, no colour and no caption", () => {
   );
   expect([space].map(toSvg)).toEqual([toSvg(space)]);
   expect(() => toSvg(space, { plane: true })).toThrow("unknown option");
+});
+
+test.each([
+  [4, 5],
+  [3, 8],
+  [7, 7],
+])("a %i × %i grid has two directions of edges, all of one length", (rows, columns) => {
+  const steps = layOut(grid(rows, columns)).paths.map(
+    ([[x, y], [toX, toY]]) => `${toX - x} ${toY - y}`,
+  );
+  expect(new Set(steps)).toEqual(new Set(["40 60", "-40 60"]));
+});
+
+test("a witness is marked point by point, also within a class", () => {
+  const [space] = parseSpaces("a ≤ b ≤ a; b < c, d");
+  const witnesses = { A: ["a", "c"], B: ["c"], x: "d" };
+  for (const plain of [false, true]) {
+    expect(toSvg(space, { plain, witnesses }).replace(/<.*?>/g, "")).toContain(
+      "a ∈ A; b\nc ∈ A∩B\nd = x",
+    );
+    expect(toTikz(space, { plain, witnesses })).toContain("$a$ $\\in$ $A$; $b$");
+  }
 });

@@ -1,7 +1,7 @@
 // Spaces to draw.
 
 import { FiniteSpace, parseSpaces } from "../../src/index.js";
-import { upTo } from "./reference.js";
+import { CONDITIONS, upTo } from "./reference.js";
 
 export const ordered = (points, below) =>
   FiniteSpace.fromOrder(
@@ -62,5 +62,37 @@ export const WELL_KNOWN = [
   ["the hexagon", "0 < a < b < 1; 0 < c < d < 1", true],
   ["a comb", "x_0 < x_1 < x_2; x_0 < t_0; x_1 < t_1; x_2 < t_2, t_3", false],
   ["the divisors of 12", "1 < 2, 3; 2 < 4, 6; 3 < 6; 4, 6 < 12", false],
+  [
+    "accents and alphabets",
+    "\\hat{0} < \\mathbb{Z}_2, \\mathcal{A}, \\mathfrak{g}, \\bar{x}, \\tilde{\\alpha} < \\hat{1}; ⊥ < ∅ < \\top",
+    false,
+  ],
   ["the subgroups of S3", "e < x_{10}, x_1^2, x'_2, A_3; x_{10}, x_1^2, x'_2, A_3 < S_3", true],
 ].map(([name, text, isMirrored]) => [name, parseSpaces(text)[0], isMirrored]);
+
+const orders = (items) =>
+  items.length === 0
+    ? [""]
+    : items.flatMap((x, i) => orders(items.toSpliced(i, 1)).map((rest) => x + rest));
+const inversions = (word) =>
+  [...word].flatMap((x, i) => [...word.slice(i)].filter((y) => y < x).map((y) => x + y));
+
+export const grid = (rows, columns) =>
+  ordered(
+    upTo(rows - 1).flatMap((i) => upTo(columns - 1).map((j) => `${i}${j}`)),
+    (x, y) => x[0] <= y[0] && x[1] <= y[1],
+  );
+
+/** The figures that are compared with Graphviz's. */
+export const LARGER = [
+  DRAWINGS[2],
+  [
+    "the weak order on S4",
+    ordered(orders([..."1234"]), (x, y) =>
+      inversions(x).every((pair) => inversions(y).includes(pair)),
+    ),
+  ],
+  ["a 4 × 5 grid", grid(4, 5)],
+  DRAWINGS[1],
+  ["the projective plane", parseSpaces(CONDITIONS.projectivePlane)[0]],
+];

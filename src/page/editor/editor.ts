@@ -4,11 +4,11 @@
 // drawing behind until `drawn` brings its space.
 
 import { FiniteSpace } from "../../index.js";
+import type { Position } from "../../pictures/geometry.js";
 import {
   type Arrangement,
   type Layout,
   layoutOf,
-  type Position,
   type Sized,
   sized,
 } from "../../pictures/layout.js";

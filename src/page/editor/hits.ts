@@ -1,6 +1,6 @@
 // What lies under a pointer, in the drawing's own coordinates.
 
-import { NODE_HEIGHT, type Position } from "../../pictures/layout.js";
+import { NODE_HEIGHT, type Position } from "../../pictures/geometry.js";
 import type { Drawing } from "./editor.js";
 
 /** A finger misses by about so much. */

@@ -2,7 +2,8 @@
 // A vertex is a class of points, and goes by its first name. Every edge rises.
 
 import { FiniteSpace } from "../../index.js";
-import { GRID, MAX_CLASSES, MAX_EDGES, type Position, snapped } from "../../pictures/layout.js";
+import { GRID, type Position, snapped } from "../../pictures/geometry.js";
+import { MAX_CLASSES, MAX_EDGES } from "../../pictures/layout.js";
 
 export type Positions = ReadonlyMap<string, Position>;
 
