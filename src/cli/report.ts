@@ -1,11 +1,19 @@
 // What `zdim dim` says about a space, in words or as a line of JSON.
 
 import type { Evidence } from "../spaces/evidence.js";
+import {
+  quickValue,
+  type SubsetFacts,
+  subsetFacts,
+  TESTS,
+  TOO_LARGE,
+  testsText,
+  verdict,
+} from "../spaces/facts.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { type HomologyGroup, homology, homologyText } from "../spaces/homology/index.js";
 import { displayList, displayName, displaySet } from "../spaces/points.js";
-import { allProperties, PROPERTIES } from "../spaces/properties/index.js";
-import { quickValue, type SubsetFacts, subsetFacts } from "../spaces/subset.js";
+import { PROPERTIES } from "../spaces/properties/index.js";
 import { spaceText } from "../spaces/text.js";
 import { jsonOf } from "./conditions.js";
 
@@ -57,25 +65,10 @@ function chainLines({ indChain, largeIndChain }: Evidence): string[] {
   return lines;
 }
 
-const TOO_LARGE = "not worked out, as the space is too large for that to be quick";
 /** The numbers that have a line of their own. T0 has one too. */
 const DIMENSIONS = [PROPERTIES.dim, PROPERTIES.ind, PROPERTIES.largeInd, PROPERTIES.dimq];
-const TESTS = allProperties().filter((property) => property.isTest && property !== PROPERTIES.isT0);
 
 const row = (name: string, text: string | number) => `${name.padEnd(11)} ${text}`;
-const verdict = (name: string, holds: boolean) =>
-  `${holds ? "" : "not "}${name.replace(/^t(?=\d)/, "T")}`;
-
-function testsText(space: FiniteSpace): string {
-  const values = TESTS.map((test) => quickValue(space, test));
-  const known = TESTS.flatMap(({ name }, i) =>
-    values[i] === null ? [] : [verdict(name, values[i] === true)],
-  );
-  const unknown = TESTS.filter((_, i) => values[i] === null).map(
-    ({ name }) => `; ${name} is ${TOO_LARGE}`,
-  );
-  return known.join(", ") + unknown.join("");
-}
 
 function dimqLines(space: FiniteSpace): string[] {
   const found = space.dimqEvidence();

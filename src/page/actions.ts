@@ -9,6 +9,7 @@ import {
   edgeBetween,
   joined,
   moved,
+  pointsOf,
   reduced,
   removed,
   renamed,
@@ -23,7 +24,10 @@ export interface Page {
   readonly editor: Editor;
   /** After any change. With `refits`, the drawing is another one, and gets a view of its own. */
   refresh(refits?: boolean): void;
+  /** The line below the diagram, which follows the pointer. */
   say(text?: string): void;
+  /** A notice, which stays until the next change. */
+  tell(text: string): void;
 }
 
 const field = byId<HTMLInputElement>("name");
@@ -45,7 +49,7 @@ export class Actions {
       refusal = error.message;
     }
     this.page.refresh();
-    if (refusal) this.page.say(sentence(refusal));
+    if (refusal) this.page.tell(sentence(refusal));
     return !refusal;
   }
 
@@ -73,6 +77,10 @@ export class Actions {
   nudge(name: string, [dx, dy]: Position): void {
     const [x, y] = this.page.editor.drawing?.positions.get(name) ?? [0, 0];
     this.edit((sketch) => moved(sketch, name, [x + dx, y + dy]), `nudge ${name}`);
+  }
+
+  get isRenaming(): boolean {
+    return !field.hidden;
   }
 
   /** Opens a field over the vertex. */
@@ -103,13 +111,14 @@ export class Actions {
   }
 
   subspace(): void {
-    this.edit((sketch) => restricted(sketch, this.page.editor.selection.names));
+    const { names, points } = this.page.editor.selection;
+    this.edit((sketch) => restricted(sketch, points ?? pointsOf(sketch, names)));
   }
 
   core(): void {
     const space = this.page.editor.drawing?.space;
     if (space?.core().pointCount === space?.pointCount)
-      this.page.say("This space is its own core.");
+      this.page.tell("This space is its own core.");
     else this.edit(reduced);
   }
 

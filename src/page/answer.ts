@@ -6,15 +6,29 @@ import type { Reply } from "./messages.js";
 import { type Choose, showProblems } from "./problems.js";
 import { typeset } from "./typeset.js";
 
+export function showRows(id: string, rows: readonly (readonly [string, string])[]): void {
+  byId(id).replaceChildren(
+    ...rows.map(([name, value]) => make("div", make("dt", name), make("dd", ...typeset(value)))),
+  );
+}
+
 export function clearAnswer(): void {
   byId("text").ariaInvalid = "false";
-  for (const id of ["problem", "read-as", "space-text", "dimensions", "facts"])
+  for (const id of [
+    "problem",
+    "read-as",
+    "space-text",
+    "dimensions",
+    "reasons",
+    "facts",
+    "further",
+  ])
     byId(id).replaceChildren();
 }
 
 /** `from` is the notation that the user chose, and `choose` takes another. */
 export function showAnswer(
-  reply: Exclude<Reply, { kind: "drawn" }>,
+  reply: Extract<Reply, { kind: "read" | "refused" }>,
   from: SpaceFormat | undefined,
   choose: Choose,
 ): void {
@@ -38,8 +52,14 @@ export function showAnswer(
     make(
       "div",
       make("dt", `${symbol} = `, make("b", String(value).replace("-", "−"))),
-      make("dd", make("strong", name), ...typeset(reason)),
+      make("dd", make("strong", name), make("span", ...typeset(reason))),
     ),
   );
   byId("dimensions").replaceChildren(...rows);
+  // A phone has them below the tools, which would else move with their length.
+  const reasons = (isRead ? reply.dimensions : []).map(
+    ({ symbol, reason }) => [symbol, reason] as const,
+  );
+  showRows("reasons", reasons);
+  showRows("further", []);
 }

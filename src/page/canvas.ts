@@ -2,7 +2,8 @@
 
 import { type Box, boxAround, hull, type Position } from "../pictures/geometry.js";
 import { element, TEXT_LOOKS } from "../pictures/markup.js";
-import { diagramElements } from "../pictures/svg.js";
+import { plainOf } from "../pictures/plain.js";
+import { diagramElements, plainElements } from "../pictures/svg.js";
 import { byId, svgFrom } from "./dom.js";
 import type { Drawing, Selection } from "./editor/editor.js";
 import { spoken } from "./typeset.js";
@@ -18,14 +19,16 @@ export const holder = byId("diagram");
 let view: Box | undefined;
 let shown: Drawing | undefined;
 let wasHeld = false;
+/** The points of an answer. They are lit whenever no vertex is pointed at. */
+let answer: readonly string[] | undefined;
 
 /** The next drawing is centred and scaled afresh. */
 export function forgetView(): void {
   view = undefined;
 }
 
-function viewFor({ layout: { origin, width, height } }: Drawing, isHeld: boolean): Box {
-  const box = { x: origin[0], y: origin[1], width, height };
+function viewFor(box: Box, isHeld: boolean): Box {
+  const { width, height } = box;
   const both = view && hull([view, box]);
   if (
     view &&
@@ -78,12 +81,23 @@ export function showDrawing(
   isHeld = false,
   line?: readonly [Position, Position],
 ): void {
+  // A hidden view has no size to fit.
+  if (holder.clientWidth === 0) return;
   // Drawing it again would cost the focus and a double click their element.
   if (drawing === shown && view && !isHeld && !wasHeld) return;
   wasHeld = isHeld;
   const [focused, hadFocus] = [focusedVertex(), holder.contains(document.activeElement)];
   const { layout, names, space } = drawing;
-  view = viewFor(drawing, isHeld);
+  // The dots stand where the outlines do, so that the hand finds them alike.
+  const plain = byId<HTMLInputElement>("plain").checked
+    ? plainOf(layout, undefined, [1])
+    : undefined;
+  const own = hull([
+    { x: 0, y: 0, width: layout.width, height: layout.height },
+    ...(plain && names.length > 0 ? [plain.bounds] : []),
+  ]);
+  view = viewFor({ ...own, x: own.x + layout.origin[0], y: own.y + layout.origin[1] }, isHeld);
+  holder.classList.toggle("plain", plain !== undefined);
   shown = drawing;
   const parts = [
     line
@@ -95,7 +109,7 @@ export function showDrawing(
     element(
       "g",
       { transform: `translate(${layout.origin[0]} ${-layout.origin[1] - layout.height})` },
-      diagramElements(layout).join(""),
+      (plain ? plainElements(layout, plain, layout.height) : diagramElements(layout)).join(""),
     ),
   ];
   const viewBox = `${view.x} ${-view.y - view.height} ${view.width} ${view.height}`;
@@ -135,23 +149,28 @@ export function showSelection({ names, edge }: Selection): void {
   }
 }
 
-/** Lights a vertex's smallest open set, and gives it in words. */
+export function showAnswered(points?: readonly string[]): void {
+  answer = points;
+  light();
+}
+
+/** Lights a vertex's smallest open set, and gives it in words. Without a vertex, it lights the answer. */
 export function light(name?: string): string | undefined {
   const members =
     name === undefined || !shown?.names.includes(name)
       ? undefined
       : shown.space.neighbourhood(name);
-  const inside = new Set(members);
-  holder.classList.toggle("pointing", members !== undefined);
+  const inside = new Set(members ?? answer);
+  const classes = shown?.space.classes() ?? [];
+  // The focus may leave while the elements are still those of the last drawing.
+  const pointsAt = (vertex?: string) => classes[Number(vertex)] ?? [];
+  const isLit = (vertex?: string) => pointsAt(vertex).some((point) => inside.has(point));
+  holder.classList.toggle("pointing", (members ?? answer) !== undefined);
   for (const part of holder.querySelectorAll<SVGElement>(".point, .edge")) {
-    part.classList.toggle(
-      "lit",
-      inside.has(shown?.names[Number(part.dataset.class ?? part.dataset.high)] as string),
-    );
-    part.classList.toggle(
-      "chosen",
-      members !== undefined && shown?.names[Number(part.dataset.class)] === name,
-    );
+    const { class: own, low = own, high = own } = part.dataset;
+    part.classList.toggle("lit", isLit(low) && isLit(high));
+    part.classList.toggle("partly", !pointsAt(own).every((point) => inside.has(point)));
+    part.classList.toggle("pointed", members !== undefined && shown?.names[Number(own)] === name);
   }
   return members && openSetWords(name as string, members);
 }

@@ -1,109 +1,199 @@
-// The second part of the page: the smallest spaces that meet a condition.
+// The view Find: the smallest spaces that meet a condition.
 
-import { allEntries } from "../conditions/names.js";
-import { type FiniteSpace, findSpaces, type Progress } from "../index.js";
-import { layoutOf, sized } from "../pictures/layout.js";
-import { svgOf } from "../pictures/svg.js";
+import { Condition } from "../conditions/program.js";
+import { countSpaces, type FiniteSpace, findSpaces, type Progress } from "../index.js";
+import { sizesFor } from "../search/find.js";
 import { wholeText } from "../spaces/text.js";
 import { Analyst } from "./analyst.js";
+import { ConditionField } from "./condition-field.js";
 import { button, byId, make, svgFrom } from "./dom.js";
+import { problemOf } from "./messages.js";
 import { openSpace } from "./space.js";
-import { counted, sentence } from "./words.js";
+import { type Form, updateAddress } from "./views.js";
+import { counted } from "./words.js";
 
 const EXAMPLES = {
-  "All three differ": "dim != ind and ind != Ind and Ind != dim",
   "A hole": "connected and not contractible",
-  "Normal, but a subspace is not": "normal and dimq > 0",
+  "All three differ": "dim != ind and ind != Ind and Ind != dim",
   "Ind above dim": "Ind > dim",
+  "A subspace of greater dim": "some set A: A.dim > dim",
+  "Two semiopen sets meet badly": "some semiopen A, B: not semiopen(A & B)",
+  "Fixed points, yet not contractible": "fixed_point_property and not contractible",
 };
-const MAX_SHOWN = 24;
-const REACH = 10;
+/** So many are shown at a time. */
+const PAGE = 24;
+const TYPING_MS = 600;
 
-const field = byId<HTMLInputElement>("condition");
-const [status, gallery] = ["found", "gallery"].map(byId);
+const field = new ConditionField("condition");
+const t0 = byId<HTMLInputElement>("only-t0");
+const [status, gallery, more] = ["found", "gallery", "more"].map(byId);
 const bar = byId<HTMLProgressElement>("searched");
 const stop = byId<HTMLButtonElement>("halt");
 
-let running: AbortController | undefined;
+class Search {
+  readonly #controller = new AbortController();
+  readonly #analyst = new Analyst();
+  readonly #condition = field.input.value;
+  readonly #t0 = t0.checked;
+  readonly #spaces: AsyncGenerator<FiniteSpace, void>;
+  #shown = 0;
+  #points = 0;
+  #total: bigint | undefined;
 
-/** The layout is made off this thread. */
-function card(space: FiniteSpace, analyst: Analyst, signal: AbortSignal): Promise<HTMLElement> {
-  const text = wholeText(space);
-  const element = button("", () => openSpace(text));
-  element.setAttribute("aria-label", `Open ${text}`);
-  element.append(make("span", `dim ${space.dim} · ind ${space.ind} · Ind ${space.largeInd}`));
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    signal.onabort = () => reject(signal.reason);
-    analyst.ask({ question: { input: text, dual: false }, arranges: true }, (reply) => {
-      if (reply.kind === "refused") reject(new Error(reply.problem.finding));
-      if (reply.kind !== "drawn" || typeof reply.drawable !== "object") return;
-      element.prepend(svgFrom(svgOf(layoutOf(sized(space), reply.drawable.arrangement), true)));
-      resolve(element);
-    });
-  });
-}
-
-function summary(spaces: readonly FiniteSpace[], kind: string): string {
-  if (spaces.length === 0) return `No ${kind} on up to ${REACH} points meets the condition.`;
-  const number =
-    spaces.length > MAX_SHOWN
-      ? `The first ${MAX_SHOWN} ${kind}s`
-      : counted(spaces.length, kind, `${kind}s`);
-  return `${number} on ${counted(spaces[0].pointCount, "point", "points")}, up to homeomorphism. There is none smaller.`;
-}
-
-async function search(): Promise<void> {
-  running?.abort();
-  const controller = new AbortController();
-  const { signal } = controller;
-  const [analyst, t0] = [new Analyst(), byId<HTMLInputElement>("only-t0").checked];
-  const spaces: FiniteSpace[] = [];
-  function onProgress({ done, total }: Progress): void {
-    if (signal.aborted) return;
-    bar.value = Number(done) / Number(total);
-    status.textContent = `Tried ${done.toLocaleString("en")} spaces…`;
+  constructor() {
+    this.#spaces = findSpaces(this.#condition, this.#options());
   }
-  running = controller;
-  gallery.replaceChildren();
-  stop.disabled = bar.hidden = false;
-  let outcome: string;
-  try {
-    for await (const space of findSpaces(field.value, {
-      t0,
-      upTo: REACH,
-      first: MAX_SHOWN + 1,
-      signal,
-      onProgress,
-    })) {
-      if (spaces.push(space) <= MAX_SHOWN) gallery.append(await card(space, analyst, signal));
+
+  stop(): void {
+    this.#controller.abort();
+    this.#analyst.close();
+  }
+
+  /** Shows the next page of results, and says how many there are. */
+  async advance(): Promise<void> {
+    const { signal } = this.#controller;
+    more.hidden = true;
+    stop.disabled = bar.hidden = false;
+    try {
+      const isDone = await this.#fill();
+      this.#total ??= isDone
+        ? BigInt(this.#shown)
+        : await countSpaces(this.#points, this.#condition, { ...this.#options(), unlabeled: true });
+      status.textContent = this.#summary(Number(this.#total));
+      more.hidden = this.#shown >= this.#total;
+    } catch (error) {
+      if (search !== this) return;
+      status.textContent = signal.aborted ? "Stopped." : "";
+      if (!signal.aborted) field.point(problemOf(error));
     }
-    outcome = summary(spaces, t0 ? "T₀ space" : "space");
-  } catch (error) {
-    outcome = signal.aborted ? "Stopped." : sentence((error as Error).message);
+    this.#analyst.close();
+    if (document.activeElement === stop) field.input.focus({ preventScroll: true });
+    stop.disabled = bar.hidden = true;
   }
-  analyst.close();
-  if (running !== controller) return;
-  status.textContent = outcome;
-  if (document.activeElement === stop) field.focus({ preventScroll: true });
-  stop.disabled = bar.hidden = true;
+
+  #options() {
+    const { signal } = this.#controller;
+    const onProgress = ({ done, total }: Progress) => {
+      if (signal.aborted) return;
+      bar.value = Number(done) / Number(total);
+      status.textContent =
+        this.#shown >= PAGE ? "Counting them…" : `Tried ${done.toLocaleString("en")} spaces…`;
+    };
+    return { t0: this.#t0, signal, onProgress };
+  }
+
+  /** True if the search has ended. */
+  async #fill(): Promise<boolean> {
+    for (const end = this.#shown + PAGE; this.#shown < end; this.#shown++) {
+      const { value: space } = await this.#spaces.next();
+      if (!space) return true;
+      this.#points = space.pointCount;
+      gallery.append(await this.#card(wholeText(space)));
+    }
+    return false;
+  }
+
+  /** Its witnesses and its layout are worked out off this thread. */
+  #card(text: string): Promise<HTMLElement> {
+    const { signal } = this.#controller;
+    return new Promise((resolve, reject) => {
+      signal.throwIfAborted();
+      signal.onabort = () => reject(signal.reason);
+      this.#analyst.ask(
+        { task: "card", question: { input: text, dual: false }, condition: this.#condition },
+        (reply) => {
+          if (reply.kind === "refused") reject(reply.problem);
+          if (reply.kind !== "card") return;
+          const element = button("", () => openSpace(text, reply.witnesses));
+          const picture = Object.assign(svgFrom(reply.svg), { ariaHidden: "true" });
+          const spoken = Object.assign(make("span", `Open ${text}. `), { className: "spoken" });
+          element.append(
+            picture,
+            spoken,
+            ...reply.remark.split("; ").map((line) => make("span", line)),
+          );
+          resolve(element);
+        },
+      );
+    });
+  }
+
+  #summary(total: number): string {
+    const kind = this.#t0 ? "T₀ space" : "space";
+    if (total === 0) {
+      const reach = sizesFor(new Condition(this.#condition), { t0: this.#t0 }).at(-1);
+      return `No ${kind} on up to ${reach} points meets the condition.`;
+    }
+    const part = this.#shown < total ? ` The first ${this.#shown} are shown.` : "";
+    return `${counted(total, kind, `${kind}s`)} on ${counted(this.#points, "point", "points")}, up to homeomorphism. There is none smaller.${part}`;
+  }
 }
 
-export function startFinder(): void {
+let search: Search | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function clear(): void {
+  clearTimeout(timer);
+  search?.stop();
+  search = undefined;
+  field.point();
+  gallery.replaceChildren();
+  status.textContent = "";
+  more.hidden = stop.disabled = bar.hidden = true;
+}
+
+function find(): void {
+  clear();
+  updateAddress();
+  try {
+    search = new Search();
+    search.advance();
+  } catch (error) {
+    field.point(problemOf(error));
+  }
+}
+
+/** A mistake at the very end is none yet, and nor is a name that is being chosen. */
+function checkTyped(): void {
+  const { value, ariaExpanded } = field.input;
+  try {
+    new Condition(value);
+  } catch (error) {
+    const problem = problemOf(error);
+    if ((problem.column ?? 0) <= value.trimEnd().length && ariaExpanded !== "true")
+      field.point(problem);
+  }
+}
+
+export function startFinder(): Form {
   byId("search").addEventListener("submit", (event) => {
     event.preventDefault();
-    search();
+    find();
   });
-  stop.addEventListener("click", () => running?.abort());
+  field.input.addEventListener("input", () => {
+    field.point();
+    clearTimeout(timer);
+    timer = setTimeout(checkTyped, TYPING_MS);
+  });
+  stop.addEventListener("click", () => search?.stop());
+  more.addEventListener("click", async () => {
+    const shown = gallery.children.length;
+    await search?.advance();
+    gallery.querySelectorAll("button")[shown]?.focus({ preventScroll: true });
+  });
   for (const [name, condition] of Object.entries(EXAMPLES)) {
     byId("conditions").append(
       button(name, () => {
-        field.value = condition;
-        search();
+        field.input.value = condition;
+        find();
       }),
     );
   }
-  byId("names").textContent = allEntries()
-    .map(({ usage }) => usage)
-    .join(", ");
+  return {
+    get: () => ({ view: "find", where: field.input.value, t0: t0.checked }),
+    set(query) {
+      clear();
+      [field.input.value, t0.checked] = [query.where, query.t0];
+    },
+  };
 }

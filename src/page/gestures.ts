@@ -12,12 +12,15 @@ import {
   showSelection,
   vertexElements,
 } from "./canvas.js";
+import { byId } from "./dom.js";
 import { drawingOf } from "./editor/editor.js";
 import { edgeAt, vertexAt } from "./editor/hits.js";
 import { joined, moved, STEP } from "./editor/sketch.js";
 
 /** A pointer that moves less than this, in pixels of the screen, only clicks. */
 const CLICK_PIXELS = 6;
+/** Within so long, a second click belongs to the first. */
+const DOUBLE_CLICK_MS = 400;
 const ARROWS: Readonly<Record<string, Position>> = {
   ArrowRight: [1, 0],
   ArrowUp: [0, 1],
@@ -28,13 +31,22 @@ const ARROWS: Readonly<Record<string, Position>> = {
 interface Press {
   readonly event: PointerEvent;
   readonly name?: string;
+  /** Whether it ends a rename, and so means nothing more. */
+  readonly dismisses: boolean;
   isDrag: boolean;
 }
+
+const isApart = (a: PointerEvent, b: PointerEvent) =>
+  Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY) > CLICK_PIXELS;
 
 function listenToPointer(actions: Actions): void {
   const { page } = actions;
   const { editor } = page;
   let press: Press | undefined;
+  /** The last click that cleared something. The second half of its double click adds no point either. */
+  let clearing: PointerEvent | undefined;
+  const isRepeat = (event: PointerEvent) =>
+    clearing && event.timeStamp - clearing.timeStamp < DOUBLE_CLICK_MS && !isApart(event, clearing);
   const vertexUnder = (event: { clientX: number; clientY: number }, except?: string) =>
     editor.drawing && vertexAt(editor.drawing, positionOf(event), except);
 
@@ -57,7 +69,10 @@ function listenToPointer(actions: Actions): void {
       Position,
     ];
     if (other === undefined)
-      showDrawing(drawingOf(moved(drawing, name, target(name, from, event))), true);
+      showDrawing(
+        drawingOf(moved(drawing, name, target(name, from, event)), drawing.planned),
+        true,
+      );
     else showDrawing(drawing, true, ends);
     light();
     showSelection(editor.selection);
@@ -68,14 +83,16 @@ function listenToPointer(actions: Actions): void {
     );
   }
 
-  function click(event: PointerEvent, name?: string): void {
+  function click({ event, name, dismisses }: Press): void {
     const { drawing, selection } = editor;
     if (!drawing) return;
     const edge = edgeAt(drawing, positionOf(event));
     if (name !== undefined) editor.toggle(name);
     else if (edge) editor.selection = { names: [], edge };
-    else if (selection.edge || selection.names.length > 0) editor.selection = { names: [] };
-    else actions.add(positionOf(event));
+    else if (selection.edge || selection.names.length > 0 || dismisses) {
+      editor.selection = { names: [] };
+      clearing = event;
+    } else if (!isRepeat(event)) actions.add(positionOf(event));
     page.refresh();
     // A finger cannot hover.
     if (event.pointerType === "touch" && editor.selection.names.length === 1) page.say(light(name));
@@ -89,23 +106,22 @@ function listenToPointer(actions: Actions): void {
   );
   holder.addEventListener("pointerdown", (event) => {
     if (event.button !== 0 || !event.isPrimary) return;
-    press = { event, name: vertexUnder(event), isDrag: false };
+    press = { event, name: vertexUnder(event), dismisses: actions.isRenaming, isDrag: false };
     holder.setPointerCapture(event.pointerId);
   });
   holder.addEventListener("pointermove", (event) => {
     if (!event.isPrimary) return;
     if (!press) return page.say(light(vertexUnder(event)));
-    press.isDrag ||=
-      Math.hypot(event.clientX - press.event.clientX, event.clientY - press.event.clientY) >
-      CLICK_PIXELS;
+    press.isDrag ||= isApart(event, press.event);
     if (press.isDrag) preview(press, event);
   });
   holder.addEventListener("pointerup", (event) => {
     if (!press || !event.isPrimary) return;
-    const { name, isDrag, event: from } = press;
+    const ended = press;
+    const { name, isDrag, event: from } = ended;
     press = undefined;
     const other = vertexUnder(event, name);
-    if (!isDrag) click(from, name);
+    if (!isDrag) click(ended);
     else if (name !== undefined) {
       actions.edit((sketch) =>
         other === undefined
@@ -172,13 +188,20 @@ function listenToKeys(actions: Actions): void {
       (target as Element).matches(":focus-visible") && page.say(light(focusedVertex())),
   );
   holder.addEventListener("focusout", () => page.say(light()));
-  // A text field has an undo of its own.
+  // The text of the space shares the one history. Any other field has an undo of its own.
   addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-    if ((event.target as Element).matches("textarea, input:not([type=checkbox])")) return;
+    if ((event.target as Element).matches("input:not([type=checkbox])") || holder.clientWidth === 0)
+      return;
     event.preventDefault();
     actions.step(key === "y" || event.shiftKey ? 1 : -1);
+  });
+  // A menu and a phone's gesture undo without a key.
+  byId("text").addEventListener("beforeinput", (event) => {
+    if (!event.inputType.startsWith("history")) return;
+    event.preventDefault();
+    actions.step(event.inputType === "historyUndo" ? -1 : 1);
   });
 }
 

@@ -1,9 +1,9 @@
 // dist/zdim.html. The page holds no mathematics: it asks the library.
 
-import { startCounts } from "./counts.js";
+import { startCounter } from "./counter.js";
 import { startFinder } from "./finder.js";
 import { startSpace } from "./space.js";
+import { startViews } from "./views.js";
 
+startViews(startFinder(), startCounter());
 startSpace();
-startFinder();
-startCounts();

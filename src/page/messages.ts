@@ -1,8 +1,8 @@
 // What the page and its worker say to each other.
 
-import type { Problem as Finding, Place } from "../base/fault.js";
-import type { FiniteSpace, SpaceFormat } from "../index.js";
-import type { Arrangement } from "../pictures/layout.js";
+import type { Fault, Problem as Finding, Place } from "../base/fault.js";
+import type { Answer, FiniteSpace, SpaceFormat, Witnesses } from "../index.js";
+import type { Placed } from "../pictures/layout.js";
 
 export interface Question {
   /** A large file stays a Blob, so that only the worker reads it. */
@@ -13,6 +13,20 @@ export interface Question {
 
 export type Problem = Finding & Partial<Place>;
 
+/** An error's own fields would not survive a message. */
+export function problemOf(given: unknown): Problem {
+  const {
+    message = "",
+    finding = message,
+    kind,
+    reverse,
+    advice,
+    line,
+    column,
+  } = given as Partial<Fault>;
+  return { finding, kind, reverse, advice, line, column };
+}
+
 export interface Dimension {
   readonly symbol: string;
   readonly name: string;
@@ -22,15 +36,19 @@ export interface Dimension {
 
 export interface Drawable {
   readonly space: ReturnType<FiniteSpace["toJSON"]>;
-  readonly arrangement: Required<Arrangement>;
+  readonly arrangement: Placed;
 }
 
-export interface Request {
+export type Request = {
   readonly question: Question;
-  /** Whether a layout is wanted. A space that was drawn by hand has one. */
-  readonly arranges: boolean;
-}
+} /** `arranges` says whether a layout is wanted. A space that was drawn by hand has one. */ & (
+  | { readonly task: "measure"; readonly arranges: boolean }
+  | { readonly task: "ask"; readonly expression: string }
+  /** The small picture of a search's result. */
+  | { readonly task: "card"; readonly condition: string }
+);
 
+/** "measure" is answered by "read", "drawn" and "measured" in turn. */
 export type Reply =
   | { readonly kind: "refused"; readonly problem: Problem }
   | {
@@ -42,5 +60,16 @@ export type Reply =
       readonly dimensions: readonly Dimension[];
       readonly facts: string;
     }
-  /** It follows "read". In place of a drawable there may be the reason why there is none. */
-  | { readonly kind: "drawn"; readonly drawable?: Drawable | string; readonly json: string };
+  /** In place of a drawable there may be the reason why there is none. */
+  | { readonly kind: "drawn"; readonly drawable?: Drawable | string; readonly json: string }
+  | {
+      readonly kind: "measured";
+      readonly rows: readonly (readonly [name: string, value: string])[];
+    }
+  | { readonly kind: "answered"; readonly answer: Answer; readonly omitted: number }
+  | {
+      readonly kind: "card";
+      readonly svg: string;
+      readonly remark: string;
+      readonly witnesses?: Witnesses;
+    };

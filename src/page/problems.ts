@@ -9,24 +9,28 @@ const CONTEXT = 30;
 
 const area = byId<HTMLTextAreaElement>("text");
 
-/** The line around the place with that letter marked, and a button that puts the cursor there. */
+/** A line around a place, with that letter marked. */
+export function excerpt(text: string, at: number): HTMLElement {
+  return make(
+    "pre",
+    text.slice(Math.max(0, at - CONTEXT), at),
+    make("mark", text[at] ?? " "),
+    text.slice(at + 1, at + CONTEXT),
+  );
+}
+
+/** That, and a button that puts the cursor there. */
 function pointer(line: number, column: number): HTMLElement[] {
   const lines = area.value.split("\n", line);
   const text = lines[line - 1];
   if (!text?.trim()) return [];
   const at = column - 1;
   const offset = lines.slice(0, -1).reduce((sum, { length }) => sum + length + 1, at);
-  const excerpt = make(
-    "pre",
-    text.slice(Math.max(0, at - CONTEXT), at),
-    make("mark", text[at] ?? " "),
-    text.slice(at + 1, at + CONTEXT),
-  );
   const show = () => {
     area.focus();
     area.setSelectionRange(offset, offset + 1);
   };
-  return [excerpt, button(`Go to line ${line}`, show)];
+  return [excerpt(text, at), button(`Go to line ${line}`, show)];
 }
 
 /** Takes a notation, and with `dual` reverses the order too. */

@@ -1,9 +1,10 @@
-// The first part of the page: one space, as text, as a drawing and as an answer. This keeps them in step.
+// The view Measure: one space, as text, as a drawing and as an answer. This keeps them in step.
 
-import type { SpaceFormat } from "../index.js";
+import type { SpaceFormat, Witnesses } from "../index.js";
 import { Actions } from "./actions.js";
 import { Analyst } from "./analyst.js";
-import { clearAnswer, showAnswer } from "./answer.js";
+import { clearAnswer, showAnswer, showRows } from "./answer.js";
+import { askOf, startAsker } from "./asker.js";
 import {
   focusedVertex,
   forgetView,
@@ -13,16 +14,17 @@ import {
   showMessage,
   showSelection,
 } from "./canvas.js";
-import { byId } from "./dom.js";
+import { button, byId } from "./dom.js";
 import { Editor, isBlank, type Work } from "./editor/editor.js";
-import { fromLink, toLink } from "./editor/link.js";
+import { fromLink } from "./editor/link.js";
 import { offer, startExports } from "./exports.js";
 import { startGestures } from "./gestures.js";
 import type { Reply } from "./messages.js";
 import { fresh, held, showText, startTextBox, THREE_DIFFER } from "./text-box.js";
 import { showToolbar, startToolbar } from "./toolbar.js";
 import { typeset } from "./typeset.js";
-import { sentence } from "./words.js";
+import { showView, updateAddress } from "./views.js";
+import { membersWords, sentence } from "./words.js";
 
 const TYPING_MS = 120;
 const HINT =
@@ -42,12 +44,43 @@ const editor = new Editor({
 let asked: Work | undefined;
 let said = "";
 let json: string | undefined;
-let doubt = linked?.doubt;
+/** Those of a search's result, until its drawing has come. */
+let opened: Witnesses | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function say(text = doubt ?? HINT): void {
+function say(text = HINT): void {
   if (text !== said) byId("pointed").replaceChildren(...typeset(text));
   said = text;
+}
+
+/** Without a text, the notice is that the drawing has written over what was typed, if it has. */
+function tell(text?: string): void {
+  const restore = () => {
+    editor.restore();
+    refresh(true);
+    byId("text").focus({ preventScroll: true });
+  };
+  const standing = editor.hasRewritten
+    ? ["The drawing has rewritten your text. ", button("Restore my text", restore)]
+    : [];
+  const notice = byId("notice");
+  const parts = text ? typeset(text) : standing;
+  if (text || parts.length === 0 || !notice.querySelector("button"))
+    notice.replaceChildren(...parts);
+}
+
+function selectWitnesses(witnesses: Witnesses): void {
+  const points = Object.values(witnesses).flat();
+  const classes = editor.drawing?.space.classes() ?? [];
+  const names = classes
+    .filter((members) => members.some((point) => points.includes(point)))
+    .map(([first]) => first);
+  editor.selection = { names, points };
+  tell(
+    `Selected: ${Object.entries(witnesses)
+      .map(([name, value]) => `${name} = ${membersWords(value)}`)
+      .join(", ")}.`,
+  );
 }
 
 function choose(from?: SpaceFormat, dual?: boolean): void {
@@ -62,22 +95,29 @@ function showFigure(): void {
   showToolbar(editor);
   offer(drawing, json);
   say(light(holder.querySelector(":focus-visible") ? focusedVertex() : undefined));
-  const link = toLink(drawing && !drawing.isByHand ? { ...work, positions: undefined } : work);
-  // Browsers limit how often a page may do this.
-  if (link !== location.hash) history.replaceState(null, "", link);
+  updateAddress(
+    drawing ? { ...work, positions: drawing.isByHand ? drawing.positions : undefined } : work,
+  );
 }
 
 function receive(reply: Reply): void {
-  section.className = { refused: "stale", read: "busy", drawn: "" }[reply.kind];
-  if (reply.kind !== "drawn") {
+  if (reply.kind === "measured") showRows("further", reply.rows);
+  if (reply.kind === "read" || reply.kind === "refused") {
+    section.className = reply.kind === "read" ? "busy" : "stale";
     showAnswer(reply, editor.work.from, choose);
-    return;
+    const { input, from, dual } = editor.work;
+    if (reply.kind === "read") askOf({ input, from, dual });
   }
+  if (reply.kind !== "drawn") return;
+  section.className = "";
   json = reply.json;
   if (typeof reply.drawable === "string") showMessage(sentence(reply.drawable));
   else if (reply.drawable) {
     editor.drawn(reply.drawable);
+    asked = editor.work;
     if (!editor.drawing?.isByHand) forgetView();
+    if (opened) selectWitnesses(opened);
+    opened = undefined;
   }
   showFigure();
 }
@@ -88,17 +128,23 @@ function ask(delay: number): void {
   asked = editor.work;
   json = undefined;
   analyst.withdraw();
+  askOf(undefined);
   clearTimeout(timer);
   section.className = isBlank(question) ? "" : "busy";
   if (isBlank(question)) clearAnswer();
   else
-    timer = setTimeout(() => analyst.ask({ question, arranges: !editor.drawing }, receive), delay);
+    timer = setTimeout(
+      () => analyst.ask({ task: "measure", question, arranges: !editor.drawing }, receive),
+      delay,
+    );
 }
 
 function refresh(refits = false, delay = 0): void {
   const { work, drawing } = editor;
   if (refits) forgetView();
   showText(work.input);
+  opened = undefined;
+  tell();
   dual.checked = work.dual;
   dual.ariaChecked = String(work.dual);
   const isAsked =
@@ -107,34 +153,48 @@ function refresh(refits = false, delay = 0): void {
   showFigure();
 }
 
-function write(changes: Partial<Work>, isTyped = false): void {
-  doubt = undefined;
-  editor.write(changes, isTyped ? "typing" : undefined);
-  refresh(!isTyped, isTyped ? TYPING_MS : 0);
+function write(changes: Partial<Work>): void {
+  editor.write(changes);
+  refresh(true);
 }
 
 /** Shows another space, which undo leaves again. */
-export function openSpace(text: string): void {
+export function openSpace(text: string, witnesses?: Witnesses): void {
+  showView("measure");
   write({ ...fresh(text), dual: false });
-  section.scrollIntoView();
+  opened = witnesses;
+  scrollTo(0, 0);
   holder.focus({ preventScroll: true });
 }
 
+function follow(link: ReturnType<typeof fromLink>): void {
+  showView(link?.query?.view ?? "measure", link?.query);
+  if (link?.doubt) tell(link.doubt);
+}
+
 export function startSpace(): void {
-  const actions = new Actions({ editor, refresh, say });
+  const actions = new Actions({ editor, refresh, say, tell });
+  const redraw = () => {
+    forgetView();
+    showFigure();
+  };
   startExports();
-  startTextBox(write);
+  startAsker();
+  startTextBox(write, (input, run, keeps) => {
+    editor.type(input, run, keeps);
+    refresh(false, TYPING_MS);
+  });
   startToolbar(actions);
   startGestures(actions);
   dual.addEventListener("change", () => actions.start(() => editor.toggleDual()));
+  byId("plain").addEventListener("change", redraw);
   addEventListener("hashchange", () => {
     const link = fromLink(location.hash);
-    if (link) write({ ...link.work, input: held(link.work.input) });
-    doubt = link?.doubt;
+    if (!link) return;
+    write({ ...link.work, input: held(link.work.input) });
+    follow(link);
   });
-  new ResizeObserver(() => {
-    forgetView();
-    showFigure();
-  }).observe(holder);
+  new ResizeObserver(redraw).observe(holder);
   refresh();
+  follow(linked);
 }

@@ -2,7 +2,7 @@
 
 import { textOf } from "../base/lines.js";
 import { button, byId } from "./dom.js";
-import type { Work } from "./editor/editor.js";
+import type { Editor, Work } from "./editor/editor.js";
 
 export const THREE_DIFFER = "a < b < c < x, y, z";
 const EXAMPLES = {
@@ -13,6 +13,9 @@ const EXAMPLES = {
 
 /** A text area that holds more than this makes the browser slow. */
 const MAX_SHOWN = 50_000;
+
+/** After such a pause, typing is a new step to undo. After the second, the picture that it made is one to keep. */
+const PAUSE_MS = { step: 1000, picture: 2500 };
 
 const area = byId<HTMLTextAreaElement>("text");
 const picker = byId<HTMLInputElement>("file");
@@ -31,7 +34,16 @@ export const fresh = (input: string | Blob): Partial<Work> => ({
 export function showText(input: string | Blob): void {
   const text = typeof input === "string" ? input : "";
   // Setting the same text again would move the cursor.
-  if (area.value !== text.replace(/\r\n?/g, "\n")) area.value = text;
+  const [old, now] = [area.value, text.replace(/\r\n?/g, "\n")];
+  if (old !== now) {
+    // The cursor goes to the end of what has changed.
+    let same = 0;
+    while (same < Math.min(old.length, now.length) && old.at(-1 - same) === now.at(-1 - same))
+      same++;
+    const cursor = old.startsWith(now) || now.startsWith(old) ? now.length : now.length - same;
+    area.value = now;
+    if (document.activeElement === area) area.setSelectionRange(cursor, cursor);
+  }
   area.placeholder =
     typeof input === "string"
       ? ""
@@ -47,20 +59,57 @@ async function contentOf(file: File): Promise<string | Blob> {
   }
 }
 
-export function startTextBox(write: (changes: Partial<Work>, isTyped?: boolean) => void): void {
-  let isReplaced = false;
-  area.addEventListener("input", () => {
-    write(isReplaced || area.value === "" ? fresh(area.value) : { input: held(area.value) }, true);
-    isReplaced = false;
+type Write = (changes: Partial<Work>) => void;
+
+/** `type` is as the editor's. */
+function listenToTyping(write: Write, type: Editor["type"]): void {
+  let before = { text: "", isWhole: false };
+  let last = { time: -Infinity, inputType: "", cursor: -1, endsStep: true };
+  let run = 0;
+  /** While a space is typed from nothing, each picture is laid out afresh. */
+  let isComposing = false;
+  area.addEventListener("beforeinput", ({ timeStamp, inputType }) => {
+    const { value: text, selectionStart: start, selectionEnd: end } = area;
+    const pause = timeStamp - last.time;
+    before = { text, isWhole: start === 0 && end === text.length };
+    isComposing = before.isWhole || (isComposing && pause < PAUSE_MS.picture);
+    if (
+      last.endsStep ||
+      pause > PAUSE_MS.step ||
+      inputType !== last.inputType ||
+      end !== last.cursor
+    )
+      run++;
+  });
+  area.addEventListener("input", (event) => {
+    const { timeStamp: time, inputType = "", data } = event as InputEvent;
+    const { value } = area;
+    const isKey =
+      inputType.startsWith("delete") ||
+      inputType === "insertCompositionText" ||
+      /^[^;,]$/u.test(data ?? "");
+    last = { time, inputType, cursor: area.selectionEnd, endsStep: !isKey };
+    const isExtended = before.text.trim() !== "" && value.startsWith(before.text);
+    if (value === "" || (before.isWhole && !isExtended && inputType === "insertFromPaste"))
+      write(fresh(value));
+    else type(held(value), run, !isComposing || (before.isWhole && isExtended));
+    // A whole text that came at once is finished.
+    if (before.isWhole && value.length > 1) isComposing = false;
+  });
+  area.addEventListener("blur", () => {
+    isComposing = false;
   });
   area.addEventListener("paste", (event) => {
     const pasted = event.clipboardData?.getData("text/plain") ?? "";
     const { value, selectionStart: start, selectionEnd: end } = area;
-    isReplaced = pasted.length <= MAX_SHOWN && start === 0 && end === value.length;
     if (pasted.length <= MAX_SHOWN) return;
     event.preventDefault();
     write(fresh(value.slice(0, start) + pasted + value.slice(end)));
   });
+}
+
+export function startTextBox(write: Write, type: Editor["type"]): void {
+  listenToTyping(write, type);
   byId("open").addEventListener("click", () => picker.click());
   picker.addEventListener("change", async () => {
     if (picker.files?.[0]) write(fresh(await contentOf(picker.files[0])));

@@ -1,12 +1,12 @@
 // The buttons below the drawing, and what is said about a selection.
 
-import { subsetFacts } from "../spaces/subset.js";
+import { subsetFacts } from "../spaces/facts.js";
 import type { Actions } from "./actions.js";
+import { showRows } from "./answer.js";
 import { holder } from "./canvas.js";
-import { byId, make } from "./dom.js";
+import { byId } from "./dom.js";
 import type { Editor } from "./editor/editor.js";
 import { edgeBetween, pointsOf } from "./editor/sketch.js";
-import { typeset } from "./typeset.js";
 import { subsetWords } from "./words.js";
 
 export function startToolbar(actions: Actions): void {
@@ -30,9 +30,11 @@ export function startToolbar(actions: Actions): void {
     const button = byId<HTMLButtonElement>(id);
     button.addEventListener("click", () => {
       click();
-      // The keyboard's place must not vanish with the button.
-      const isGone = button.disabled || button.offsetParent === null;
-      if (isGone && [button, document.body].includes(document.activeElement as HTMLButtonElement))
+      // The keyboard's place must not be lost with the button.
+      if (
+        button.disabled &&
+        [button, document.body].includes(document.activeElement as HTMLButtonElement)
+      )
         holder.focus({ preventScroll: true });
     });
   }
@@ -40,7 +42,7 @@ export function startToolbar(actions: Actions): void {
 
 export function showToolbar({
   drawing,
-  selection: { names, edge },
+  selection: { names, points, edge },
   canUndo,
   canRedo,
 }: Editor): void {
@@ -52,22 +54,18 @@ export function showToolbar({
     core: hasPoints,
     flip: hasPoints,
     tidy: hasPoints && drawing?.isByHand,
-  };
-  for (const [id, isOn] of Object.entries(enabled)) byId<HTMLButtonElement>(id).disabled = !isOn;
-  const shown = {
-    selection: names.length > 0 || edge,
+    // These are never hidden, so that no button moves when a selection appears.
     join: names.length === 2,
     rename: names.length === 1,
+    delete: names.length > 0 || edge,
     subspace: names.length > 0,
   };
-  for (const [id, isOn] of Object.entries(shown)) byId(id).hidden = !isOn;
+  for (const [id, isOn] of Object.entries(enabled)) byId<HTMLButtonElement>(id).disabled = !isOn;
   byId("join").textContent =
     drawing && names.length === 2 && edgeBetween(drawing, names[0], names[1]) ? "Unjoin" : "Join";
   const rows =
     drawing && names.length > 0
-      ? subsetWords(subsetFacts(drawing.space, pointsOf(drawing, names)))
+      ? subsetWords(subsetFacts(drawing.space, points ?? pointsOf(drawing, names)))
       : [];
-  byId("subset").replaceChildren(
-    ...rows.map(([name, value]) => make("div", make("dt", name), make("dd", ...typeset(value)))),
-  );
+  showRows("subset", rows);
 }

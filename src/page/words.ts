@@ -1,7 +1,10 @@
 // A space's evidence as sentences.
 
 import type { FiniteSpace } from "../index.js";
-import type { SubsetFacts } from "../spaces/subset.js";
+import { ifQuick } from "../spaces/budget.js";
+import { quickValue, type SubsetFacts, TOO_LARGE, testsText } from "../spaces/facts.js";
+import { homologyText, largeHomology } from "../spaces/homology/index.js";
+import { dimq } from "../spaces/properties/dimq.js";
 import type { Dimension } from "./messages.js";
 
 const LISTED = 10;
@@ -57,6 +60,25 @@ export function factsOf(space: FiniteSpace): string {
   ].join(" · ");
 }
 
+/** What is shown where it is quick. */
+export function furtherRows(space: FiniteSpace): [string, string][] {
+  const groups = ifQuick((budget) => space.order.once(largeHomology, budget));
+  return [
+    ["dimq", String(quickValue(space, dimq) ?? TOO_LARGE).replace("-", "−")],
+    ["Tests", testsText(space)],
+    ["Homology", groups ? homologyText(groups) : TOO_LARGE],
+  ];
+}
+
+/** A point, or a set in full. */
+export function membersWords(value: string | readonly string[]): string {
+  return typeof value === "string"
+    ? short(value)
+    : value.length > 0
+      ? `{${value.map(short).join(", ")}}`
+      : "∅";
+}
+
 export function openSetWords(point: string, members: readonly string[]): string {
   return `The smallest open set around ${short(point)} is {${listed(members, ", ")}}.`;
 }
@@ -74,4 +96,5 @@ export function subsetWords(facts: SubsetFacts): [string, string][] {
   ];
 }
 
-export const sentence = (text: string) => `${text[0].toUpperCase()}${text.slice(1)}.`;
+export const sentence = (text: string) =>
+  `${text[0].toUpperCase()}${text.slice(1)}${text.endsWith("?") ? "" : "."}`;

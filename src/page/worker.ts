@@ -1,21 +1,19 @@
-// Reads and lays out a space off the page's thread, which can then drop a slow answer for a new question.
+// Reads, measures and lays out a space off the page's thread, which can then drop a slow answer for a new question.
 
-import type { Fault } from "../base/fault.js";
+import { ask } from "../conditions/ask.js";
+import { Condition } from "../conditions/program.js";
 import type { FiniteSpace } from "../index.js";
-import { arrange } from "../pictures/arrange.js";
+import { arrange, layOut } from "../pictures/arrange.js";
 import { sized } from "../pictures/layout.js";
+import { svgOf } from "../pictures/svg.js";
 import { spacesIn } from "../read/api.js";
+import { remarker, witnessFinder } from "../search/match.js";
 import { spaceText } from "../spaces/text.js";
 import type { Drawable, Problem, Reply, Request } from "./messages.js";
-import { dimensionsOf, factsOf } from "./words.js";
+import { problemOf } from "./messages.js";
+import { dimensionsOf, factsOf, furtherRows } from "./words.js";
 
 const reply = (message: Reply) => postMessage(message);
-
-/** An error's own fields would not survive the message. */
-function problemOf(given: Partial<Fault>): Problem {
-  const { message = "", finding = message, kind, reverse, advice, line, column } = given;
-  return { finding, kind, reverse, advice, line, column };
-}
 
 function drawableOf(space: FiniteSpace): Drawable | string {
   try {
@@ -25,7 +23,29 @@ function drawableOf(space: FiniteSpace): Drawable | string {
   }
 }
 
-async function answer({ question: { input, from, dual }, arranges }: Request): Promise<void> {
+/** Of a family, so many sets are shown. */
+const MAX_SETS = 200;
+
+function answered(space: FiniteSpace, expression: string): Reply {
+  const answer = ask(expression, space);
+  if (answer.sort !== "family") return { kind: "answered", answer, omitted: 0 };
+  const value = answer.value.slice(0, MAX_SETS);
+  return {
+    kind: "answered",
+    answer: { ...answer, value },
+    omitted: answer.value.length - value.length,
+  };
+}
+
+function card(space: FiniteSpace, text: string): Reply {
+  const condition = new Condition(text);
+  const witnesses = witnessFinder(condition)(space.order, space.points);
+  const svg = svgOf(layOut(space, undefined, witnesses), true);
+  return { kind: "card", svg, witnesses, remark: remarker(condition)(space.order, witnesses) };
+}
+
+async function answer(request: Request): Promise<void> {
+  const { input, from, dual } = request.question;
   const warnings: Problem[] = [];
   const text = typeof input === "string" ? input : new Uint8Array(await input.arrayBuffer());
   const spaces = spacesIn(text, from, (warning) => warnings.push(problemOf(warning)));
@@ -33,6 +53,8 @@ async function answer({ question: { input, from, dual }, arranges }: Request): P
   if (spaces.length > 1)
     warnings.unshift({ finding: `this is the first of ${spaces.length} spaces` });
   const space = dual ? spaces[0].dual() : spaces[0];
+  if (request.task === "ask") return reply(answered(space, request.expression));
+  if (request.task === "card") return reply(card(space, request.condition));
   const readAs = `${spaces[0].readAs}${dual ? "; then reversed" : ""}`;
   reply({
     kind: "read",
@@ -45,7 +67,8 @@ async function answer({ question: { input, from, dual }, arranges }: Request): P
 
   const { dim, ind, largeInd } = space;
   const json = JSON.stringify({ ...space.toJSON(), dim, ind, largeInd });
-  reply({ kind: "drawn", drawable: arranges ? drawableOf(space) : undefined, json });
+  reply({ kind: "drawn", drawable: request.arranges ? drawableOf(space) : undefined, json });
+  reply({ kind: "measured", rows: furtherRows(space) });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) =>

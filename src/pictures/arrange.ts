@@ -3,14 +3,14 @@
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { byHand } from "./by-hand.js";
 import type { Witnesses } from "./diagram.js";
-import { crossingsIn, type Edges, GRID, type Path, type Position } from "./geometry.js";
+import { crossingsIn, type Edges, GRID, type Position } from "./geometry.js";
 import { layered } from "./layered.js";
 import {
-  type Arrangement,
   componentBox,
   type Layout,
   layoutOf,
   PADDING,
+  type Placed,
   type Sized,
   sized,
 } from "./layout.js";
@@ -23,10 +23,7 @@ const snappedUp = (value: number) => Math.ceil(value / (2 * GRID)) * 2 * GRID;
 /** With no more, a symmetric drawing stays, even if rows could save one. */
 const FEW_CROSSINGS = 3;
 
-function arrangePart(
-  widths: readonly number[],
-  edges: Edges,
-): { centres: Position[]; paths: Path[] } {
+function arrangePart(widths: readonly number[], edges: Edges): Placed {
   const centres = byHand(widths, edges);
   const straight = centres && { centres, paths: edges.map((ends) => ends.map((x) => centres[x])) };
   const crossings = straight ? crossingsIn(straight.paths) : Infinity;
@@ -38,7 +35,7 @@ function arrangePart(
   return straight && !isBetter() ? straight : inRows;
 }
 
-export function arrange({ edges, components, widths }: Sized): Required<Arrangement> {
+export function arrange({ edges, components, widths }: Sized): Placed {
   const centres: Position[] = [];
   const paths: Position[][] = [];
   let [left, bottom, top] = [0, 0, 0];

@@ -2,8 +2,8 @@
 // columns make the sum of the edges' squared slants least, and so a grid comes out as a grid.
 
 import { graph, layeringLongestPath, layeringSimplex } from "d3-dag";
-import { type Edges, GRID, type Path, type Position, snapped } from "./geometry.js";
-import { tooLarge } from "./layout.js";
+import { type Edges, GRID, type Position, snapped } from "./geometry.js";
+import { type Placed, tooLarge } from "./layout.js";
 import { type Layering, untangled } from "./untangle.js";
 
 /** Above so many vertices and edges, the linear program takes seconds, and a quicker rule serves. */
@@ -91,10 +91,7 @@ function columnsOf({ rows, lowers, uppers }: Layering, widths: readonly number[]
   return xs;
 }
 
-export function layered(
-  widths: readonly number[],
-  edges: Edges,
-): { centres: Position[]; paths: Path[] } {
+export function layered(widths: readonly number[], edges: Edges): Placed {
   const levels = levelsOf(widths.length, edges);
   const bends = edges.reduce((sum, [low, high]) => sum + levels[high] - levels[low] - 1, 0);
   if (bends > MAX_BENDS) throw tooLarge(`${bends} places where an edge passes a layer`, MAX_BENDS);

@@ -33,9 +33,12 @@ export interface Arrangement {
   readonly paths?: readonly (Path | undefined)[];
 }
 
-export interface Layout extends Sized, Arrangement {
-  /** Each keeps clear of the vertices that it does not end at. */
+export interface Placed extends Arrangement {
   readonly paths: readonly Path[];
+}
+
+/** Each path keeps clear of the vertices that it does not end at. */
+export interface Layout extends Sized, Placed {
   readonly width: number;
   readonly height: number;
   /** For each component, from its lower left corner. */

@@ -1,4 +1,4 @@
-// Drawing, arranging, exploring and finding on the page, by pointer, touch and keys.
+// Drawing, arranging and exploring on the page, by pointer, touch and keys.
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
@@ -26,8 +26,8 @@ test("a diagram of seven points takes a click for each point, and a drag for eac
   await click("New");
   const { x, y } = await page.locator("#diagram").boundingBox();
   const spots = [
-    [200, 350],
-    [360, 350],
+    [200, 330],
+    [360, 330],
     [200, 220],
     [360, 220],
     [120, 90],
@@ -141,7 +141,7 @@ test("a finger adds, joins and selects", async () => {
   await page.locator("#diagram").scrollIntoViewIfNeeded();
   const { x, y } = await page.locator("#diagram").boundingBox();
   for (const [dx, dy] of [
-    [160, 270],
+    [160, 250],
     [80, 120],
     [240, 120],
   ])
@@ -163,22 +163,57 @@ test("a finger adds, joins and selects", async () => {
   expect(await text.inputValue()).toBe("X = {a, b, c}; a < b, c");
 });
 
-test("a condition gives the smallest spaces, of which a click opens one; a search can be stopped", async () => {
-  const { page, click, dimensions, shoot } = await open();
-  const said = (words) => page.locator("#found").filter({ hasText: words }).waitFor();
-  await click("All three differ");
-  await said("5 spaces on 6 points");
-  await shoot("found", true);
-  await page.locator("#gallery button").first().click();
-  expect(await dimensions()).toBe("3 2 1");
-  await page.getByLabel("Condition").fill("dim >");
-  await page.keyboard.press("Enter");
-  await said("column 6");
-  await page.getByLabel("Condition").fill("core.dimq > dimq");
-  await page.keyboard.press("Enter");
-  await said(/Tried \d+,/);
-  await click("Stop the search");
-  await said("Stopped");
-  await click("Ind above dim");
-  await said("No space on up to 10 points");
+test("typing and drawing share one history, in which each relation is a step", async () => {
+  const { page, text, click, type, dimensions, shoot } = await open();
+  await type("a < b; c < d # mine");
+  await click("Add point");
+  await dimensions();
+  await shoot("rewritten");
+  await text.press("Control+Z");
+  expect(await text.inputValue()).toBe("a < b; c < d # mine");
+  await click("Undo");
+  expect(await text.inputValue()).toBe("a < b;");
+  await text.press("Control+Y");
+  await text.press("Control+Shift+Z");
+  expect(await text.inputValue()).toBe("X = {a, b, c, d, e}; a < b; c < d");
+  await click("Restore my text");
+  expect([await text.inputValue(), await page.locator("#notice").textContent()]).toEqual([
+    "a < b; c < d # mine",
+    "",
+  ]);
+});
+
+test("one more relation leaves the points where they are, and its edge bends around them", async () => {
+  const { page, text, dimensions, shoot } = await open();
+  await text.fill("a<b<c; d<e<f; g<h<i");
+  await dimensions();
+  const centres = () => Promise.all([..."abcdefghi"].map((name) => centre(page, name)));
+  const before = await centres();
+  await text.pressSequentially("; a<i");
+  await dimensions();
+  expect(await centres()).toEqual(before);
+  expect(
+    await page
+      .locator(".edge")
+      .evaluateAll((all) => all.filter(({ points }) => points.length > 2).length),
+  ).toBe(1);
+  await shoot("bent");
+});
+
+test("a click that ends a selection or a rename adds no point, and a taken name says so", async () => {
+  const { page, text, type } = await open();
+  await type("a < b");
+  const { x, y } = await page.locator("#diagram").boundingBox();
+  await point(page, "a").click();
+  await page.mouse.dblclick(x + 20, y + 20);
+  await point(page, "a").dblclick();
+  await page.keyboard.type("b");
+  await page.mouse.click(x + 60, y + 20);
+  expect(await text.inputValue()).toBe("a < b");
+  await point(page, "a").dblclick();
+  await page.keyboard.type("b\n");
+  await page.mouse.move(x + 20, y + 60);
+  expect(await page.locator("#notice").textContent()).toBe(
+    "There is a point b already, so a keeps its name.",
+  );
 });

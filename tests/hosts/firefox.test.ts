@@ -47,6 +47,7 @@ test("Firefox reads, draws and finds", async () => {
   ]);
   await page.screenshot({ path: "build/page/firefox.png" });
 
+  await page.click("#tab-find");
   await page.type("#condition", "Ind = 4\n");
   await page.waitForFunction(() =>
     document.getElementById("found").textContent.startsWith("1 space on 9 points"),

@@ -146,8 +146,9 @@ test("a file is dropped, and a large paste leaves the page free", async () => {
 });
 
 test("the table marks the paper's digits, and a run shows progress and stops", async () => {
-  const { page, click } = await open();
-  const row = (n) => page.locator("tbody tr").nth(n - 1);
+  const { page, click, view } = await open();
+  await view("Count");
+  const row = (n) => page.locator("#table tr").nth(n - 1);
   await row(20).waitFor();
   expect(await row(20).locator("td").allTextContents()).toEqual([String(ZDIM[20]), "—"]);
   expect((await row(19).locator("td").allTextContents()).map(BigInt)).toEqual([
@@ -177,15 +178,32 @@ test("the table marks the paper's digits, and a run shows progress and stops", a
   await status(`${ZDIM_T0[15]} T₀ spaces on 15 points, from 1,382,958,545 partitions`);
 });
 
-test("it fits a phone", async () => {
-  const { page, dimensions, shoot } = await open({
+test("on a phone the numbers come before the tools, and a selection moves no button", async () => {
+  const { page, view, dimensions, shoot } = await open({
     viewport: { width: 360, height: 740 },
     hasTouch: true,
   });
   await dimensions();
-  await page.locator("tbody tr").nth(19).waitFor();
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await page.locator("#further dd").first().waitFor();
+  const places = (selector) =>
+    page
+      .locator(selector)
+      .evaluateAll((all) =>
+        all
+          .map((each) => each.getBoundingClientRect())
+          .map(({ x, y }) => [x, Math.round(y + scrollY)]),
+      );
+  const before = await places("#space button");
+  const [[, numbers], [, tools]] = await places("#dimensions, #tools");
+  expect(numbers).toBeLessThan(tools);
   await page.locator(".point", { hasText: "b" }).tap();
   expect(await page.locator(".point.lit").count()).toBe(2);
-  await shoot("phone", true);
+  await page.locator(".point", { hasText: "c" }).tap();
+  expect(await places("#space button")).toEqual(before);
+  for (const name of ["Measure", "Find", "Count"]) {
+    await view(name);
+    if (name === "Count") await page.locator("#table tr").nth(19).waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await shoot(`phone ${name}`, true);
+  }
 });

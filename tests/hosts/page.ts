@@ -2,6 +2,7 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { expect, inject, onTestFinished } from "vitest";
 import { launch } from "./chromium.js";
 
@@ -39,6 +40,15 @@ async function open(browser, options = {}, address = ADDRESS) {
     page,
     text,
     click: (name) => page.getByRole("button", { name, exact: true }).click(),
+    view: (name) => page.getByRole("tab", { name }).click(),
+    /** The rules of axe that the page breaks now, with their elements. */
+    async violations() {
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(
+        'axe.run({ rules: { "label-content-name-mismatch": { enabled: true } } })',
+      );
+      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
+    },
     shoot: (name, fullPage = false) =>
       page.screenshot({ path: `build/page/${name}.png`, fullPage }),
     async dimensions() {

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseSpaces } from "../../src/index.js";
 import { Editor } from "../../src/page/editor/editor.js";
+import { fitted } from "../../src/page/editor/fit.js";
 import { edgeAt, vertexAt } from "../../src/page/editor/hits.js";
 import { fromLink, toLink } from "../../src/page/editor/link.js";
 import {
@@ -12,11 +13,12 @@ import {
   reduced,
   removed,
   renamed,
-  sketchOf,
   unjoined,
 } from "../../src/page/editor/sketch.js";
 import { arrange } from "../../src/pictures/arrange.js";
+import { boxAround, meets, NODE_HEIGHT, overlap, segmentsOf } from "../../src/pictures/geometry.js";
 import { sized } from "../../src/pictures/layout.js";
+import { plainOf } from "../../src/pictures/plain.js";
 import { outline, read } from "../support/read.js";
 
 /** Does what the worker does. */
@@ -66,7 +68,7 @@ test("a change that is refused changes nothing", () => {
   expect([editor.work.input, editor.canUndo]).toEqual(["a < b < c", false]);
 });
 
-test("a move keeps the text as typed, and an arrangement stays for as long as it fits", () => {
+test("a move keeps the text as typed, and an arrangement stays for the points that remain", () => {
   const editor = editorOf("a<b,c");
   editor.edit((sketch) => moved(sketch, "a", [400, 999]));
   const { positions } = editor.drawing;
@@ -78,16 +80,16 @@ test("a move keeps the text as typed, and an arrangement stays for as long as it
   expect(settle(editor).drawing.positions).toEqual(positions);
   editor.toggleDual();
   expect(settle(editor).drawing.isByHand).toBe(true);
-  editor.write({ input: "b < a; c" });
+  editor.write({ input: "x < y" });
   expect(settle(editor).drawing.isByHand).toBe(false);
 });
 
 test("keystrokes are undone together, and a new change ends the redo", () => {
   const editor = editorOf("a");
-  for (const input of ["a <", "a < b"]) editor.write({ input }, "typing");
+  for (const input of ["a <", "a < b"]) editor.type(input, 1, false);
   editor.step(-1);
   expect([editor.work.input, editor.canUndo, editor.canRedo]).toEqual(["a", false, true]);
-  editor.write({ input: "b" }, "typing");
+  editor.type("b", 1, false);
   expect([editor.canUndo, editor.canRedo]).toEqual([true, false]);
 });
 
@@ -119,12 +121,109 @@ test("whatever the hand does, edges rise, the link reads back, and undo returns"
         const { space } = read(work.input);
         expect(space.toJSON()).toEqual(editor.drawing.space.toJSON());
         if (work.positions)
-          expect(sketchOf(space, work.positions).positions).toEqual(editor.drawing.positions);
+          expect(fitted(space, work.positions).positions).toEqual(editor.drawing.positions);
       }
       while (editor.canUndo) editor.step(-1);
       expect(editor.work).toBe(first);
     }),
   );
+});
+
+function expectTruthful({ layout }) {
+  const { centres, widths, edges, paths } = layout;
+  const boxes = centres.map((centre, x) => boxAround(centre, widths[x] + 7, NODE_HEIGHT + 7));
+  const faults = [];
+  for (const [i, { low, high }] of edges.entries()) {
+    if (centres[low][1] >= centres[high][1]) faults.push(`edge ${i} does not rise`);
+    if (`${paths[i][0]} ${paths[i].at(-1)}` !== `${centres[low]} ${centres[high]}`)
+      faults.push(`edge ${i} is loose`);
+    const isMet = (box, x) =>
+      x !== low && x !== high && segmentsOf(paths[i]).some(([from, to]) => meets(from, to, box));
+    if (boxes.some(isMet)) faults.push(`edge ${i} meets a vertex`);
+  }
+  const names = plainOf(layout).labels.map(({ box }) => box);
+  for (const all of [boxes, names])
+    if (all.some((box, x) => all.slice(0, x).some((other) => overlap(box, other))))
+      faults.push("an overlap");
+  expect(faults).toEqual([]);
+}
+
+test("an edge bends around a point that it would run through", () => {
+  const editor = editorOf("a<b<c; d<e<f; g<h<i");
+  editor.edit((sketch) => joined(sketch, "a", "i"));
+  expect(editor.drawing.layout.paths.filter(({ length }) => length > 2)).toHaveLength(1);
+  expectTruthful(editor.drawing);
+});
+
+test("after any edits, by hand or by typing, no edge meets a point and no two points overlap", () => {
+  const spot = fc.tuple(fc.integer({ min: -60, max: 300 }), fc.integer({ min: -60, max: 260 }));
+  const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(), fc.nat(), spot, fc.nat(25)), {
+    maxLength: 20,
+    size: "max",
+  });
+  const starts = ["a<b<c; d<e<f; g<h<i", "a<b<c<d<e; a<f<e; b<g,h,i,j,k<l; m,n,o,p,q<d; m<l"].map(
+    editorOf,
+  );
+  const property = fc.property(fc.constantFrom(...starts), steps, (editor, all) => {
+    while (editor.canUndo) editor.step(-1);
+    for (const [step, [kind, i, j, at, length]] of all.entries()) {
+      const { names } = editor.drawing;
+      const [a, b] = [i, j].map((k) => names[k % names.length]);
+      const changes = [
+        (s) => moved(s, a, at),
+        (s) => renamed(s, a, `${"m".repeat(length)}${step}`),
+        (s) => removed(s, names.length < 3 ? [] : [a]),
+        (s) => added(s, at),
+      ];
+      if (kind > 6) {
+        editor.type(
+          `${editor.work.input}; ${a} < ${kind === 7 ? b : `n${step}`}${kind === 9 ? ` < ${b}` : ""}`,
+          step,
+          true,
+        );
+        const { work } = editor;
+        const [space] = parseSpaces(work.input, { onWarning() {} });
+        editor.drawn({ space: space.toJSON(), arrangement: undefined });
+      } else {
+        try {
+          editor.edit(changes[kind] ?? ((s) => joined(s, a, b)));
+        } catch (error) {
+          expect(error.message).toMatch(/already/);
+        }
+      }
+      expectTruthful(editor.drawing);
+    }
+  });
+  fc.assert(property, { numRuns: Number(process.env.EDITS ?? 60) });
+});
+
+test("one more relation moves only what must move", () => {
+  const editor = editorOf("a < b; c < d");
+  const typed = (more) => {
+    const before = editor.drawing.positions;
+    editor.type(editor.work.input + more, more.length, true);
+    return [...settle(editor).drawing.positions]
+      .filter(([name, at]) => `${at}` !== `${before.get(name)}`)
+      .map(([name]) => name);
+  };
+  expect([typed("; a < d"), typed("; d < e"), typed("; z < a"), typed("; b < d")]).toEqual([
+    [],
+    ["e"],
+    ["z"],
+    ["d", "e"],
+  ]);
+});
+
+test("a text that the drawing has rewritten can be restored, and the drawing too", () => {
+  const editor = editorOf("{∅, {a}, {a,b}} # mine");
+  editor.edit((sketch) => moved(sketch, "a", [200, 0]));
+  expect(editor.hasRewritten).toBe(false);
+  for (const _ of [1, 2]) editor.edit(added);
+  expect(editor.hasRewritten).toBe(true);
+  editor.restore();
+  expect([editor.work.input, editor.hasRewritten]).toEqual(["{∅, {a}, {a,b}} # mine", false]);
+  editor.step(-1);
+  expect(editor.drawing.names).toHaveLength(4);
 });
 
 test("a pointer finds vertices and edges", () => {
@@ -152,6 +251,18 @@ test("stored links open, and are written as they were", () => {
     },
   ]);
   expect(all.map((link) => toLink(fromLink(link).work))).toEqual(all);
+});
+
+test("the links of version 3 hold a search or a count", () => {
+  const opened = links("v3").map(fromLink);
+  expect(opened).toMatchObject([
+    {
+      work: { input: "a < b" },
+      query: { view: "find", where: "some set A: A.dim > dim", t0: true },
+    },
+    { query: { view: "count", where: "lattice", n: "9", t0: false, unlabeled: true } },
+  ]);
+  expect(opened.map(({ work, query }) => toLink(work, query))).toEqual(links("v3"));
 });
 
 test.each(["v=2&at=[[1", 'v=2&at=[["a",0,"x"]]', "v=2&at=7", "v=9&at=[]"])(

@@ -4,18 +4,13 @@
 // drawing behind until `drawn` brings its space.
 
 import { FiniteSpace } from "../../index.js";
-import type { Position } from "../../pictures/geometry.js";
-import {
-  type Arrangement,
-  type Layout,
-  layoutOf,
-  type Sized,
-  sized,
-} from "../../pictures/layout.js";
+import type { Path, Position } from "../../pictures/geometry.js";
+import { type Layout, layoutOf } from "../../pictures/layout.js";
 import { wholeText } from "../../spaces/text.js";
 import type { Drawable, Question } from "../messages.js";
+import { fitted } from "./fit.js";
 import { History } from "./history.js";
-import { EMPTY, flipped, type Positions, type Sketch, sketchOf, vertexNames } from "./sketch.js";
+import { diagramFor, EMPTY, flipped, type Positions, type Sketch, vertexNames } from "./sketch.js";
 
 /** What a link holds, and what undo goes back to. Without positions, the layout is ours. */
 export interface Work extends Question {
@@ -27,34 +22,49 @@ export interface Drawing extends Sketch {
   readonly names: readonly string[];
   readonly layout: Layout;
   readonly isByHand: boolean;
+  /** The paths that our layout chose, by their ends. An edge keeps its own for as long as those stay. */
+  readonly planned: ReadonlyMap<string, Path>;
 }
 
 export type Selection = {
   readonly names: readonly string[];
+  /** Where the selection is a witness, its points, which may be only part of a class. */
+  readonly points?: readonly string[];
   readonly edge?: readonly [string, string];
 };
 
-const diagrams = new WeakMap<FiniteSpace, Sized>();
+const endsOf = (path: Path) => `${path[0]} ${path.at(-1)}`;
 
-export function drawingOf(sketch: Sketch, paths?: Arrangement["paths"]): Drawing {
+export function drawingOf(
+  sketch: Sketch,
+  planned: Drawing["planned"] = new Map(),
+  isByHand = true,
+): Drawing {
   const { space, positions } = sketch;
-  const diagram = diagrams.get(space) ?? sized(space);
-  diagrams.set(space, diagram);
+  const diagram = diagramFor(space);
   const names = vertexNames(space);
   const centres = names.map((name) => positions.get(name) as Position);
+  const paths = diagram.edges.map(({ low, high }) =>
+    planned.get(endsOf([centres[low], centres[high]])),
+  );
   return {
     space,
     positions,
     names,
     layout: layoutOf(diagram, { centres, paths }),
-    isByHand: !paths,
+    isByHand,
+    planned,
   };
 }
 
 export const isBlank = ({ input }: Question) => typeof input === "string" && input.trim() === "";
 
 interface State {
-  readonly work: Work;
+  work: Work;
+  /** The last state with a text that was typed, if the drawing has written over that since. */
+  readonly typed?: State;
+  /** Of the drawing that was there before the typing. */
+  readonly planned?: Drawing["planned"];
   /** Missing while the text is unread, refused or too large to draw. */
   drawing?: Drawing;
 }
@@ -88,24 +98,55 @@ export class Editor {
     return this.#history.canRedo;
   }
 
-  /** A new text or reading. An arrangement stays for as long as it fits. */
-  write(changes: Partial<Work>, kind?: string): void {
-    this.#push(stateOf({ ...this.work, ...changes }), kind);
+  /** Whether the drawing has written over a text that was typed. */
+  get hasRewritten(): boolean {
+    return this.#history.now.typed !== undefined;
+  }
+
+  /** Another text or reading, in one step. */
+  write(changes: Partial<Work>): void {
+    this.#push(stateOf({ ...this.work, ...changes }));
+  }
+
+  /**
+   * The text after a keystroke. Those of one `run` are undone together. An arrangement by hand stays, and
+   * with `keeps` also one of ours.
+   */
+  type(input: Work["input"], run: number, keeps: boolean): void {
+    const { work, drawing, planned = drawing?.planned } = this.#history.now;
+    const positions =
+      work.positions ?? (keeps && drawing?.names.length ? drawing.positions : undefined);
+    this.#push({ ...stateOf({ ...work, input, positions }), planned }, `typing ${run}`);
+  }
+
+  /** Goes back to the text that was typed. That is a step too, so the drawing is not lost either. */
+  restore(): void {
+    const { typed } = this.#history.now;
+    if (typed) this.#push(typed);
   }
 
   toggleDual(): void {
     const { dual, positions } = this.work;
-    this.write({ dual: !dual, positions: positions && flipped(positions) });
+    const work = { ...this.work, dual: !dual, positions: positions && flipped(positions) };
+    this.#push({ ...stateOf(work), typed: this.#history.now.typed });
   }
 
   /** Takes the space of the present text, with a layout for it. */
   drawn({ space: { points, order }, arrangement }: Drawable): void {
     const space = FiniteSpace.fromOrder(points, order);
-    const own = this.work.positions && sketchOf(space, this.work.positions);
+    const state = this.#history.now;
+    const { positions: old } = state.work;
+    const own = old && fitted(space, old);
+    if (own) {
+      // A point that is gone keeps its place, since the next keystroke may bring it back.
+      state.work = { ...state.work, positions: new Map([...old, ...own.positions]) };
+      state.drawing = drawingOf(own, state.planned);
+      return;
+    }
     const positions = new Map(vertexNames(space).map((name, i) => [name, arrangement.centres[i]]));
-    this.#history.now.drawing = own
-      ? drawingOf(own)
-      : drawingOf({ space, positions }, arrangement.paths);
+    const planned = new Map(arrangement.paths.map((path) => [endsOf(path), path]));
+    state.work = old ? { ...state.work, positions: undefined } : state.work;
+    state.drawing = drawingOf({ space, positions }, planned, false);
   }
 
   /** A move leaves the text as it was typed. If `change` throws, nothing has changed. */
@@ -120,7 +161,11 @@ export class Editor {
         ? { ...this.work, positions }
         : { input: text, dual: false, positions };
     const { selection } = this;
-    this.#push({ work, drawing: drawingOf(after) }, kind);
+    const { now } = this.#history;
+    const overwrites =
+      space !== before.space && !isBlank(now.work) && now.work.input !== wholeText(before.space);
+    const typed = now.typed ?? (overwrites ? now : undefined);
+    this.#push({ work, typed, drawing: drawingOf(after, before.planned) }, kind);
     // A move or a new point leaves the selection as it is, so that the keys can go on to join it.
     if (space === before.space || space.pointCount > before.space.pointCount)
       this.selection = selection;

@@ -1,9 +1,11 @@
 // A space as it is drawn, and the changes that a hand can make to it. Nothing here knows the DOM.
 // A vertex is a class of points, and goes by its first name. Every edge rises.
 
+import { meaningOf } from "../../base/spelling.js";
 import { FiniteSpace } from "../../index.js";
 import { GRID, type Position, snapped } from "../../pictures/geometry.js";
-import { MAX_CLASSES, MAX_EDGES } from "../../pictures/layout.js";
+import { MAX_CLASSES, MAX_EDGES, type Sized, sized } from "../../pictures/layout.js";
+import { separated } from "../../pictures/route.js";
 
 export type Positions = ReadonlyMap<string, Position>;
 
@@ -15,8 +17,8 @@ export interface Sketch {
 /** Points are dropped on this grid, which makes rows and columns easy to line up. */
 export const STEP = 2 * GRID;
 /** An edge rises by at least so much, and a point that makes way for one by a level. */
-const MIN_RISE = 2 * STEP;
-const LEVEL = 4 * STEP;
+export const MIN_RISE = 2 * STEP;
+export const LEVEL = 4 * STEP;
 
 const NAMES = [..."abcdefghijklmnopqrstuvwxyz"];
 
@@ -26,24 +28,36 @@ export const vertexNames = (space: FiniteSpace) => space.classes().map(([first])
 const heightOf = ({ positions }: Sketch, name: string) => (positions.get(name) as Position)[1];
 const onGrid = ([x, y]: Position): Position => [snapped(x, STEP), snapped(y, STEP)];
 
-/** The sketch with these positions, if they place every vertex and every edge rises. */
-export function sketchOf(space: FiniteSpace, positions: Positions): Sketch | undefined {
-  const names = vertexNames(space);
-  if (!names.every((name) => positions.has(name))) return undefined;
-  const sketch = {
-    space,
-    positions: new Map(names.map((name) => [name, positions.get(name) as Position])),
-  };
-  return space.hasse().every(([low, high]) => heightOf(sketch, low) < heightOf(sketch, high))
-    ? sketch
-    : undefined;
+const diagrams = new WeakMap<FiniteSpace, Sized>();
+
+export function diagramFor(space: FiniteSpace): Sized {
+  const diagram = diagrams.get(space) ?? sized(space);
+  diagrams.set(space, diagram);
+  return diagram;
 }
 
-function checked(space: FiniteSpace, positions: Positions): Sketch {
-  if (space.classes().length > MAX_CLASSES || space.hasse().length > MAX_EDGES) {
+/**
+ * The sketch in which no two vertices overlap; some may step aside for that. The `loose` ones give way to all
+ * others, and the others make room from `pivot` outward.
+ */
+export function settled(
+  space: FiniteSpace,
+  positions: Positions,
+  { loose = [], pivot }: { loose?: readonly string[]; pivot?: string } = {},
+): Sketch {
+  const names = vertexNames(space);
+  if (names.length > MAX_CLASSES || space.hasse().length > MAX_EDGES) {
     throw new RangeError(`a drawing holds at most ${MAX_CLASSES} points and ${MAX_EDGES} edges`);
   }
-  return sketchOf(space, positions) as Sketch;
+  const centres = names.map((name) => positions.get(name) as Position);
+  const isLoose = (i: number) => loose.includes(names[i]);
+  const [middle] = positions.get(pivot as string) ?? [0];
+  const distance = (i: number) => (names[i] === pivot ? -1 : Math.abs(centres[i][0] - middle));
+  const order = [...names.keys()].sort(
+    (a, b) => Number(isLoose(a)) - Number(isLoose(b)) || distance(a) - distance(b),
+  );
+  const apart = separated(centres, diagramFor(space).widths, order, isLoose);
+  return { space, positions: new Map(names.map((name, i) => [name, apart[i]])) };
 }
 
 /** All the points of these vertices. */
@@ -69,9 +83,10 @@ export function added({ space, positions }: Sketch, at?: Position): Sketch {
       ? [0, 0]
       : [Math.max(...all.map(([x]) => x)) + LEVEL, Math.min(...all.map(([, y]) => y))];
   const name = freeName(space);
-  return checked(
+  return settled(
     FiniteSpace.fromOrder([...space.points, name], space.toJSON().order),
     new Map(positions).set(name, onGrid(at ?? beside)),
+    { pivot: name },
   );
 }
 
@@ -94,11 +109,12 @@ export function joined(sketch: Sketch, a: string, b: string): Sketch {
   ]);
   const positions = new Map(sketch.positions);
   const rise = heightOf(sketch, high) - heightOf(sketch, low);
-  for (const name of rise < MIN_RISE ? space.closure([high]) : []) {
+  const loose = rise < MIN_RISE ? space.closure([high]) : [];
+  for (const name of loose) {
     const at = positions.get(name);
     if (at) positions.set(name, [at[0], at[1] + LEVEL - rise]);
   }
-  return checked(space, positions);
+  return settled(space, positions, { loose });
 }
 
 /** Only what the other edges imply is left. */
@@ -107,31 +123,39 @@ export function unjoined(
   [low, high]: readonly [string, string],
 ): Sketch {
   const order = space.toJSON().order.filter(([x, y]) => x !== low || y !== high);
-  return checked(FiniteSpace.fromOrder(space.points, order), positions);
+  return settled(FiniteSpace.fromOrder(space.points, order), positions);
 }
 
-/** The subspace on these vertices, which keep their order and their places. */
-export function restricted(sketch: Sketch, names: readonly string[]): Sketch {
-  return checked(sketch.space.subspace(pointsOf(sketch, names)), sketch.positions);
+/** The subspace on these points, which keep their order and their places. */
+export function restricted({ space, positions }: Sketch, points: readonly string[]): Sketch {
+  const places = space
+    .classes()
+    .flatMap((members) =>
+      members.map((name) => [name, positions.get(members[0]) as Position] as const),
+    );
+  return settled(space.subspace(points), new Map(places));
 }
 
 export function removed(sketch: Sketch, names: readonly string[]): Sketch {
+  const doomed = pointsOf(sketch, names);
   return restricted(
     sketch,
-    vertexNames(sketch.space).filter((name) => !names.includes(name)),
+    sketch.space.points.filter((point) => !doomed.includes(point)),
   );
 }
 
 export function renamed({ space, positions }: Sketch, old: string, typed: string): Sketch {
   const name = typed.trim().normalize();
   if (name === "") throw new RangeError("a point needs a name");
-  if (name !== old && space.points.includes(name))
-    throw new RangeError(`there is a point ${name} already`);
+  const rival = space.points.find((point) => point !== old && meaningOf(point) === meaningOf(name));
+  if (rival !== undefined)
+    throw new RangeError(`there is a point ${rival} already, so ${old} keeps its name`);
   const turn = (point: string) => (point === old ? name : point);
   const order = space.toJSON().order.map((pair) => pair.map(turn));
-  return checked(
+  return settled(
     FiniteSpace.fromOrder(space.points.map(turn), order),
     new Map([...positions].map(([point, at]) => [turn(point), at])),
+    { pivot: name },
   );
 }
 
@@ -144,9 +168,13 @@ export function moved(sketch: Sketch, name: string, to: Position): Sketch {
     if (high === name) y = Math.max(y, Math.min(now, heightOf(sketch, low) + MIN_RISE));
     if (low === name) y = Math.min(y, Math.max(now, heightOf(sketch, high) - MIN_RISE));
   }
-  const isTaken = [...sketch.positions].some(
-    ([other, at]) => other !== name && Math.hypot(at[0] - x, at[1] - y) < MIN_RISE,
-  );
+  const { widths } = diagramFor(sketch.space);
+  const names = vertexNames(sketch.space);
+  const isTaken = names.some((other, i) => {
+    const at = sketch.positions.get(other) as Position;
+    const room = (widths[i] + widths[names.indexOf(name)]) / 2 + GRID;
+    return other !== name && Math.abs(at[0] - x) < room && Math.abs(at[1] - y) < MIN_RISE;
+  });
   const [oldX] = sketch.positions.get(name) as Position;
   return isTaken || (x === oldX && y === now)
     ? sketch
@@ -154,7 +182,7 @@ export function moved(sketch: Sketch, name: string, to: Position): Sketch {
 }
 
 export function reduced({ space, positions }: Sketch): Sketch {
-  return checked(space.core(), positions);
+  return settled(space.core(), positions);
 }
 
 /** The positions for the dual. */

@@ -1,4 +1,4 @@
-// The last part of the page: the table beside the paper's, and the exhaustive run.
+// In the view Count: the table beside the paper's, and the exhaustive run.
 
 import { type Progress, zdim, zdimT0 } from "../index.js";
 import { byId, make } from "./dom.js";
@@ -20,7 +20,7 @@ function withWrongDigits(printed: bigint, right: bigint): (Node | string)[] {
   );
 }
 
-async function fillTable(): Promise<void> {
+export async function fillTable(): Promise<void> {
   const count = counter();
   const rows: HTMLElement[] = [];
   for (let n = 1; n <= LAST; n++) {
@@ -75,11 +75,10 @@ async function runExhaustively(): Promise<void> {
   if (hadFocus) start.focus({ preventScroll: true });
 }
 
-export function startCounts(): void {
+export function startPaper(): void {
   t0.addEventListener("change", fillTable);
   byId("run").addEventListener("submit", (event) => {
     event.preventDefault();
     runExhaustively();
   });
-  fillTable();
 }

@@ -1,0 +1,86 @@
+// The line that asks anything of the present space. A set in the answer lights up in the diagram.
+
+import type { Answer } from "../index.js";
+import { Analyst } from "./analyst.js";
+import { showAnswered } from "./canvas.js";
+import { ConditionField } from "./condition-field.js";
+import { button, byId, make } from "./dom.js";
+import type { Question, Reply } from "./messages.js";
+import { typeset } from "./typeset.js";
+import { counted, membersWords } from "./words.js";
+
+const TYPING_MS = 300;
+
+const field = new ConditionField("expression");
+const output = byId("value");
+const analyst = new Analyst();
+
+let question: Question | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+type Lit = readonly [label: string, value: string | readonly string[]];
+
+function setsIn(answer: Answer): Lit[] {
+  if (answer.sort === "family") return answer.value.map((set) => ["", set]);
+  if (answer.sort === "set" || answer.sort === "point") return [["", answer.value]];
+  return Object.entries(answer.witnesses).map(([name, value]) => [`${name} = `, value]);
+}
+
+function show({ answer, omitted }: Extract<Reply, { kind: "answered" }>): void {
+  const buttons = setsIn(answer).map(([label, value]) => {
+    const own = button("", () => {
+      for (const other of buttons) other.ariaPressed = String(other === own);
+      showAnswered([value].flat());
+    });
+    own.append(label, ...typeset(membersWords(value)));
+    return own;
+  });
+  const words =
+    answer.sort === "family"
+      ? `${counted(answer.value.length + omitted, "set", "sets")}${omitted > 0 ? ", of which the first are" : ""}`
+      : typeof answer.value === "object" || answer.sort === "point"
+        ? ""
+        : String(answer.value);
+  output.replaceChildren(...(words ? [make("b", words)] : []), ...buttons);
+  if (answer.sort !== "family") buttons[0]?.click();
+}
+
+/** While the text `isTyped`, a mistake at its very end is none yet. */
+function ask(isTyped: boolean): void {
+  const expression = field.input.value;
+  clearTimeout(timer);
+  analyst.withdraw();
+  output.replaceChildren();
+  field.point();
+  showAnswered();
+  timer = setTimeout(
+    () => {
+      if (!question || expression.trim() === "") return;
+      output.textContent = "…";
+      analyst.ask({ task: "ask", question, expression }, (reply) => {
+        output.replaceChildren();
+        if (reply.kind === "answered") show(reply);
+        if (
+          reply.kind === "refused" &&
+          !(isTyped && (reply.problem.column ?? 0) > expression.trimEnd().length)
+        )
+          field.point(reply.problem);
+      });
+    },
+    isTyped ? TYPING_MS : 0,
+  );
+}
+
+/** Nothing while there is no space to ask of. */
+export function askOf(space: Question | undefined): void {
+  question = space;
+  ask(false);
+}
+
+export function startAsker(): void {
+  field.input.addEventListener("input", () => ask(true));
+  byId("asking").addEventListener("submit", (event) => {
+    event.preventDefault();
+    ask(false);
+  });
+}
