@@ -45,6 +45,18 @@ function textsOf(define: Context["define"] = []): Text[] {
 /** The same for any spacing, comments and spelling. */
 const normalText = (tokens: readonly Token[]) => tokens.map(({ word }) => word).join(" ");
 
+const sourceOf = (text: string, what: string): Text => ({
+  name: `the ${what} ${show(text)}`,
+  text,
+});
+
+/** Finds the mistakes that need no names, and so no space. */
+export function checkSyntax(text: string, what: string): void {
+  const parser = new Parser(sourceOf(text, what));
+  parser.definitions();
+  parser.expressions(false);
+}
+
 export class Program {
   readonly evaluator: Evaluator;
   readonly nodes: Nodes;
@@ -76,7 +88,7 @@ export class Program {
       return parser;
     }
     for (const file of files) defined(file).end('"let"');
-    this.phrases = defined({ name: `the ${what} ${show(text)}`, text }).expressions(several);
+    this.phrases = defined(sourceOf(text, what)).expressions(several);
     this.#checker = checker;
     this.#scope = { index: Infinity, isOwn: true, uses: new Set(), variables: new Map() };
     this.nodes = checker.nodes;

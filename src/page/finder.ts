@@ -110,7 +110,9 @@ class Search {
           element.append(
             picture,
             spoken,
-            ...reply.remark.split("; ").map((line) => make("span", line)),
+            ...reply.remark
+              .split("; ")
+              .map((line) => make("span", line.replace(/(?<!,) /g, "\u00a0"))),
           );
           resolve(element);
         },

@@ -28,7 +28,7 @@ import { membersWords, sentence } from "./words.js";
 
 const TYPING_MS = 120;
 const HINT =
-  "Click to add a point. Drag a point to move it, or onto another to join them. Click points to select them.";
+  "Click to add a point or to select one. Drag it to move it, or onto another to join them.";
 
 const section = byId("space");
 const dual = byId<HTMLInputElement>("dual");

@@ -7,7 +7,8 @@ import { FONT_SIZE, raisedText, SCRIPT_SCALE, SYMBOL_SCALE, textWidth } from "./
 const MATH_FONT =
   "'Latin Modern Roman', 'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif";
 /** Of the font's size. */
-const SHIFT = { sub: 0.24, sup: -0.42 };
+const SHIFT = { sub: 0.24, sup: -0.42, accent: -0.24 };
+const SPACING_ACCENTS = { hat: "ˆ", bar: "¯", tilde: "˜" };
 /** The share of our generous widths that a serif font really takes. */
 const TRUE_WIDTH = 0.8;
 
@@ -57,10 +58,22 @@ export function runsMarkup(runs: readonly Run[], size = FONT_SIZE): string {
                 FONT_SIZE,
             }
           : {};
+      const em = size * SYMBOL_SCALE;
+      // Fonts put a combining mark at the height of an x, where it would run into a taller letter.
+      const raised = /[A-Z\dbdfhklt]/.test(run.letter) ? run.accent : undefined;
+      const primes = "′".repeat(run.primes);
       const parts = [
-        span(slanted(glyphOf(run)) + "′".repeat(run.primes), 0, {
-          "font-size": size * SYMBOL_SCALE,
-        }),
+        span(
+          slanted(glyphOf(raised ? { ...run, accent: undefined } : run)) + (raised ? "" : primes),
+          0,
+          { "font-size": em },
+        ),
+        raised &&
+          span(SPACING_ACCENTS[raised], SHIFT.accent, {
+            "font-size": em,
+            dx: -em * (/[A-Z]/.test(run.letter) ? 0.52 : 0.46),
+          }),
+        raised && primes && span(primes, 0, { "font-size": em }),
         run.sup && span(slanted(run.sup), SHIFT.sup, small),
         run.sub && span(slanted(run.sub), SHIFT.sub, { ...small, ...(back as Attributes) }),
       ];

@@ -34,8 +34,8 @@ export interface FindOptions extends Omit<RunOptions, "checkpoint"> {
 
 /** By the depth of set variables. Without any variable, all spaces up to the first size take seconds. */
 const REACH = [10, 9, 7, 6, 5];
-/** A search with no stated end takes at most so many steps: some 40 seconds of one core. */
-const MAX_SEARCH_STEPS = 1e10;
+/** A search with no stated end takes at most so many steps: some 50 seconds of one core, if no loop ends early. */
+const MAX_SEARCH_STEPS = 1.6e10;
 
 function defaultReach({ nodes, root }: Condition, t0: boolean): number {
   if (!hasNode(root, ({ op }) => op === "loop")) return REACH[0];

@@ -1,4 +1,4 @@
-// Measures a stream that has one space on each line, in digraph6 or JSON, in constant memory.
+// Measures a stream that has one space on each line, in digraph6, JSON or the text of `find`, in constant memory.
 
 import { fault } from "../base/fault.js";
 import { span } from "../base/integers.js";
@@ -33,10 +33,20 @@ function spaceIn(bytes: Uint8Array, line: number): FiniteSpace | undefined {
   const source = new Source(text, line);
   if (/^\{\s*"/.test(text))
     return choose(source, text.includes('"nodes"') ? undefined : "json").space;
+  if (/^X = \{/.test(text)) {
+    // A filter has nobody to warn, so a doubt is a refusal.
+    const { space, warning = [], next } = choose(source, "relations");
+    const [doubt] = [warning].flat();
+    if (doubt) throw new SyntaxError(doubt.finding);
+    if (!next?.()) return space;
+  }
   throw (
     signedFormat(source) ??
     foreignFormat(source) ??
-    fault({ line }, "expected a whole space on each line, in digraph6 or JSON")
+    fault(
+      { line },
+      "expected a whole space on each line, in digraph6, in JSON or as zdim find prints it",
+    )
   );
 }
 

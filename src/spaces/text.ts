@@ -11,7 +11,9 @@ const SHORT = { points: 12, relations: 6 };
 const SEARCHED_POINTS = 64;
 const MAX_NAME_LETTERS = 200;
 
-const WORD = `(?:[\\p{L}\\p{N}⊤⊥∞]|${GREEK_COMMAND})(?:[\\p{L}\\p{N}\\p{M}_^'′]|[_^]\\{\\w\\w+\\})*`;
+const STYLED =
+  "\\\\(?:(?:hat|bar|tilde|math(?:bb|cal|frak))\\{[A-Za-z\\d]\\}|(?:top|bot)(?![A-Za-z]))";
+const WORD = `(?:[\\p{L}\\p{N}⊤⊥∞]|${GREEK_COMMAND}|${STYLED})(?:[\\p{L}\\p{N}\\p{M}_^'′]|[_^]\\{\\w\\w+\\})*`;
 const BARE = new RegExp(`^(?!and$)-?${WORD}$`, "u");
 const PLAIN = /^(?:[a-z](?:_?\d+)?'*|\d+)$/;
 /** Quotes in relations have no escapes for these. */

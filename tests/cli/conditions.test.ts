@@ -16,6 +16,15 @@ test("a match shows its witnesses, and still reads back in silence", async () =>
   expect(JSON.parse((await output(["pick --json", SUM], json))[0]).witnesses).toEqual({ A: ["a"] });
 });
 
+test("the text of find goes through pick, dim and tally as its spaces", async () => {
+  const lines = await output(["find --points 0..3", "dual.Ind < 2"]);
+  const picked = (await output("pick not(connected)", lines.join("\n"))).join("\n");
+  expect((await output("dim --json", picked)).map((line) => JSON.parse(line).points)).toEqual([
+    0, 2, 3, 3, 3,
+  ]);
+  expect(JSON.parse((await output("tally --json", picked))[0]).spaces).toBe(5);
+});
+
 test("the reach of a search falls with its variables, and is told", async () => {
   const [line] = await output(["find", "points < 0 and some set A, B, C: A & B = C"]);
   expect(line).toMatch(/no space on 1 to 6 points/);

@@ -13,7 +13,7 @@ test.each(["light", "dark"])(
       colorScheme,
       viewport: { width: 1200, height: 860 },
     });
-    await type("\\hat{0} < a, b < \\mathbb{Z}_2, \\bar{x}");
+    await type("\\hat{0} < a, b; a, b < \\mathbb{Z}_2, \\bar{x}");
     await said(page, "#further", "H0 = Z");
     const lit = () => page.locator(".point.lit").allTextContents();
     await page.getByLabel("Ask of this space").fill("ker({a}) - ker({b})");

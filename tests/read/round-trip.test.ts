@@ -5,7 +5,7 @@ import { dotDiagram } from "../../src/pictures/dot.js";
 import { spaceText, wholeText } from "../../src/spaces/text.js";
 
 const AWKWARD = [
-  ..."a b ab A X and or 0 1 10 1. -1 −1 x_1 x₁ x_{1} x_{10} \\alpha α φ ∅ {} {a,b} {b,a} (a,b) a' a′".split(
+  ..."a b ab A X and or 0 1 10 1. -1 −1 x_1 x₁ x_{1} x_{10} \\alpha α \\hat{0} \\mathbb{Z}_2 ℤ₂ \\top φ ∅ {} {a,b} {b,a} (a,b) a' a′".split(
     " ",
   ),
   ...[

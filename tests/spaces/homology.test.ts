@@ -184,7 +184,9 @@ test("the fixed point property is that of its definition", async () => {
     ...(await found("minimal and connected", { points: [6, 7] })),
     plane,
   ])
-    expect(ask("fixed_point_property", space).value).toBe(space === plane || !hasFreeMap(space));
+    for (const name of ["fixed_point_property", "X.fixed_point_property"])
+      expect(ask(name, space).value).toBe(space === plane || !hasFreeMap(space));
+  expect(ask("fixed_point_property", plane.product(plane)).value).toBe(true);
   expect(ask("fixed_point_property", sphere(1).product(plane)).value).toBe(false);
 });
 

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { answerFor, answerLines } from "../../conditions/ask.js";
+import { checkSyntax } from "../../conditions/program.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP } from "../conditions.js";
 import { addSpaceInput, defineOption } from "../flags.js";
@@ -17,6 +18,7 @@ async function ask(
   command: Command,
 ): Promise<void> {
   const define = await definitionsOf(flags);
+  checkSyntax(expression, "expression");
   let answered = 0;
   function* lines(spaces: Iterable<FiniteSpace>): Generator<string> {
     for (const space of spaces) {

@@ -59,7 +59,7 @@ async function pick(text: string, path: string, flags: Flags): Promise<void> {
 export function pickCommand(program: Command): void {
   const command = program
     .command("pick")
-    .description("pass on the spaces of a digraph6 or JSON-lines stream that meet a condition")
+    .description("pass on the spaces of a stream, one to a line, that meet a condition")
     .argument("<CONDITION>", "such as 'Ind < dim and (ind = 2 or not t0)'");
   addSpaceInput(command)
     .option("--first <K>", "stop after so many", wholeNumber("--first"))

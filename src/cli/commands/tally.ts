@@ -43,7 +43,7 @@ async function tally(path: string, flags: Flags): Promise<void> {
 
 export function tallyCommand(program: Command): void {
   addSpaceInput(program.command("tally"))
-    .description("count the spaces of a digraph6 or JSON-lines stream by their properties")
+    .description("count the spaces of a stream, one to a line, by their properties")
     .option("--by <LIST>", "properties with commas between them", "dim,ind,Ind")
     .option("--json", "print the counts as JSON")
     .addOption(defineOption())

@@ -92,7 +92,7 @@ export function recordsReading(
   };
 }
 
-const OPENING = /^\s*(?:\w+\s*=\s*)?(?:\[\s*)?\{\s*["']?[\p{L}\w ]+["']?\s*:/u;
+const OPENING = /^\s*(?:\w+\s*=\s*)?(?:\[\s*)?\{\s*(["']?)[\p{L}\w ]+\1\s*:/u;
 
 /** Records that make up the whole text: in an array, in a row, or one alone. */
 export function bareRecords(source: Source): Reading | undefined {

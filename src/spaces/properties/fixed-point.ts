@@ -8,7 +8,8 @@ import { bitCount, lowestBit } from "../../base/bits.js";
 import { refusal } from "../../base/check.js";
 import { type Digraph, reversed } from "../../graphs/digraph.js";
 import { searcher } from "../../graphs/paths.js";
-import { Budget, MAX_STEPS } from "../budget.js";
+import { Budget, ifQuick, MAX_STEPS } from "../budget.js";
+import { largeHomology } from "../homology/index.js";
 import { ind } from "./dimensions.js";
 import { connected, contractible } from "./homotopy.js";
 import type { Property, Subject } from "./property.js";
@@ -98,6 +99,13 @@ export const fixedPointProperty: Property<boolean> = {
   help: "every continuous map to itself fixes a point",
   isTest: true,
   cost: 500,
-  of: (order, budget) => decide(order, budget, () => order.core().arcs),
+  of(order, budget) {
+    // By Lefschetz's theorem, the rational homology of a point is enough. That spares the longest searches.
+    const groups = order.value(t0)
+      ? ifQuick((quick) => order.once(largeHomology, quick))
+      : undefined;
+    const isLikeAPoint = groups?.reduce((sum, { rank }) => sum + rank, 0) === 1;
+    return isLikeAPoint || decide(order, budget, () => order.core().arcs);
+  },
   small: (order, budget) => decide(order, budget, () => order.derived("core").arcs()),
 };

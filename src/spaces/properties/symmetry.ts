@@ -49,6 +49,10 @@ const spender = (task: string, outer: Budget) => {
   return (steps: number) => budget.spend(steps);
 };
 
+/** In a search, the same small cores and subspaces come again and again. Their rows fit into 53 bits. */
+const REMEMBERED = { points: 7, posets: 100_000 };
+const remembered = new Map<number, number | bigint>();
+
 export const automorphisms: Property<number | bigint> = {
   name: "automorphisms",
   help: "number of homeomorphisms to itself",
@@ -64,7 +68,16 @@ export const automorphisms: Property<number | bigint> = {
       productOf([...orbits.map(BigInt), ...sizes.filter((size) => size > 1).map(factorial)]),
     );
   },
-  small: (order, budget) => order.automorphisms || order.large().value(automorphisms, budget),
+  small(order, budget) {
+    if (order.automorphisms > 0) return order.automorphisms;
+    if (order.points > order.size || order.size > REMEMBERED.points)
+      return order.large().value(automorphisms, budget);
+    let key = order.size;
+    for (let x = 0; x < order.size; x++) key += order.up[x] * 2 ** (3 + REMEMBERED.points * x);
+    if (remembered.size >= REMEMBERED.posets) remembered.clear();
+    if (!remembered.has(key)) remembered.set(key, order.large().value(automorphisms, budget));
+    return remembered.get(key) as number;
+  },
 };
 
 const below = new Int32Array(MAX_SMALL);
