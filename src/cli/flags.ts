@@ -111,7 +111,7 @@ export function addWhereFlags(command: Command): Command {
       if (flags.shard && command.name() === "table") throw needs("in a table, --shard");
       const stray = ["threads", "checkpoint", "shard"].find((name) => flags[name] !== undefined);
       if (flags.unlabeled && stray)
-        throw needs(`--unlabeled answers at once, so with it --${stray}`);
+        throw new RangeError(`--unlabeled cannot be used with --${stray}, except with --where`);
     });
 }
 

@@ -19,7 +19,7 @@ async function withVite(input) {
 }
 
 /** Text that stands in one part of the package alone. */
-const MARKS = { reader: "no notation fits", wasm: "AGFzbQ", layout: "sugiyama" };
+const MARKS = { reader: "no notation fits", wasm: "AGFzbQ", layout: "passes a layer" };
 
 describe.each([
   ["esbuild for Node", withEsbuild("node")],

@@ -39,6 +39,16 @@ test("slurm.sh loses no result to another job, a kill or a requeue", () => {
   }
 });
 
+test("both scripts count by a condition, with a file of definitions", () => {
+  const { sh, folder } = workplace();
+  writeFileSync(join(folder, "mine.zdim"), "let flat = maxima = components;");
+  const job = "--where 'flat and points > 0' --define mine.zdim";
+  for (const id of [0, 1])
+    sh(`SLURM_ARRAY_TASK_ID=${id} SLURM_ARRAY_TASK_COUNT=2 slurm.sh count 9 ${job}`);
+  expect(sh("zdim merge part-*.json")).toBe(String(ZDIM[9]));
+  expect(sh(`parallel.sh table 8 ${job} --format bfile`).split("\n").at(-1)).toBe(`8 ${ZDIM[8]}`);
+});
+
 test("parallel.sh gives each shard a checkpoint, and merge its flags", () => {
   const { sh, files, folder } = workplace();
   const { count } = JSON.parse(
