@@ -4,6 +4,13 @@
 export const depthStep = (letter: string) =>
   "([{".includes(letter) ? 1 : ")]}".includes(letter) ? -1 : 0;
 
+/** Whether as many close as open, of whatever kind. So an interval such as [0,1) passes. */
+export function bracketsPair(text: string): boolean {
+  let depth = 0;
+  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) depth += depthStep(bracket);
+  return depth === 0;
+}
+
 /** Cuts at the commas that no bracket or quote protects. `isBalanced` says that all of those pair up. */
 export function splitList(text: string): { items: string[]; isBalanced: boolean } {
   const items: string[] = [];

@@ -9,8 +9,7 @@ import { svgOf } from "../pictures/svg.js";
 import { spacesIn } from "../read/api.js";
 import { remarker, witnessFinder } from "../search/match.js";
 import { spaceText } from "../spaces/text.js";
-import type { Drawable, Problem, Reply, Request } from "./messages.js";
-import { problemOf } from "./messages.js";
+import { type Drawable, type Problem, problemOf, type Reply, type Request } from "./messages.js";
 import { dimensionsOf, factsOf, furtherRows } from "./words.js";
 
 const reply = (message: Reply) => postMessage(message);

@@ -18,6 +18,8 @@ import { isBlank, type Line, type Skipped, type Source, skippedLine } from "./te
 
 export const MAX_TITLE_LINES = 4;
 
+type Outcome = Chosen | Fault;
+
 const isUnclaimed = ({ kind }: Fault) => kind === "unclaimed";
 
 /** The order, with each point replaced by the rank of its name, so that 0 < 1 and 1 < 2 agree. */
@@ -84,7 +86,7 @@ function plainer(known: Fault | undefined, other: Fault): Fault {
   return lead > 0 ? other : known;
 }
 
-function attempt(source: Source): Chosen | Fault {
+function attempt(source: Source): Outcome {
   if (csvHeaderOf(source)) return attemptNamed(source, "edges");
   const fits: Chosen[] = [];
   let closest: Fault | undefined;
@@ -115,7 +117,7 @@ function attempt(source: Source): Chosen | Fault {
   );
 }
 
-function attemptNamed(source: Source, notation: SpaceFormat): Chosen | Fault {
+function attemptNamed(source: Source, notation: SpaceFormat): Outcome {
   const { read, example } = NOTATIONS[notation];
   try {
     const reading = read(source, true);
@@ -138,15 +140,10 @@ export function withTitle(reading: Chosen, title: readonly Skipped[]): Chosen {
   };
 }
 
-type Attempt = (source: Source) => Chosen | Fault;
+type Attempt = (source: Source) => Outcome;
 
 /** Tries again without each line that may be a title. */
-function belowTitle(
-  source: Source,
-  complaint: Fault,
-  read: Attempt,
-  named: boolean,
-): Chosen | Fault {
+function belowTitle(source: Source, complaint: Fault, read: Attempt, named: boolean): Outcome {
   const head = source.head(MAX_TITLE_LINES + 1);
   let closest = complaint;
   for (let count = 1; count < head.length && mayBeTitle(head[count - 1].text); count++) {
@@ -166,41 +163,31 @@ function belowTitle(
     // In a table, such a line is a row or a header with a slip in it, and the complaint about that stands.
     if (data && /^(edges|matrix)$/.test(result.notation) && !isUnclaimed(complaint))
       return complaint;
-    if (data)
-      return fault(
-        data,
-        `${show(data.text)} seems to name points; if it is a title, start it with #`,
-      );
-    return withTitle(
-      result,
-      title.map((line) => skippedLine("title", line)),
-    );
+    const finding = `${show(data?.text)} seems to name points; if it is a title, start it with #`;
+    if (data) return fault(data, finding);
+    const skipped = title.map((line) => skippedLine("title", line));
+    return withTitle(result, skipped);
   }
   return closest;
 }
 
 /** Tries again without the words of a sentence. */
-function inSentence(
-  source: Source,
-  complaint: Fault,
-  read: Attempt,
-  named: boolean,
-): Chosen | Fault {
+function inSentence(source: Source, complaint: Fault, read: Attempt, named: boolean): Outcome {
   const sentence = withoutProse(source);
   // With a named notation nothing is judged, so nothing may be skipped but words.
   if (!sentence || (named && sentence.skipped.some(({ role }) => role === "data")))
     return complaint;
   const result = read(sentence.rest);
-  if (isFault(result))
-    return weight(result) > weight(complaint) || (isUnclaimed(complaint) && !isUnclaimed(result))
-      ? result
-      : complaint;
+  if (isFault(result)) {
+    const isClaimed = isUnclaimed(complaint) && !isUnclaimed(result);
+    return weight(result) > weight(complaint) || isClaimed ? result : complaint;
+  }
   if (result.standing === "last resort") return complaint;
   const skipped = [...sentence.skipped, ...(result.skipped ?? [])];
   return { ...result, words: `${result.words}; the words around them are skipped`, skipped };
 }
 
-function retried(source: Source, read: Attempt, from?: SpaceFormat): Chosen | Fault {
+function retried(source: Source, read: Attempt, from?: SpaceFormat): Outcome {
   let result = read(source);
   for (const retry of from === "text" || csvHeaderOf(source) ? [] : [belowTitle, inSentence]) {
     if (isFault(result) && !(result instanceof PastLimit))

@@ -13,8 +13,7 @@ import { JsonFrames, ListWatch } from "./frames.js";
 import { judge } from "./judge/index.js";
 import { mayBeTitle } from "./judge/title.js";
 import type { Chosen, Reading } from "./notation.js";
-import type { SpaceFormat } from "./notations.js";
-import { NOTATIONS } from "./notations.js";
+import { NOTATIONS, type SpaceFormat } from "./notations.js";
 import { endsAmong } from "./tables/edge-header.js";
 import { isBlank, type Skipped, Source, skippedLine, withoutComments } from "./text/source.js";
 

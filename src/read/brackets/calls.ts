@@ -1,7 +1,6 @@
 // The calls in which programs print a list. Any other call might change its meaning, and is refused.
 
-import type { Source } from "../text/source.js";
-import { describe, isEntry, isList, type List, offsetOf, type Term, wordOf } from "./terms.js";
+import { describe, isEntry, isList, type List, type Term, wordOf } from "./terms.js";
 
 type Call = "set" | "order" | "list";
 
@@ -26,14 +25,14 @@ function isHarmless(argument: Term): boolean {
 }
 
 /** The list that a call stands for. */
-export function resolveCall(source: Source, call: Call, list: List): List {
+export function resolveCall(call: Call, list: List): List {
   if (list.bracket !== "(") return list;
   const head = list.again ? list.head : list.head.filter((item) => !isHarmless(item));
   const keyword = head.find((item) => isEntry(item) && item.sign === "=");
   if (isEntry(keyword)) {
     const message = `zdim does not know the argument ${describe(keyword.key)}`;
-    throw source.fault(offsetOf(source, keyword, list), message);
+    throw list.fault(message, keyword);
   }
-  const inner = head.length === 1 && isList(head[0]) ? head[0] : { ...list, head };
-  return call === "set" ? { ...inner, bracket: "{" } : inner;
+  const inner = head.length === 1 && isList(head[0]) ? head[0] : list.with({ head });
+  return call === "set" ? inner.with({ bracket: "{" }) : inner;
 }

@@ -23,12 +23,11 @@ function byPosition(source: Source, named: boolean): Dictionary | undefined {
     throw source.fault(body.at, `these lists ${BY_POSITION}`, { kind: "ambiguous", advice });
   }
   if (origins.length > 1 && !ordered) {
-    throw source.fault(
-      body.at,
+    throw body.fault(
       "these lists may be counted from 0 or from 1; write a dictionary such as {1: [2], 2: []}",
     );
   }
-  return numbered(source, positionRows(source, body, origins[0]));
+  return numbered(source, positionRows(body, origins[0]));
 }
 
 function isForeign({ form, rows }: Dictionary): boolean {

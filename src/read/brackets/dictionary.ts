@@ -5,14 +5,12 @@ import { atPlace } from "../../base/fault.js";
 import { type Digraph, Rows as RowWriter } from "../../graphs/digraph.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
-import type { Skipped, Source } from "../text/source.js";
-import { once } from "../text/source.js";
+import { once, type Skipped, type Source } from "../text/source.js";
 import { equationsOf } from "./equations.js";
 import { namesSets } from "./family.js";
-import { isDescription, keysOf } from "./objects.js";
+import { isDescription } from "./objects.js";
 import { entryRows, lineRows, type Rows } from "./rows.js";
 import { statementOf } from "./statement.js";
-import { pointNames } from "./terms.js";
 
 export interface Dictionary {
   readonly form: Rows["form"];
@@ -20,11 +18,7 @@ export interface Dictionary {
   /** Those that are listed apart, or else all that are named, in the order of the text. */
   readonly points: readonly string[];
   readonly arePointsListed: boolean;
-  readonly rows: readonly {
-    readonly at: number;
-    readonly key: number;
-    readonly holdsKey: boolean;
-  }[];
+  readonly rows: readonly { at: number; key: number; holdsKey: boolean }[];
   /** The members of each row. */
   readonly lists: Digraph;
   readonly skipped: readonly Skipped[];
@@ -39,7 +33,7 @@ export function numbered(source: Source, given: Rows): Dictionary {
   const lastRow: number[] = [];
   let at = start;
   function read(): PointIndex {
-    const index = new PointIndex(statement?.points && pointNames(source, statement.points));
+    const index = new PointIndex(statement?.points?.names());
     for (const row of given.rows) {
       at = row.at;
       const key = index.numberOf(row.key);
@@ -73,8 +67,7 @@ export function numbered(source: Source, given: Rows): Dictionary {
 function dictionaryIn(source: Source, named: boolean): Dictionary | undefined {
   let rows = lineRows(source) ?? equationsOf(source);
   const body = rows ? undefined : statementOf(source)?.body;
-  if (body && (named || !(isDescription(keysOf(body)) || namesSets(body))))
-    rows = entryRows(source, body);
+  if (body && (named || !(isDescription(body.keys) || namesSets(body)))) rows = entryRows(body);
   return rows && numbered(source, rows);
 }
 

@@ -3,22 +3,12 @@
 
 import { checkPointCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
-import type { Skipped, Source } from "../text/source.js";
-import { once } from "../text/source.js";
+import { once, type Skipped, type Source } from "../text/source.js";
 import { flattened } from "../text/symbols.js";
 import { type Indexed, indexedName, isEquation } from "./indexed.js";
-import type { Row, Rows } from "./rows.js";
+import type { Rows } from "./rows.js";
 import { statementOf, unchained } from "./statement.js";
-import {
-  type Entry,
-  entriesOf,
-  isAtom,
-  isEntry,
-  isList,
-  type List,
-  pointNames,
-  wordOf,
-} from "./terms.js";
+import { type Entry, isAtom, isList, type List, wordOf } from "./terms.js";
 
 /** The letters by which papers call a smallest open set, and those by which they call a closure. */
 const OPEN_FAMILY = /^(?:\\math[a-z]+\{)?[UVNBOW𝒰𝒩↓]\}?$/u;
@@ -26,18 +16,16 @@ const CLOSED_FAMILY = /^(?:[FC↑]|\\overline|\\bar)$/u;
 
 type Equation = Entry & Indexed;
 
-function* equationsIn(source: Source, body: List): Generator<Equation, void> {
-  for (const chain of entriesOf(source, body)) {
+function* equationsIn(body: List): Generator<Equation, void> {
+  for (const chain of body.entries()) {
     for (const entry of unchained(chain)) {
-      if (!isEquation(entry))
-        throw source.fault(entry.at, "expected an equation such as U_a = {a, b}");
+      if (!isEquation(entry)) throw body.fault("expected an equation such as U_a = {a, b}", entry);
       yield { ...entry, ...(indexedName(entry) as Indexed) };
     }
   }
 }
 
-const membersOf = (source: Source, { value }: Entry) =>
-  isList(value) ? pointNames(source, value) : [];
+const membersOf = ({ value }: Entry) => (isList(value) ? value.names() : []);
 const isWhole = ({ value }: Entry) => !isList(value) && wordOf(value) !== "∅";
 const isNumbered = ({ index }: Indexed) => /^\d+$/.test(index);
 
@@ -53,17 +41,12 @@ function resolver(names: readonly string[]): (index: string) => string | undefin
 }
 
 /** Numbers are points if each point has its equation; or, by mistake, if no set holds its own. */
-function areIndexedByPoints(
-  source: Source,
-  all: readonly Equation[],
-  keys: readonly (string | undefined)[],
-  points: number,
-): boolean {
+function areIndexedByPoints(all: Equation[], keys: (string | undefined)[], points: number) {
   if (keys.every((key) => key === undefined)) return false;
   const found = keys.filter((key) => key !== undefined).length;
   const implied = all.filter((equation, i) => keys[i] === undefined && isWhole(equation)).length;
   if (!all.every(isNumbered) || (found === points && found + implied === all.length)) return true;
-  return all.every((equation, i) => ![...membersOf(source, equation)].includes(keys[i] as string));
+  return all.every((equation, i) => ![...membersOf(equation)].includes(keys[i] as string));
 }
 
 function familyName(source: Source, { family, key, at }: Equation): Skipped[] {
@@ -71,52 +54,40 @@ function familyName(source: Source, { family, key, at }: Equation): Skipped[] {
   const name = isAtom(key) ? key.text : family;
   if (CLOSED_FAMILY.test(family)) return [source.skipped("label", `${name} (a closure)`, at)];
   return [
-    source.skipped(family.length > 1 ? "label" : "data", family.length > 1 ? family : name, at),
+    family.length > 1 ? source.skipped("label", family, at) : source.skipped("data", name, at),
   ];
 }
 
 export const equationsOf = once((source): Rows | undefined => {
   const statement = statementOf(source);
-  const head = statement?.body.head ?? [];
-  if (
-    !statement ||
-    head.length === 0 ||
-    !head.every(isEntry) ||
-    !head.flatMap(unchained).every(isEquation)
-  )
-    return undefined;
+  if (!statement?.body.isObject) return undefined;
   const { body, points } = statement;
+  const head = body.head as Entry[];
+  if (!head.flatMap(unchained).every(isEquation)) return undefined;
   const { family } = indexedName(head[0]) as Indexed;
   // In {x1: [1], x2: [1, 2]} the keys are points.
   if (head[0].sign === ":" && !OPEN_FAMILY.test(family)) return undefined;
 
-  const members = source.at(body.at, () => new PointIndex(points && pointNames(source, points)));
+  const members = source.at(body.at, () => new PointIndex(points?.names()));
   const all: Equation[] = [];
-  for (const equation of equationsIn(source, body)) {
+  for (const equation of equationsIn(body)) {
     if (equation.family !== family) return undefined;
     source.at(equation.at, () => {
-      for (const member of membersOf(source, equation)) members.numberOf(member);
+      for (const member of membersOf(equation)) members.numberOf(member);
       checkPointCount(all.push(equation));
     });
   }
   const resolve = resolver(members.names);
   const keys = all.map(({ index }) => resolve(index));
   const isKeyAPoint = all.some(({ key }) => isAtom(key) && members.has(key.text));
-  if (isKeyAPoint || !areIndexedByPoints(source, all, keys, members.names.length)) return undefined;
+  if (isKeyAPoint || !areIndexedByPoints(all, keys, members.names.length)) return undefined;
 
   // A point may stand in no set but the whole space, as d does with U_d = X.
   const names = all.map(({ index }, i) => keys[i] ?? index);
   const whole = [...new Set([...members.names, ...names])];
-  const rows = {
-    *[Symbol.iterator](): Generator<Row, void> {
-      for (const [i, equation] of all.entries()) {
-        yield {
-          at: equation.at,
-          key: names[i],
-          members: isWhole(equation) ? whole : membersOf(source, equation),
-        };
-      }
-    },
-  };
+  const rows = all.map((equation, i) => {
+    const members = isWhole(equation) ? whole : membersOf(equation);
+    return { at: equation.at, key: names[i], members };
+  });
   return { rows, skipped: familyName(source, all[0]), form: "equations" };
 });

@@ -6,25 +6,11 @@ import { type Digraph, withRow } from "../../graphs/digraph.js";
 import { numberedSets } from "../../spaces/families.js";
 import { checkPointCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
-import type { Skipped, Source } from "../text/source.js";
-import { once } from "../text/source.js";
+import { once, type Skipped, type Source } from "../text/source.js";
 import { equationsOf } from "./equations.js";
 import { WHOLE_SPACE } from "./indexed.js";
 import { isDefinition, type Statement, statementOf, unchained } from "./statement.js";
-import {
-  describe,
-  isAtom,
-  isEntry,
-  isList,
-  itemsOf,
-  type List,
-  mapItems,
-  offsetOf,
-  pointName,
-  pointNames,
-  type Term,
-  wordOf,
-} from "./terms.js";
+import { describe, isAtom, isEntry, isList, type List, type Term, wordOf } from "./terms.js";
 
 const EMPTY = /^([∅Øø⌀φϕΦ0]|\\(var)?phi|\\Phi|empty(_?set)?|varnothing)$/i;
 
@@ -91,14 +77,10 @@ export function generatingSets(source: Source, named: boolean): Statement | unde
 
 const isSetTerm = (item: Term) => wordOf(item) === "∅" || (isList(item) && item.bracket !== "(");
 
-function membersOf(source: Source, set: List): Iterable<string> {
-  return mapItems(set, (item) => {
-    if (!isSetTerm(item)) return pointName(source, item, set);
-    throw source.fault(
-      offsetOf(source, item, set),
-      "expected a point, got a set; quote it if it names a point",
-    );
-  });
+function memberOf(set: List, item: Term): string {
+  if (isSetTerm(item))
+    throw set.fault("expected a point, got a set; quote it if it names a point", item);
+  return set.nameOf(item);
 }
 
 /** Further points of the whole space form one class above all others, so one stands for all. */
@@ -118,36 +100,31 @@ export const familyOf = once((source): SetFamily => {
   const statement = statementOf(source) as Statement;
   const { body, points: listed } = statement;
   if (listed?.head.some(isSetTerm)) {
-    throw source.fault(body.at, "this is a second family of sets; give one topology at a time");
+    throw body.fault("this is a second family of sets; give one topology at a time");
   }
   const skipped = [...statement.skipped];
   let whole: string | undefined;
   let hasEmptySet = false;
   function* each(): Generator<Iterable<string>, void> {
-    for (const item of itemsOf(body)) {
+    for (const item of body.items) {
       if (isEntry(item) && isAtom(item.key))
         skipped.push(source.skipped("comment", item.key.text, item.at));
       const set = unnamed(statement.sets.get(wordOf(item)?.replace(/\.$/, "") ?? "") ?? item);
       const word = wordOf(set) ?? "";
       hasEmptySet ||= isEmptySet(set);
-      if (isList(set)) yield membersOf(source, set);
+      if (isList(set)) yield set.map((member) => memberOf(set, member));
       else if (isEmptySet(set)) yield [];
       else if (WHOLE_SPACE.test(word) && (whole ?? word[0]) === word[0])
         whole = word.replace(/\.$/, "");
-      else throw source.fault(offsetOf(source, item, body), `expected a set, got ${describe(set)}`);
+      else throw body.fault(`expected a set, got ${describe(set)}`, item);
     }
   }
   return source.at(body.at, () => {
-    const index = new PointIndex(listed && pointNames(source, listed));
+    const index = new PointIndex(listed?.names());
     const sets = numberedSets(index, each(), "sets");
     const [points, assumed] =
       whole && !listed ? wholeSpace(whole, index.names, sets) : [index.names, ""];
-    return {
-      points,
-      sets: whole ? withRow(sets, span(0, points.length - 1)) : sets,
-      hasEmptySet,
-      assumed,
-      skipped,
-    };
+    const all = whole ? withRow(sets, span(0, points.length - 1)) : sets;
+    return { points, sets: all, hasEmptySet, assumed, skipped };
   });
 });

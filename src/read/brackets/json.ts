@@ -6,7 +6,7 @@ import { checkList, isIterable, type Point, PointIndex } from "../../spaces/poin
 import type { Notation, Reading } from "../notation.js";
 import type { Source } from "../text/source.js";
 import { descriptionOf, skippedField } from "./objects.js";
-import { isAtom, isList, isObject, mapItems, type Term } from "./terms.js";
+import { isAtom, isList, type Term } from "./terms.js";
 
 const ORDER = { build: FiniteSpace.fromOrder, words: "[x, y] means x ≤ y" };
 const KEYS = {
@@ -46,7 +46,7 @@ function strictDescription({ plain }: Source): Description | undefined {
 
 /** What JSON would have for a term in Python's or JavaScript's spelling. */
 function plainValue(term: Term): unknown {
-  if (isList(term)) return isObject(term) ? {} : mapItems(term, plainValue);
+  if (isList(term)) return term.isObject ? {} : term.map(plainValue);
   if (!isAtom(term)) return {};
   if (term.quoted) return term.text;
   if (/^(true|false|null|None|NaN)$/i.test(term.text)) return null;
@@ -87,9 +87,7 @@ function readingOf(source: Source, value: Description): Reading {
     words: `"${key}", ${words}${pointsKey ? "" : "; the points are those that it names"}`,
     skipped: Object.entries(value)
       .filter(([name]) => name !== key && name !== pointsKey)
-      .flatMap(([name, other]) =>
-        skippedField(source, name, typeof other === "string" ? other : undefined),
-      ),
+      .flatMap(([name, other]) => skippedField(source, name, typeof other === "string" && other)),
   };
 }
 

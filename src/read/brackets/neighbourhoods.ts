@@ -33,24 +33,17 @@ export const neighbourhoods: Notation = {
     }
     const rowOf = rowsByPoint(source, dictionary);
     // Unless the points are listed, they come in the order of the keys.
+    const byKey = lists.heads.map((x) => rowOf[x]);
     const [names, sets] = dictionary.arePointsListed
       ? [points, lists]
-      : [
-          rows.map(({ key }) => points[key]),
-          new Digraph(
-            lists.starts,
-            lists.heads.map((x) => rowOf[x]),
-          ),
-        ];
+      : [rows.map(({ key }) => points[key]), new Digraph(lists.starts, byKey)];
     const space = source.at(dictionary.at, () => FiniteSpace.fromFamily(names, sets, "basis"));
     // In a basis, no set around a point is smaller than its smallest open set.
     lists.eachArc((row, member) => {
       if (lists.degree(rowOf[member]) <= lists.degree(row)) return;
       const [key, wider] = [points[rows[row].key], points[member]].map(show);
-      throw source.fault(
-        rows[row].at,
-        `the set of ${key} holds ${wider}, but no set of ${wider} lies in it`,
-      );
+      const finding = `the set of ${key} holds ${wider}, but no set of ${wider} lies in it`;
+      throw source.fault(rows[row].at, finding);
     });
     const whose = form === "equations" ? "point" : "key";
     return { space, words: `each ${whose}'s smallest open set, so the points below it`, skipped };

@@ -3,19 +3,13 @@
 import { show } from "../../base/check.js";
 import type { Skipped, Source } from "../text/source.js";
 import { statementOf } from "./statement.js";
-import {
-  describe,
-  entriesOf,
-  isAtom,
-  isEntry,
-  isList,
-  isObject,
-  type List,
-  offsetOf,
-  type Term,
-} from "./terms.js";
+import { describe, isAtom, isList, type List, type Term } from "./terms.js";
 
-export type Fields = ReadonlyMap<string, Term>;
+interface Description {
+  readonly object: List;
+  readonly fields: ReadonlyMap<string, Term>;
+  readonly skipped: readonly Skipped[];
+}
 
 /** Keys that mark a description of a space, and are no points of a dictionary. */
 const RESERVED =
@@ -28,43 +22,37 @@ export function isDescription(keys: readonly string[]): boolean {
   return keys.some((key) => RESERVED.test(key));
 }
 
-export function keysOf({ head }: List): string[] {
-  return head.flatMap((item) => (isEntry(item) && isAtom(item.key) ? [item.key.text] : []));
-}
-
-export function fieldsOf(source: Source, object: List): Fields {
+export function fieldsOf(object: List): Map<string, Term> {
   const fields = new Map<string, Term>();
-  for (const { key, value, at } of entriesOf(source, object)) {
-    if (!isAtom(key)) throw source.fault(at, `expected a key, got ${describe(key)}`);
-    if (fields.has(key.text)) throw source.fault(at, `the key ${show(key.text)} is given twice`);
+  for (const entry of object.entries()) {
+    const { key, value } = entry;
+    if (!isAtom(key)) throw object.fault(`expected a key, got ${describe(key)}`, entry);
+    if (fields.has(key.text)) throw object.fault(`the key ${show(key.text)} is given twice`, entry);
     fields.set(key.text, value);
   }
   return fields;
 }
 
 /** The object that makes up the whole text, if it describes a space or the user says so. */
-export function descriptionOf(
-  source: Source,
-  named: boolean,
-): { object: List; fields: Fields; skipped: readonly Skipped[] } | undefined {
+export function descriptionOf(source: Source, named: boolean): Description | undefined {
   const statement = (named || FIRST_KEY.test(source.text)) && statementOf(source);
   if (!statement || statement.points) return undefined;
   const { body: object, skipped } = statement;
-  const fits = isObject(object) && (named || isDescription(keysOf(object)));
-  return fits ? { object, fields: fieldsOf(source, object), skipped } : undefined;
+  const fits = object.isObject && (named || isDescription(object.keys));
+  return fits ? { object, fields: fieldsOf(object), skipped } : undefined;
 }
 
-export function listIn(source: Source, term: Term | undefined, parent: List, name: string): List {
-  if (isList(term) && !isObject(term)) return term;
-  const message = `${name} must be an array, got ${term ? describe(term) : "nothing"}`;
-  return source.at(term ? offsetOf(source, term, parent) : parent.at, () => {
-    throw new TypeError(message);
+export function listIn({ object, fields }: Description, key: string): List {
+  const term = fields.get(key);
+  if (isList(term) && !term.isObject) return term;
+  return object.source.at(object.offsetOf(term ?? object), () => {
+    throw new TypeError(`${key} must be an array, got ${term ? describe(term) : "nothing"}`);
   });
 }
 
 /** A field that was not used: its key is a label, and a text in it a comment. */
-export function skippedField(source: Source, key: string, text: string | undefined): Skipped[] {
+export function skippedField(source: Source, key: string, text?: string | false): Skipped[] {
   const place = () => ({ line: source.place().line });
   const label: Skipped = { role: isDescription([key]) ? "data" : "label", text: key, place };
-  return text === undefined ? [label] : [label, { role: "comment", text, place }];
+  return text ? [label, { role: "comment", text, place }] : [label];
 }

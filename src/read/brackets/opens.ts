@@ -2,8 +2,7 @@
 
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import type { Notation, Warning } from "../notation.js";
-import type { Source } from "../text/source.js";
-import { once } from "../text/source.js";
+import { once, type Source } from "../text/source.js";
 import { familyOf, generatingSets, isEmptySet, setsIn } from "./family.js";
 import { BY_POSITION, originsOf } from "./rows.js";
 import { isList, type List, wordOf } from "./terms.js";
@@ -22,7 +21,7 @@ function listsEmptySet(source: Source, body: List): boolean {
     return false;
   if (empty.length === 1) return true;
   const message = "the empty set is listed twice; if these are each point's neighbours";
-  throw source.fault(body.at, `${message}, write a dictionary such as {1: [2, 3], 2: []}`);
+  throw body.fault(`${message}, write a dictionary such as {1: [2, 3], 2: []}`);
 }
 
 /** A topology starts with the empty set, while lists of successors end with one. */

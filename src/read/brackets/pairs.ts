@@ -1,22 +1,10 @@
 // A list of pairs in any brackets, as Sage, networkx and textbooks print a relation.
 
-import { atPlace } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
 import type { Notation, Warning } from "../notation.js";
 import { generatingSets, isEmptySet } from "./family.js";
 import { statementOf } from "./statement.js";
-import {
-  describe,
-  isAtom,
-  isEntry,
-  isList,
-  itemsOf,
-  offsetOf,
-  pointName,
-  pointNames,
-  type Term,
-  wordOf,
-} from "./terms.js";
+import { isAtom, isEntry, isList, type Term, wordOf } from "./terms.js";
 
 const isTruthValue = (word = "") => word.length > 3 && /^(true|false)$/i.test(word);
 
@@ -53,32 +41,19 @@ export const pairs: Notation = {
         : 2 * items.filter(isPair).length > items.length && !items.some(isEmptySet);
     if (!named && !likely) return undefined;
 
-    let at = points?.at ?? body.at;
-    const build = () => {
-      const order = new OrderBuilder(points && pointNames(source, points));
-      for (const pair of isLone ? items : itemsOf(body)) {
-        at = offsetOf(source, pair, body);
-        if (!isList(pair) || !isPair(pair)) {
-          throw new SyntaxError(`expected a pair, got ${describe(pair)}`);
-        }
-        // Without brackets around them, [(1,2),(1,3)] and [(1,2),(2,3)] may be two spaces.
-        if (!named && !body.bracket && pair.bracket !== "(" && isPair(pair.head[0])) {
-          throw new SyntaxError("expected one list of pairs, got several");
-        }
-        order.pair(pointName(source, pair.head[0], pair), pointName(source, pair.head[1], pair));
-      }
-      return order.build();
-    };
-    const space = atPlace(() => source.place(at), build);
+    const order = source.at(points?.at, () => new OrderBuilder(points?.names()));
+    (isLone ? body.with({ head: items }) : body).each((pair) => {
+      if (!isList(pair) || !isPair(pair)) return body.refuse(pair, "a pair");
+      // Without brackets around them, [(1,2),(1,3)] and [(1,2),(2,3)] may be two spaces.
+      if (!named && !body.bracket && pair.bracket !== "(" && isPair(pair.head[0]))
+        throw new SyntaxError("expected one list of pairs, got several");
+      order.pair(pair.nameOf(pair.head[0]), pair.nameOf(pair.head[1]));
+    });
     const mayBeSets =
       !named &&
       items.every((pair) => isList(pair) && pair.bracket === "{") &&
       generatingSets(source, false);
-    return {
-      space,
-      words: "(x, y) means x ≤ y",
-      skipped,
-      warning: mayBeSets ? OR_SETS : undefined,
-    };
+    const warning = mayBeSets ? OR_SETS : undefined;
+    return { space: order.build(), words: "(x, y) means x ≤ y", skipped, warning };
   },
 };

@@ -1,26 +1,12 @@
 // The ways to give each point a list of points, but for equations: entries, lines and positions.
 
 import { show } from "../../base/check.js";
-import { bareName, isEllipsis, isPlainName, QUOTED, unquote } from "../text/quotes.js";
-import type { Skipped, Source } from "../text/source.js";
-import { once } from "../text/source.js";
+import { isEllipsis, isPlainName, QUOTED } from "../text/quotes.js";
+import { once, type Skipped, type Source } from "../text/source.js";
 import { isSymbol } from "../text/symbols.js";
 import { isDescription } from "./objects.js";
 import { statementOf } from "./statement.js";
-import {
-  describe,
-  entriesOf,
-  isEntry,
-  isFlat,
-  isList,
-  isObject,
-  itemsOf,
-  type List,
-  mapItems,
-  pointName,
-  pointNames,
-  wordOf,
-} from "./terms.js";
+import { describe, isEntry, isFlat, isList, type List, wordOf } from "./terms.js";
 
 export interface Row {
   readonly at: number;
@@ -35,21 +21,21 @@ export interface Rows {
 }
 
 /** networkx prints the neighbours as the keys of an inner dictionary, each with its attributes. */
-function membersOf(source: Source, list: List): Iterable<string> {
-  return mapItems(list, (item) => {
+function membersOf(list: List): Iterable<string> {
+  return list.map((item) => {
     const hasAttributes = isEntry(item) && isList(item.value) && item.value.bracket === "{";
-    return pointName(source, hasAttributes ? item.key : item, list);
+    return list.nameOf(hasAttributes ? item.key : item);
   });
 }
 
 /** {a: [b, c], b: [d]} */
-export function entryRows(source: Source, body: List): Rows | undefined {
-  if (!isObject(body)) return undefined;
+export function entryRows(body: List): Rows | undefined {
+  if (!body.isObject) return undefined;
   function* rows(): Generator<Row, void> {
-    for (const { at, key, value } of entriesOf(source, body)) {
+    for (const { at, key, value } of body.entries()) {
       if (!isList(value))
-        throw source.fault(at, `expected a list of points, got ${describe(value)}`);
-      yield { at, key: pointName(source, key, body), members: membersOf(source, value) };
+        throw body.source.fault(at, `expected a list of points, got ${describe(value)}`);
+      yield { at, key: body.nameOf(key), members: membersOf(value) };
     }
   }
   return { rows: rows(), form: "entries" };
@@ -67,7 +53,7 @@ const isName = (word: string) =>
 function* namesIn(source: Source, text: string): Generator<string, void> {
   for (const [word] of text.matchAll(MEMBER)) {
     if (!isName(word)) throw new SyntaxError(`expected the name of a point, got ${show(word)}`);
-    yield word[0] === '"' ? unquote(word) : source.spellings.of(bareName(word));
+    yield source.nameFor(word);
   }
 }
 
@@ -115,9 +101,9 @@ export const originsOf = once((source): number[] => {
   if (!body || statement.points || body.bracket !== "[" || body.head.length === 0) return [];
   let [size, least, most] = [0, Infinity, 0];
   const holdingOwn = [0, 0];
-  for (const list of itemsOf(body)) {
+  for (const list of body.items) {
     if (!isList(list) || list.bracket !== "[" || !isFlat(list)) return [];
-    for (const item of itemsOf(list)) {
+    for (const item of list.items) {
       const number = /^\d{1,9}$/.test(wordOf(item) ?? "") ? Number(wordOf(item)) : -1;
       if (number < 0) return [];
       least = Math.min(least, number);
@@ -132,12 +118,8 @@ export const originsOf = once((source): number[] => {
 });
 
 /** [[1, 2], [3], [3], []] */
-export function positionRows(source: Source, body: List, origin: number): Rows {
-  function* rows(): Generator<Row, void> {
-    let place = origin;
-    for (const list of itemsOf(body) as Iterable<List>) {
-      yield { at: list.at, key: String(place++), members: pointNames(source, list) };
-    }
-  }
-  return { rows: rows(), form: "positions" };
+export function positionRows(body: List, origin: number): Rows {
+  let place = origin;
+  const row = (list: List) => ({ at: list.at, key: String(place++), members: list.names() });
+  return { rows: body.map((list) => row(list as List)), form: "positions" };
 }

@@ -154,8 +154,8 @@ class Scanner {
         return this.#long(open, head, rowEnds);
     }
     if (open.endsRow) rowEnds++;
-    if (!hasRows(bracket, head, rowEnds)) return new List(bracket, at, head.slice());
-    return new List(bracket, at, [...this.#from(at).#rows(depth)]);
+    if (!hasRows(bracket, head, rowEnds)) return new List(this.#source, bracket, at, head.slice());
+    return new List(this.#source, bracket, at, [...this.#from(at).#rows(depth)]);
   }
 
   /** Passes over the rest of a long list. */
@@ -167,11 +167,11 @@ class Scanner {
     this.#at = end ?? this.#at;
     if (!hasRows(bracket, items, rowEnds)) {
       const again = () => this.#from(at).#items(bracket, depth, end);
-      return new List(bracket, at, items, again);
+      return new List(this.#source, bracket, at, items, again);
     }
     const again = () => this.#from(at).#rows(depth);
     const [first] = again();
-    return new List(bracket, at, [first], again);
+    return new List(this.#source, bracket, at, [first], again);
   }
 
   #from(at: number): Scanner {
@@ -194,7 +194,7 @@ class Scanner {
 
   *#rows(depth: number): Generator<List, void> {
     const open = this.#open("[", depth);
-    const row = (head: Term[]): List => new List("[", open.at, head);
+    const row = (head: Term[]): List => new List(this.#source, "[", open.at, head);
     let items: Term[] = [];
     for (let item = this.#next(open); item; item = this.#next(open)) {
       if (open.endsRow) {
@@ -244,7 +244,7 @@ class Scanner {
     const call = CALLS.get(word);
     if (call) {
       this.ordered ||= call === "order";
-      return resolveCall(this.#source, call, this.#list(next, depth + 1));
+      return resolveCall(call, this.#list(next, depth + 1));
     }
     if (!this.#take(SUFFIX))
       throw this.#source.fault(at, `zdim does not know ${show(word + next)}`);

@@ -3,8 +3,7 @@
 //   X = {a, b}, U = {a}, τ = {∅, U, X}        Poset(([1, 2, 3], [[1, 2]]))        (1, 2), (1, 3)
 
 import { checkEntryCount, checkPointCount } from "../../spaces/limits.js";
-import type { Skipped, Source } from "../text/source.js";
-import { once } from "../text/source.js";
+import { once, type Skipped, type Source } from "../text/source.js";
 import { isEquation } from "./indexed.js";
 import { scan } from "./scanner.js";
 import {
@@ -14,7 +13,6 @@ import {
   isEntry,
   isFlat,
   isList,
-  itemsOf,
   type List,
   type Term,
   wordOf,
@@ -54,7 +52,7 @@ function gathered(root: List): List {
   const head: Term[] = [];
   const names = new Set<string>();
   let entries = 0;
-  for (const term of itemsOf(root)) {
+  for (const term of root.items) {
     head.push(term);
     const members = isEntry(term) && isList(term.value) ? term.value.head : [term];
     for (const member of members) if (isAtom(member)) names.add(member.text);
@@ -62,7 +60,7 @@ function gathered(root: List): List {
     checkEntryCount(entries / 2);
     checkPointCount(Math.max(names.size, head.length) / 2);
   }
-  return { ...root, head, again: undefined };
+  return root.with({ head, again: undefined });
 }
 
 /** What the text holds beside its definitions and full stops. Past the head, nothing is taken out. */
@@ -71,10 +69,10 @@ function looseIn(root: List): List {
   function* again(): Generator<Term, void> {
     yield* head;
     let seen = 0;
-    for (const term of itemsOf(root))
+    for (const term of root.items)
       if (++seen > root.head.length && wordOf(term) !== ".") yield term;
   }
-  return { ...root, head, again: root.again && again };
+  return root.with({ head, again: root.again && again });
 }
 
 function definitionsIn(source: Source, root: List): Map<string, Entry> {
@@ -119,7 +117,7 @@ function bodyOf(
   const taken = !family && (equations.length > 1 || isOnePoint) ? equations : undefined;
   const label = family ?? last;
   for (const entry of taken ?? [label]) sets.delete(nameOf(entry));
-  return taken ? { body: { ...loose, head: taken } } : { body: listOf(source, label), label };
+  return taken ? { body: loose.with({ head: taken }) } : { body: listOf(source, label), label };
 }
 
 /** The one definition that the body does not use lists the points. */
@@ -128,7 +126,7 @@ function pointsAmong(source: Source, body: List, sets: Statement["sets"]): Entry
   // Beside X alone, there is no need to go through a long body.
   if (unused.some((entry) => !WHOLE.test(nameOf(entry)))) {
     const used = new Set<string>();
-    for (const item of itemsOf(body))
+    for (const item of body.items)
       if (sets.has(wordOf(item) ?? "?")) used.add(wordOf(item) as string);
     unused = unused.filter((entry) => WHOLE.test(nameOf(entry)) || !used.has(nameOf(entry)));
   }

@@ -1,8 +1,11 @@
 // What the bracketed notations are made of.
 
 import { show } from "../../base/check.js";
-import { bareName, isEllipsis } from "../text/quotes.js";
+import { atPlace, type Fault } from "../../base/fault.js";
+import { isEllipsis } from "../text/quotes.js";
 import type { Source } from "../text/source.js";
+
+const MISSING = /^(null|None|nan|NaN|NA)$/;
 
 /** Equal atoms are one object, to save memory, so an atom has no place of its own. */
 export interface Atom {
@@ -20,14 +23,92 @@ export class List {
   readonly kind = "list";
 
   constructor(
+    readonly source: Source,
     /** Empty for the terms of the whole text. */
     readonly bracket: "" | "(" | "[" | "{",
     readonly at: number,
-    /** All its items, or of a long list the first: enough to tell its notation. `itemsOf` gives all. */
+    /** All its items, or of a long list the first: enough to tell its notation. */
     readonly head: readonly Term[],
     /** Only for a long list, which is scanned again for each use, so that memory follows the space. */
     readonly again?: () => Iterable<Term>,
   ) {}
+
+  with(changes: Partial<Pick<List, "bracket" | "head" | "again">>): List {
+    const { source, bracket, at, head, again } = { ...this, ...changes };
+    return new List(source, bracket, at, head, again);
+  }
+
+  get items(): Iterable<Term> {
+    return this.again?.() ?? this.head;
+  }
+
+  get size(): number {
+    let size = 0;
+    for (const _ of this.items) size++;
+    return size;
+  }
+
+  get isObject(): boolean {
+    return this.head.length > 0 && this.head.every(isEntry);
+  }
+
+  get keys(): string[] {
+    return this.head.flatMap((item) => (isEntry(item) && isAtom(item.key) ? [item.key.text] : []));
+  }
+
+  /** In a long list, each item is turned when its turn comes. */
+  map<T>(turn: (item: Term) => T): Iterable<T> {
+    const { head, again } = this;
+    function* turned(): Generator<T, void> {
+      for (const item of again?.() ?? []) yield turn(item);
+    }
+    return again ? { [Symbol.iterator]: turned } : head.map(turn);
+  }
+
+  /** An error in `visit` that has no place gets that of its item. */
+  each(visit: (item: Term) => void): void {
+    let last: Term | undefined;
+    const place = () => this.source.place(last ? this.offsetOf(last) : this.at);
+    atPlace(place, () => {
+      for (last of this.items) visit(last);
+    });
+  }
+
+  entries(): Iterable<Entry> {
+    return this.map((item) => (isEntry(item) ? item : this.refuse(item, "a key")));
+  }
+
+  names(): Iterable<string> {
+    return this.map((item) => this.nameOf(item));
+  }
+
+  /** The name of a point. A tuple or a set is named as it is written, a set with sorted members. */
+  nameOf(term: Term): string {
+    if (isAtom(term) && term.quoted) return term.text;
+    if (isAtom(term) && !term.name && !isEllipsis(term.text) && !MISSING.test(term.text))
+      term.name = this.source.nameFor(term.text);
+    if (isAtom(term) && term.name) return term.name;
+    if (!isList(term) || term.bracket === "[") return this.refuse(term, "a point");
+    const members = Array.from(term.items, (item) => {
+      const name = term.nameOf(item);
+      return isAtom(item) && /^$|[,(){}"]/.test(name) ? JSON.stringify(name) : name;
+    });
+    if (term.bracket !== "{") return `(${members})`;
+    return members.length > 0 ? `{${members.sort()}}` : this.source.nameFor("{}");
+  }
+
+  offsetOf(item: Term): number {
+    return isAtom(item) ? Math.max(this.at, this.source.text.indexOf(item.text, this.at)) : item.at;
+  }
+
+  /** At an item, or else at its own bracket. */
+  fault(finding: string, item?: Term): Fault {
+    return this.source.fault(item ? this.offsetOf(item) : this.at, finding);
+  }
+
+  refuse(item: Term, wanted: string): never {
+    throw this.fault(`expected ${wanted}, got ${describe(item)}`, item);
+  }
 }
 
 /** `key: value` or `key = value`. */
@@ -48,27 +129,6 @@ export const isAtom = (term?: Term): term is Atom => term?.kind === "atom";
 export const isList = (term?: Term): term is List => term?.kind === "list";
 export const isEntry = (term?: Term): term is Entry => term?.kind === "entry";
 
-export function itemsOf(list: List): Iterable<Term> {
-  return list.again?.() ?? list.head;
-}
-
-/** The items of a list, each turned into something else when its turn comes. */
-export function mapItems<T>(list: List, turn: (item: Term) => T): Iterable<T> {
-  const { head, again } = list;
-  if (!again) return head.map(turn);
-  return {
-    *[Symbol.iterator]() {
-      for (const item of again()) yield turn(item);
-    },
-  };
-}
-
-export function sizeOf(list: List): number {
-  let size = 0;
-  for (const _ of itemsOf(list)) size++;
-  return size;
-}
-
 /** A list of names alone. */
 export const isFlat = (term?: Term): boolean => isList(term) && term.head.every(isAtom);
 
@@ -77,55 +137,9 @@ export function wordOf(term?: Term): string | undefined {
   return isAtom(term) && !term.quoted ? term.text : undefined;
 }
 
-/** The offset of a term that stands in `parent`. */
-export function offsetOf(source: Source, term: Term, parent: List): number {
-  return isAtom(term) ? Math.max(parent.at, source.text.indexOf(term.text, parent.at)) : term.at;
-}
-
 export function describe(term: Term): string {
   if (isAtom(term)) return show(term.text);
   return isList(term)
     ? `a list of ${term.again ? "over " : ""}${term.head.length - Number(Boolean(term.again))}`
     : `a key with "${term.sign}"`;
-}
-
-export function isObject({ head }: List): boolean {
-  return head.length > 0 && head.every(isEntry);
-}
-
-/** The entries of a list that `isObject`. */
-export function entriesOf(source: Source, list: List): Iterable<Entry> {
-  return mapItems(list, (item) => {
-    if (isEntry(item)) return item;
-    throw source.fault(offsetOf(source, item, list), `expected a key, got ${describe(item)}`);
-  });
-}
-
-/** The name of a point. A tuple or a set is named as it is written, a set with sorted members. */
-export function pointName(source: Source, term: Term, parent: List): string {
-  if (isAtom(term)) {
-    if (term.quoted) return term.text;
-    if (
-      term.name === undefined &&
-      !isEllipsis(term.text) &&
-      !/^(null|None|nan|NaN|NA)$/.test(term.text)
-    ) {
-      term.name = source.spellings.of(bareName(term.text));
-    }
-    if (term.name !== undefined) return term.name;
-  } else if (isList(term) && term.bracket !== "[") {
-    const members = [
-      ...mapItems(term, (item) => {
-        const name = pointName(source, item, term);
-        return isAtom(item) && /^$|[,(){}"]/.test(name) ? JSON.stringify(name) : name;
-      }),
-    ];
-    if (members.length === 0 && term.bracket === "{") return source.spellings.of("{}");
-    return term.bracket === "{" ? `{${members.sort().join(",")}}` : `(${members.join(",")})`;
-  }
-  throw source.fault(offsetOf(source, term, parent), `expected a point, got ${describe(term)}`);
-}
-
-export function pointNames(source: Source, list: List): Iterable<string> {
-  return mapItems(list, (item) => pointName(source, item, list));
 }

@@ -5,8 +5,7 @@ import { atPlace } from "../../base/fault.js";
 import { Arcs } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { PointIndex } from "../../spaces/points.js";
-import type { Notation, Reading, Warning } from "../notation.js";
-import { doubt } from "../notation.js";
+import { doubt, type Notation, type Reading, type Warning } from "../notation.js";
 import type { Skipped } from "../text/source.js";
 import { DIR, DotGraph, LOOK } from "./graph.js";
 import { DotTokens, opensDot } from "./tokens.js";
@@ -20,14 +19,7 @@ const UPSIDE_DOWN: Warning = {
   ],
 };
 
-/** The ends of an edge at which an arrow is drawn. */
-function arrowsOf(look: number): { atHead: boolean; atTail: boolean } {
-  const dir = look & DIR;
-  return {
-    atHead: (dir === 0 || dir === LOOK.both) && !(look & LOOK.headless),
-    atTail: (dir === LOOK.back || dir === LOOK.both) && !(look & LOOK.tailless),
-  };
-}
+const FAINT = "an edge that is white or has no width is read, though it may not show; delete it";
 
 /** The labels, if they tell all nodes apart. */
 function labelNames({ nodes, labels, members }: DotGraph): string[] | undefined {
@@ -49,13 +41,12 @@ function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; warning?: W
       notes.add("invisible edges are left out");
       return;
     }
-    if (look & (LOOK.white | LOOK.thin))
-      warning ??= doubt(
-        "an edge that is white or has no width is read, though it may not show; delete it",
-        "dot",
-      );
-    const { atHead, atTail } = arrowsOf(look);
-    const isBack = atTail ? !atHead : (look & DIR) === LOOK.back;
+    if (look & (LOOK.white | LOOK.thin)) warning ??= doubt(FAINT, "dot");
+    // Where an arrow is drawn.
+    const dir = look & DIR;
+    const atHead = (dir === 0 || dir === LOOK.both) && !(look & LOOK.headless);
+    const atTail = (dir === LOOK.back || dir === LOOK.both) && !(look & LOOK.tailless);
+    const isBack = atTail ? !atHead : dir === LOOK.back;
     if (!isBack) arcs.add(tail, head);
     if (isBack || atTail) {
       notes.add(isBack ? "dir=back is followed" : "dir=both is followed");
@@ -69,38 +60,24 @@ function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; warning?: W
 
 /** The names of the points. A node that stands for a class gets a cycle through its other members. */
 function pointsOf({ members }: DotGraph, nodeNames: readonly string[], arcs: Arcs): string[] {
-  const classes = nodeNames.map((name, x): string[] =>
-    members[x] ? JSON.parse(members[x]) : [name],
+  const classes: string[][] = nodeNames.map((id, x) =>
+    members[x] ? JSON.parse(members[x]) : [id],
   );
-  const index = new PointIndex([
-    ...classes.map(([first]) => first),
-    ...classes.flatMap((names) => names.slice(1)),
-  ]);
-  for (const [x, others] of classes.entries()) {
-    for (const other of others.slice(1)) {
-      arcs.add(x, index.numberOf(other));
-      arcs.add(index.numberOf(other), x);
-    }
-  }
+  const others = classes.flatMap((all) => all.slice(1));
+  const index = new PointIndex([...classes.map(([first]) => first), ...others]);
+  for (const all of classes.filter(({ length }) => length > 1))
+    for (const [i, name] of all.entries())
+      arcs.add(index.numberOf(name), index.numberOf(all.at(i - 1) ?? name));
   return index.names;
 }
 
-function nodeWarning(
-  { nodes, nodeLooks }: DotGraph,
-  { runOns, padded }: DotTokens,
-): Warning | undefined {
+function nodeDoubt({ nodes, nodeLooks }: DotGraph, { runOns, padded }: DotTokens) {
   const hidden = nodes.names.find((_, x) => nodeLooks[x] & LOOK.invisible);
   const cut = nodes.names.find((name) => runOns.has(name));
   if (hidden !== undefined)
-    return doubt(`the invisible node ${show(hidden)} is read as a point; delete it`, "dot");
-  if (cut)
-    return doubt(`${show(cut)} is read as one point, where Graphviz sees two; quote it`, "dot");
-  return padded
-    ? doubt(
-        `the no-break space beside ${show(padded)} is left out, where Graphviz makes it part of the name`,
-        "dot",
-      )
-    : undefined;
+    return `the invisible node ${show(hidden)} is read as a point; delete it`;
+  if (cut) return `${show(cut)} is read as one point, where Graphviz sees two; quote it`;
+  return padded && `the no-break space beside ${show(padded)} is left out, but Graphviz keeps it`;
 }
 
 function readGraph(tokens: DotTokens, named: boolean): Reading {
@@ -118,12 +95,13 @@ function readGraph(tokens: DotTokens, named: boolean): Reading {
     ...tokens.comments,
   ];
   tokens.comments = [];
+  const odd = nodeDoubt(graph, tokens);
   return {
     space: FiniteSpace.fromArcs(names, arcs.digraph(names.length)),
     words: [...notes].join("; "),
     skipped,
     names: labels && "declared",
-    warning: named ? undefined : (warning ?? nodeWarning(graph, tokens)),
+    warning: named ? undefined : (warning ?? (odd ? doubt(odd, "dot") : undefined)),
     next() {
       tokens.accept(";");
       return tokens.kind === "end" ? undefined : readGraph(tokens, named);

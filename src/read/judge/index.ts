@@ -88,11 +88,13 @@ export function judge(
     kind === "pairs" ? "an edge, though its names occur nowhere else" : "an isolated point";
   const isQuoted = (name: string) =>
     [`"${name}"`, `'${name}'`].some((quoted) => source?.typed.includes(quoted));
+  const firstUnquoted = (all: readonly string[]) =>
+    all.slice(0, 100).find((name) => !isQuoted(name));
   // A stray line has odd names too, and one warning is enough.
   const odd = stray
     ? `line ${stray.place().line}: ${show(stray.text)} is read as ${what}; start a title with #, and a header too`
     : names !== "declared" &&
-      oddName({ space, kind, areCells: names === "cells", isPoint, isQuoted });
+      oddName({ space, kind, areCells: names === "cells", isPoint, firstUnquoted });
   return [
     ...(contrary ? [contrary] : []),
     ...(unknown.size > 0 ? [notUnderstood(unknown, reading)] : []),

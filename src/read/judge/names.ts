@@ -1,5 +1,6 @@
 // Names that are seldom meant. Each rule gives what it finds, as the middle of a warning.
 
+import { bracketsPair } from "../../base/brackets.js";
 import { show } from "../../base/check.js";
 import { meaningOf } from "../../base/spelling.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
@@ -13,7 +14,7 @@ export interface Names {
   readonly areCells: boolean;
   isPoint(name: string): boolean;
   /** Quotes say that all of a name is meant. */
-  isQuoted(name: string): boolean;
+  firstUnquoted(names: readonly string[]): string | undefined;
 }
 
 type Rule = (names: Names) => string | undefined;
@@ -26,16 +27,8 @@ const BRACKETED = /^[({].*[)}]$/;
 /** Cyrillic and Greek capitals, and Cyrillic small letters, that look like Latin ones. */
 const LOOKALIKES = ["аеорсухАВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡΤΧ", "aeopcyxABEKMHOPCTXABEZHIKMNOPTX"];
 
-const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
-
-/** An interval such as [0,1) is balanced too. */
-const markup: Rule = ({ space: { points }, isQuoted }) => {
-  const isOdd = (name: string) =>
-    MARKUP.test(name) || count(name, /[([{]/g) !== count(name, /[)\]}]/g);
-  const odd = points
-    .filter(isOdd)
-    .slice(0, 100)
-    .find((name) => !isQuoted(name));
+const markup: Rule = ({ space: { points }, firstUnquoted }) => {
+  const odd = firstUnquoted(points.filter((name) => MARKUP.test(name) || !bracketsPair(name)));
   return (
     odd && `the name ${show(odd)} holds markup or an unmatched bracket, which is read as part of it`
   );
@@ -56,7 +49,7 @@ const nothing: Rule = ({ space: { points }, kind }) => {
 };
 
 /** In a < {b, c} the braces were meant as a list. Among sets, only ∅, a top and a bottom are plain. */
-const list: Rule = ({ space: { points }, isPoint, isQuoted }) => {
+const list: Rule = ({ space: { points }, isPoint, firstUnquoted }) => {
   const bracketed = points.filter((name) => BRACKETED.test(name));
   const plain = points.filter(
     (name) => !BRACKETED.test(name) && !/^(?:[∅Ø⊤⊥01]|\p{Lu}|top|bot(?:tom)?)$/u.test(name),
@@ -66,20 +59,13 @@ const list: Rule = ({ space: { points }, isPoint, isQuoted }) => {
     if (name[0] === "(") return members.length > 0 && members.every(isPoint);
     return members.some(isPoint) || (members.length > 0 && plain.length > 0);
   };
-  const odd = bracketed
-    .filter(isList)
-    .slice(0, 100)
-    .find((name) => !isQuoted(name));
+  const odd = firstUnquoted(bracketed.filter(isList));
   return odd && `${show(odd)} is read as one point, and not as a list of points`;
 };
 
 /** What is left of a name once all is gone that a writer may have varied by mistake. */
 function outline(name: string): string {
-  if (
-    /^\d*\.?\d+(?:e[+-]?\d+)?$/i.test(name) &&
-    /[.e]/i.test(name) &&
-    Number.isInteger(Number(name))
-  )
+  if (/^(?=.*[.e])\d*\.?\d+(?:e[+-]?\d+)?$/i.test(name) && Number.isInteger(Number(name)))
     return String(Number(name));
   const bare = meaningOf(name)
     .replace(/^'(.+)'$/, "$1")
@@ -120,30 +106,30 @@ const bullet: Rule = ({ space: { points, minima }, areCells }) =>
     ? `${show(points[0])} is read as a point, though it may be the bullet of a list`
     : undefined;
 
-const logic: Rule = ({ space: { points }, areCells, isQuoted }) => {
-  const odd = points.find((name) => /^(?:or|etc\.?|\\forall|\\exists)$|[∀∃∈]/.test(name));
-  return odd && !areCells && !isQuoted(odd) ? `${show(odd)} is read as a point` : undefined;
+const LOGIC = /^(?:or|etc\.?|\\forall|\\exists)$|[∀∃∈]/;
+
+const logic: Rule = ({ space: { points }, areCells, firstUnquoted }) => {
+  const odd = areCells ? undefined : firstUnquoted(points.filter((name) => LOGIC.test(name)));
+  return odd && `${show(odd)} is read as a point`;
 };
 
+/** So many names are tried. Each may cost a search. */
+const TRIED_NAMES = 32;
+
 /** Such as ab, for a and b. A product or a join, which is meant, is comparable with its parts. */
-const runTogether: Rule = ({ space, kind, areCells, isPoint, isQuoted }) => {
-  const letters = kind === "sets" ? /^(?:[a-z]{2,4}|[1-9]{2,4})$/ : /^[a-z]{2,4}$/;
-  const hasLongNumbers = space.points.some((name) => /^\d\d/.test(name) && name.includes("0"));
+const runTogether: Rule = ({ space, kind, areCells, isPoint, firstUnquoted }) => {
+  // Among sets, 12 may be 1 and 2, unless the points count on through 10.
+  const letters =
+    kind === "sets" && !isPoint("10") ? /^(?:[a-z]{2,4}|[1-9]{2,4})$/ : /^[a-z]{2,4}$/;
   function isJoined(name: string): boolean {
     const parts = [...new Set(name)];
-    if (parts.length < name.length || isQuoted(name)) return false;
-    // Among sets, the other letters may occur in no other way.
-    if (kind === "sets")
-      return /\d/.test(name)
-        ? parts.every(isPoint) && !hasLongNumbers && name === parts.sort().join("")
-        : name.length === 2 || parts.every(isPoint);
+    if (parts.length < name.length) return false;
+    if (kind === "sets") return /^[a-z]{2}$/.test(name) || parts.every(isPoint);
     const comparable = [...space.closure([name]), ...space.neighbourhood(name)];
     return parts.every((part) => isPoint(part) && !comparable.includes(part));
   }
-  const odd = space.points
-    .filter((name) => !areCells && letters.test(name) && [...name].some(isPoint))
-    .slice(0, 32)
-    .find(isJoined);
+  const likely = space.points.filter((name) => letters.test(name) && [...name].some(isPoint));
+  const odd = areCells ? undefined : firstUnquoted(likely.slice(0, TRIED_NAMES).filter(isJoined));
   return odd && `${show(odd)} is read as one point, though it may be several run together`;
 };
 

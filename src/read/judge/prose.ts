@@ -1,7 +1,7 @@
 // A space inside a sentence. This needs no grammar, in any language: the brackets or the relations are
 // kept, and the rest gives way to spaces and goes to the judge.
 
-import { depthStep } from "../../base/brackets.js";
+import { bracketsPair } from "../../base/brackets.js";
 import { CALLS } from "../brackets/calls.js";
 import { skim } from "../brackets/skim.js";
 import { blanked, replaced } from "../text/patterns.js";
@@ -142,12 +142,7 @@ function relationsIn(text: string): Stretch[] {
 }
 
 /** Each gap starts with `separator`. Nothing if they are no prose. */
-function without(
-  source: Source,
-  text: string,
-  kept: Stretch[],
-  separator: string,
-): { rest: Source; skipped: Skipped[] } | undefined {
+function without(source: Source, text: string, kept: Stretch[], separator: string) {
   const parts: string[] = [];
   const skipped: Skipped[] = [];
   let at = 0;
@@ -174,15 +169,9 @@ function without(
   return isSentence ? { rest: source.withText(parts.join("")), skipped } : undefined;
 }
 
-function isBalanced(text: string): boolean {
-  let depth = 0;
-  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) depth += depthStep(bracket);
-  return depth === 0;
-}
-
 export function withoutProse(source: Source): { rest: Source; skipped: Skipped[] } | undefined {
   const text = replaced(source.text, ORDERED_SET, ([pair]) => blanked(pair));
-  if (!isBalanced(text)) return undefined;
+  if (!bracketsPair(text)) return undefined;
   return (
     without(source, text, bracketsIn(text), " ") ?? without(source, text, relationsIn(text), ";")
   );

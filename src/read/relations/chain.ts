@@ -1,12 +1,19 @@
 // One chain of relations, such as a < b, c > d. A line may hold millions of links, so a chain is a flat
 // list of numbers, which its scanner fills again for the next.
 
+import { show } from "../../base/check.js";
 import { IntList } from "../../base/int-list.js";
 import type { OrderBuilder } from "../../spaces/builder.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 
 const RISES = -1;
 const FALLS = -2;
+
+/** The complaint about a token that cannot come next. */
+export function unexpected(token: string, needsSign: boolean, isName: boolean, where = ""): string {
+  const hint = isName ? "; quote a name that has spaces, and start a title with #" : "";
+  return `expected ${needsSign ? "<, <= or a comma" : "a name"} before ${show(token)}${where}${hint}`;
+}
 
 export class Chain {
   /** Points, and between their groups RISES or FALLS. */
@@ -90,10 +97,8 @@ export class Chain {
     for (let at = 2; at + 3 < length; at++) {
       if (items[at] < 0 || items[at + 1] < 0) continue;
       const [left, first, x, y, second, right] = items.subarray(at - 2, at + 4);
-      visit(
-        [x, y],
-        [first === RISES ? [left, y] : [y, left], second === RISES ? [x, right] : [right, x]],
-      );
+      const arc = (sign: number, a: number, b: number) => (sign === RISES ? [a, b] : [b, a]);
+      visit([x, y], [arc(first, left, y), arc(second, x, right)]);
     }
   }
 

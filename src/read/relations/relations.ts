@@ -8,17 +8,19 @@ import { searcher } from "../../graphs/paths.js";
 import { OrderBuilder } from "../../spaces/builder.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { displayList } from "../../spaces/points.js";
-import type { Notation, Reading, Warning } from "../notation.js";
+import type { Notation, Reading } from "../notation.js";
 import { looksLikeMatrix } from "../tables/grid.js";
 import { isPlainName, outsideQuotes } from "../text/quotes.js";
-import type { Source } from "../text/source.js";
-import { type Skipped, skippedLine } from "../text/source.js";
+import { type Skipped, type Source, skippedLine } from "../text/source.js";
 import { HAS_SIGN } from "../text/symbols.js";
 import type { Chain } from "./chain.js";
 import { ChainScanner, sectionsOf } from "./scanner.js";
 import { text } from "./text.js";
 
 const WORDS = "a < b means a ≤ b";
+
+const MIXED_COMMAS =
+  "some commas here separate relations and others may continue a list; put a semicolon between relations";
 
 /** What a comma between two signs does where its own chain does not tell. */
 type Commas = "separate" | "continue" | "unknown";
@@ -59,15 +61,9 @@ class Pass {
     });
     if (chain.mayContinue) this.andLine ??= place.line;
     const { innerPair, canSplit } = chain;
-    if (
-      (chain.widest > 1 && chain.repeatsName) ||
-      (innerPair && (enclosed || this.#commas === "separate"))
-    ) {
-      if (!canSplit) {
-        throw new SyntaxError(
-          "some commas here separate relations and others may continue a list; put a semicolon between relations",
-        );
-      }
+    const isTold = innerPair && (enclosed || this.#commas === "separate");
+    if ((chain.widest > 1 && chain.repeatsName) || isTold) {
+      if (!canSplit) throw new SyntaxError(MIXED_COMMAS);
       this.splits = true;
       chain.relate(true);
       let pieces = 1;
@@ -127,12 +123,7 @@ function twoWayComma({ commas, related, hasLongPiece }: Pass, space: FiniteSpace
   );
 }
 
-function readingOf(
-  source: Source,
-  pass: Pass,
-  words: string,
-  named: boolean,
-): Reading & { warning: Warning[] } {
+function readingOf(source: Source, pass: Pass, words: string, named: boolean, more = ""): Reading {
   const space = pass.order.build();
   const { declared } = pass.scanner;
   const undeclared = declared ? [...space.points.keys()].filter((x) => !declared.has(x)) : [];
@@ -145,6 +136,7 @@ function readingOf(
       `line ${pass.andLine}: "and" is read as the end of a relation, though it may continue a list; write a comma for a list, or else a semicolon`,
     comma &&
       `line ${comma.line}: the comma in "${listed(comma.names)}" is read as separating two relations, though it may continue a list; write a semicolon between relations`,
+    more,
   ];
   return {
     space,
@@ -159,9 +151,8 @@ function readingOf(
 function fixedReading(source: Source, { order }: Pass): Reading | undefined {
   try {
     const fixed = text.read(source, true);
-    return JSON.stringify(fixed?.space.points) === JSON.stringify(order.index.names)
-      ? fixed
-      : undefined;
+    const isSame = JSON.stringify(fixed?.space.points) === JSON.stringify(order.index.names);
+    return isSame ? fixed : undefined;
   } catch {
     return undefined;
   }
@@ -184,11 +175,8 @@ function settleDoubt(source: Source, pass: Pass, doubt: NonNullable<Pass["doubt"
   }
   const settled = gather(source, splits ? "separate" : "continue");
   const choice = splits ? "commas separate relations" : "commas continue lists";
-  const reading = readingOf(source, settled, `${WORDS}; ${choice}`, true);
-  reading.warning.push({
-    finding: `${where}. Here ${choice}; write one relation to a line to silence this`,
-  });
-  return reading;
+  const finding = `${where}. Here ${choice}; write one relation to a line to silence this`;
+  return readingOf(source, settled, `${WORDS}; ${choice}`, true, finding);
 }
 
 function nextSpace(sections: Iterator<Source, void>, named: boolean): Reading | undefined {

@@ -7,15 +7,15 @@ import { lineBreaksIn } from "../../base/lines.js";
 import type { OrderBuilder } from "../../spaces/builder.js";
 import { MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
 import { matchAt } from "../text/patterns.js";
-import { bareName, isEllipsis, outsideQuotes, QUOTED, trimTail, unquote } from "../text/quotes.js";
-import type { Line, Source } from "../text/source.js";
-import { type Skipped, skippedLine } from "../text/source.js";
+import { isEllipsis, outsideQuotes, QUOTED, trimTail } from "../text/quotes.js";
+import { type Line, type Skipped, type Source, skippedLine } from "../text/source.js";
 import { GREATER, HAS_SIGN, LESS } from "../text/symbols.js";
-import { Chain } from "./chain.js";
+import { Chain, unexpected } from "./chain.js";
 
 const SIGN = new RegExp(`<[:·⋅]|[${LESS}${GREATER}]=?`, "y");
 const STRING = new RegExp(QUOTED, "y");
 const LETTERS = new RegExp(`[^\\s,;="()[\\]{}${LESS}${GREATER}]+`, "y");
+const BETWEEN_NAMES = new RegExp(`[\\s,;=${LESS}${GREATER}]`);
 /** After "and", a name shows that it joins two relations and is no point. */
 const GOES_ON = new RegExp(`\\s+[^\\s,;${LESS}${GREATER}]`, "y");
 const LABEL = `([^\\s"=,;${LESS}${GREATER}]{1,200})\\s*:?=\\s*(?=\\{)`;
@@ -25,6 +25,7 @@ const STATEMENT = new RegExp(`(?<=^|[\\n;])[^\\S\\n]*${LABEL}`, "g");
 const HEAD = /\p{L}[\p{L} ]{0,40}:(?=\s|$)/uy;
 /** Read as a name and a sign, "a->b" would silently mean the reverse of what its writer meant. */
 const ARROW = /->|<-(?!\d)|[→←⟶↦]|\\(?:to|rightarrow)\b/;
+const NO_ARROWS = "arrows are not read, since they do not say which point is lower; write a < b";
 /** What would turn a statement into a name. */
 const NOT_A_NAME = /\p{Cc}|[≮≯≰≱⊀⊁⊄≠∥]|\\n(?:ot|eq?|leq?|less)\b|:$/u;
 
@@ -95,12 +96,8 @@ export class ChainScanner {
   }
 
   scan(onChain: OnChain): void {
-    atPlace(
-      () => this.#place,
-      () => {
-        for (const line of this.#source.lines()) this.#scanLine(line, onChain);
-      },
-    );
+    const place = () => this.#place;
+    for (const line of this.#source.lines()) atPlace(place, () => this.#scanLine(line, onChain));
     if (this.#open.length > 0) throw fault(this.#open[0], "this bracket is not closed");
   }
 
@@ -110,8 +107,7 @@ export class ChainScanner {
       if (token[0] !== '"' && (NOT_A_NAME.test(token) || isEllipsis(token))) {
         throw fault(place(), `${show(token)} is not read as a name; quote it if it is one`);
       }
-      const typed = () => this.#source.spellings.of(bareName(token), this.#list !== undefined);
-      point = this.#order.point(token[0] === '"' ? unquote(token) : typed());
+      point = this.#order.point(this.#source.nameFor(token, this.#list !== undefined));
       this.#points.set(token, point);
     }
     this.#list?.points.push(point);
@@ -134,12 +130,7 @@ export class ChainScanner {
     let bare = trimTail(text, /[\s,;]/);
     if (bare.endsWith("\\\\")) bare = bare.slice(0, -2);
     if (this.#dropStops && bare.endsWith(".") && !bare.endsWith("..")) {
-      const last =
-        bare
-          .slice(-100)
-          .split(new RegExp(`[\\s,;=${LESS}${GREATER}]`))
-          .at(-1) ?? "";
-      this.stopped.add(last);
+      this.stopped.add(bare.slice(-100).split(BETWEEN_NAMES).at(-1) ?? "");
       bare = bare.slice(0, -1);
     }
     return bare;
@@ -174,12 +165,8 @@ export class ChainScanner {
       if (label) {
         const skipped = skippedLine("label", { ...line, text: trimTail(label, /[\s:=]/) });
         if (label.endsWith(":")) this.labels.set(label, skipped);
-        else
-          [this.#list, listAt] = [
-            { label: skipped, depth: this.#open.length, points: [] },
-            at + label.length,
-          ];
-        [token, atAnd] = [label, false];
+        else this.#list = { label: skipped, depth: this.#open.length, points: [] };
+        [token, atAnd, listAt] = [label, false, this.#list ? at + label.length : -1];
         continue;
       }
       const name =
@@ -187,21 +174,12 @@ export class ChainScanner {
       const sign = name ? "" : matchAt(SIGN, text, at);
       token = name || sign || token;
       if (!name && /^\s$/.test(token)) continue;
-      if (
-        mayHoldArrow &&
-        name[0] !== '"' &&
-        ARROW.test(text.slice(at, at + token.length + (sign ? 2 : 1)))
-      ) {
-        throw fault(
-          here(),
-          "arrows are not read, since they do not say which point is lower; write a < b",
-        );
-      }
+      const near =
+        mayHoldArrow && name[0] !== '"' && text.slice(at, at + token.length + (sign ? 2 : 1));
+      if (near && ARROW.test(near)) throw fault(here(), NO_ARROWS);
       const mayEnd = expecting !== "name" || afterComma;
-      if (
-        mayEnd &&
-        (token === ";" || (name === "and" && at > 0 && matchAt(GOES_ON, text, at + 3)))
-      ) {
+      const joins = name === "and" && at > 0 && matchAt(GOES_ON, text, at + 3);
+      if (mayEnd && (token === ";" || joins)) {
         atAnd = token !== ";" && expecting !== "chain";
         expecting = "chain";
       } else if (name && expecting !== "sign") {
@@ -223,11 +201,7 @@ export class ChainScanner {
       } else if (")]}".includes(token) && mayEnd && this.#open.pop()) {
         if (this.#open.length === this.#list?.depth) this.#endList(true);
         expecting = "chain";
-      } else {
-        const wanted = expecting === "sign" ? "<, <= or a comma" : "a name";
-        const hint = name ? "; quote a name that has spaces, and start a title with #" : "";
-        throw fault(here(), `expected ${wanted} before ${show(token)}${hint}`);
-      }
+      } else throw fault(here(), unexpected(token, expecting === "sign", name !== ""));
       afterComma = token === ",";
     }
     if (expecting === "name") throw fault(here(), "a name is missing at the end");

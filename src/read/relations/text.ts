@@ -6,8 +6,7 @@ import { atPlace } from "../../base/fault.js";
 import { OrderBuilder } from "../../spaces/builder.js";
 import { MAX_POINTS } from "../../spaces/limits.js";
 import { mayBeTitle } from "../judge/title.js";
-import type { Notation } from "../notation.js";
-import { doubt } from "../notation.js";
+import { doubt, type Notation } from "../notation.js";
 import { replaced } from "../text/patterns.js";
 import {
   BRACKETED,
@@ -19,7 +18,7 @@ import {
   unquote,
 } from "../text/quotes.js";
 import type { Source } from "../text/source.js";
-import { Chain } from "./chain.js";
+import { Chain, unexpected } from "./chain.js";
 
 const LESS = "<≤≦⩽";
 const GREATER = ">≥≧⩾";
@@ -33,9 +32,9 @@ const COMMENT = new RegExp(`(${QUOTED})|\\s#.*`, "g");
 
 /** Semicolons separate several chains on a line. */
 function addChains(order: OrderBuilder, chain: Chain, text: string): void {
-  if (ARROW.test(outsideQuotes(text))) {
-    throw new SyntaxError(`arrows are not read, in ${show(text)}; write a < b`);
-  }
+  const where = ` in ${show(text)}`;
+  if (ARROW.test(outsideQuotes(text)))
+    throw new SyntaxError(`arrows are not read,${where}; write a < b`);
   const flush = () => {
     chain.relate();
     chain.clear();
@@ -49,11 +48,7 @@ function addChains(order: OrderBuilder, chain: Chain, text: string): void {
     } else if (expecting === "sign" && (sign || token === "," || token === ";")) {
       if (sign) chain.addSign(LESS.includes(sign));
       expecting = token === ";" ? "chain" : "name";
-    } else {
-      const wanted = expecting === "sign" ? "<, <= or a comma" : "a name";
-      const hint = name ? "; quote a name that has spaces, and start a title with #" : "";
-      throw new SyntaxError(`expected ${wanted} before ${show(token)} in ${show(text)}${hint}`);
-    }
+    } else throw new SyntaxError(unexpected(token, expecting === "sign", Boolean(name), where));
   }
   if (expecting === "name") throw new SyntaxError(`a name is missing at the end of ${show(text)}`);
   flush();

@@ -140,28 +140,15 @@ export function firstCell({ raw }: Line): string {
 }
 
 /** A comment that may be a row, such as "#DIV/0!,2", or a part of a cell. `top` is the table's first line. */
-export function droppedRow(
-  source: Source,
-  separator: string,
-  top: number,
-  points: readonly string[],
-): Warning[] {
-  let names: string | undefined;
+export function droppedRow(source: Source, separator: string, top: number, names = ""): Warning[] {
   for (const { text, place, isWholeLine } of source.comments()) {
-    const isMarked = /^(?:#+|%+|\/\/)(?:\s|$)/.test(text);
-    const cells = cellsOf({ raw: text }, separator).length;
-    if (isMarked ? separator === " " : cells < 2 && separator === " ") continue;
     const { line } = place();
-    const isRow = isWholeLine
-      ? cells > 1 && !(isMarked && line < top) && line !== top
-      : line >= top;
-    names ??= points.join("\n");
-    if (isRow && !names.includes(text.split(separator)[0]))
-      return [
-        {
-          finding: `line ${line}: ${show(text)} is left out as a comment; quote a name that holds ${text[0]}`,
-        },
-      ];
+    const isMarked = /^(?:#+|%+|\/\/)(?:\s|$)/.test(text);
+    const hasCells = cellsOf({ raw: text }, separator).length > 1;
+    const isRow = isWholeLine ? hasCells && (line > top || !isMarked) && line !== top : line >= top;
+    if (!isRow || (separator === " " && (isMarked || !hasCells))) continue;
+    const finding = `line ${line}: ${show(text)} is left out as a comment; quote a name that holds ${text[0]}`;
+    if (!names.includes(text.split(separator)[0])) return [{ finding }];
   }
   return [];
 }

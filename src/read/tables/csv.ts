@@ -9,7 +9,7 @@ import { matchAt } from "../text/patterns.js";
 import { BRACKETED, isEllipsis, QUOTED, unquote } from "../text/quotes.js";
 import { isBlank, once, type Skipped, type Source, skippedLine } from "../text/source.js";
 import { type Cell, type Cells, droppedRow, isBit } from "./cells.js";
-import { endsAmong, USUAL } from "./edge-header.js";
+import { columnsFor, endsAmong, USUAL } from "./edge-header.js";
 import { spaceOf } from "./edge-list.js";
 
 /** "#" alone is the head of a column of numbers. */
@@ -68,11 +68,10 @@ export const csvHeaderOf = once((source) => {
     const rows: string[][] = [];
     for (const { line, cells } of csvRows(source, separator, heads.length))
       if (line > top.line && rows.push(cells.map(({ text }) => text)) > TELLING_ROWS) break;
-    const header = [heads[ends.low], heads[ends.high]];
-    if (arePoints(heads, header, rows) || rows[0].slice(heads.length).some(Boolean)) break;
+    const columns = columnsFor(heads, ends);
+    if (arePoints(heads, columns.header, rows) || rows[0].slice(heads.length).some(Boolean)) break;
     if (rows[0].length <= Math.max(ends.low, ends.high)) break;
-    const weight = heads.findIndex((head) => /^weight$/i.test(head));
-    return { ...ends, width: heads.length, weight, header, separator, line: top.line };
+    return { ...columns, separator, line: top.line };
   }
   return undefined;
 });
@@ -105,5 +104,10 @@ export function csvReading(source: Source): Reading | undefined {
   }
   const space = spaceOf(rows(), columns, nameIn);
   const words = `${header.map(show).join(" is below ")}; line ${top} is a header`;
-  return { space, words, skipped, warning: droppedRow(source, separator, top, space.points) };
+  return {
+    space,
+    words,
+    skipped,
+    warning: droppedRow(source, separator, top, space.points.join()),
+  };
 }

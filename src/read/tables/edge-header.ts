@@ -12,14 +12,17 @@ const NOUN = / (id|name|label|node|vertex|point|element|set)$/;
 /** Columns that say nothing about the order. */
 const IDLE = /^(|id|index|unnamed: 0|label|weight|colou?r|notes?|remarks?|comments?)$/i;
 
-export interface Columns {
+interface Ends {
   readonly low: number;
   readonly high: number;
+  /** Whether the header says which column is lower. */
+  readonly isKnown?: boolean;
+}
+
+export interface Columns extends Ends {
   readonly width: number;
   readonly weight?: number;
   readonly header?: readonly string[];
-  /** Whether the header says which column is lower. */
-  readonly isKnown?: boolean;
 }
 
 export const PLAIN: Columns = { low: 0, high: 1, width: 2 };
@@ -37,9 +40,7 @@ export function isKnownHeader([first = "", second = ""]: readonly string[]): boo
 export const USUAL = [/^(source|from|lower)$/, /^(target|to|upper)$/];
 
 /** Which two of these heads hold the ends of an edge. Beside two that are not known, any others must be idle. */
-export function endsAmong(
-  heads: readonly string[],
-): { low: number; high: number; isKnown: boolean } | undefined {
+export function endsAmong(heads: readonly string[]): Ends | undefined {
   const places = [...heads.keys()];
   for (const ends of [USUAL, [LOW, HIGH]]) {
     const [lows, highs] = ends.map((end) => places.filter((i) => end.test(headOf(heads[i]))));
@@ -50,11 +51,13 @@ export function endsAmong(
   return used.length === 2 ? { low: used[0], high: used[1], isKnown: false } : undefined;
 }
 
+export function columnsFor(heads: readonly string[], ends: Ends) {
+  const weight = heads.findIndex((head) => /^weight$/i.test(head));
+  return { ...ends, width: heads.length, weight, header: [heads[ends.low], heads[ends.high]] };
+}
+
 /** The columns that a line names, if it is a header. `below` has the names in the other lines. */
-export function headerColumns(
-  cells: readonly string[],
-  below: ReadonlySet<string>,
-): Columns | undefined {
+export function headerColumns(cells: string[], below: ReadonlySet<string>): Columns | undefined {
   const ends = endsAmong(cells);
   if (!ends) return undefined;
   const [first, second] = [cells[ends.low], cells[ends.high]];
@@ -70,6 +73,5 @@ export function headerColumns(
     if (!isKnownHeader(cells) && !standsOut && !cells.join(" ").split(" ").some(isProse))
       return undefined;
   } else if (cells[0] !== "" && !isKnownHeader([first, second])) return undefined;
-  const weight = cells.findIndex((cell) => /^weight$/i.test(cell));
-  return { ...ends, width: cells.length, weight, header: [first, second] };
+  return columnsFor(cells, ends);
 }

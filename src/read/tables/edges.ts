@@ -5,12 +5,18 @@ import { show } from "../../base/check.js";
 import { fault } from "../../base/fault.js";
 import { isProse, mayBeTitle } from "../judge/title.js";
 import type { Notation, Reading } from "../notation.js";
-import type { Line } from "../text/source.js";
-import { type Skipped, skippedLine } from "../text/source.js";
+import { type Line, type Skipped, skippedLine } from "../text/source.js";
 import { HAS_SIGN, isSymbol } from "../text/symbols.js";
 import { bitOf, type Cell, droppedRow, isNumber } from "./cells.js";
 import { csvReading } from "./csv.js";
-import { type Columns, endsAmong, headerColumns, isKnownHeader, PLAIN } from "./edge-header.js";
+import {
+  type Columns,
+  columnsFor,
+  endsAmong,
+  headerColumns,
+  isKnownHeader,
+  PLAIN,
+} from "./edge-header.js";
 import { EdgeList, isEdgeLine, spaceOf } from "./edge-list.js";
 
 /** What stands below the first line. */
@@ -31,9 +37,7 @@ function isLikely(rows: readonly Cell[][]): boolean {
     return false;
   // A list of pairs does not repeat a pair, but edges between tuples repeat a tuple.
   const bracketed = names.filter(({ text, quoted }) => !quoted && /^[({]/.test(text));
-  if (bracketed.length > 0 && new Set(bracketed.map(({ text }) => text)).size === bracketed.length)
-    return false;
-  return true;
+  return bracketed.length === 0 || new Set(textsOf(bracketed)).size < bracketed.length;
 }
 
 function bodyOf(list: EdgeList, first: Line, columns: Columns): Body {
@@ -56,12 +60,8 @@ function mayBeSizes(top: readonly string[], { names, count }: Body): boolean {
   const size = Number(top[0]);
   const countsFrom = (least: number) =>
     [...names].every((name) => +name >= least && +name < least + size);
-  return (
-    count > 1 &&
-    top[1] === String(count) &&
-    size <= 2 * names.size &&
-    (countsFrom(0) || countsFrom(1))
-  );
+  const fits = count > 1 && top[1] === String(count) && size <= 2 * names.size;
+  return fits && (countsFrom(0) || countsFrom(1));
 }
 
 /** Whether the first line shares neither a name with the others, nor that its names are numbers. */
@@ -90,15 +90,7 @@ function indexedColumns(first: Line, [top, ...rows]: readonly Cell[][]): Columns
     first.column > 1 || rows[0][0].quoted || first.text.startsWith("[,") || index[0].endsWith(":");
   const countsFromZero = ends.isKnown && index.every((text, i) => text === String(i));
   if (!hasWords && !isMarked && !countsFromZero) return undefined;
-  const weight = heads.findIndex((head) => /^weight$/i.test(head)) + 1 || undefined;
-  return {
-    ...ends,
-    low: ends.low + 1,
-    high: ends.high + 1,
-    width: heads.length + 1,
-    weight,
-    header: [heads[ends.low], heads[ends.high]],
-  };
+  return columnsFor(["", ...heads], { ...ends, low: ends.low + 1, high: ends.high + 1 });
 }
 
 /** The complaint about rows of names that are wider than an edge. */
@@ -134,12 +126,8 @@ function readingOf(
   if (columns?.header && !columns.isKnown) {
     // Two words such as "My poset" are a title.
     const isTitle = first.text === top.join(" ") && top.some(isProse);
-    skipped.push(
-      skippedLine(
-        isTitle ? "title" : "header",
-        columns.width === 2 ? first : { ...first, text: columns.header.join(", ") },
-      ),
-    );
+    const line = columns.width === 2 ? first : { ...first, text: columns.header.join(", ") };
+    skipped.push(skippedLine(isTitle ? "title" : "header", line));
   }
   if (!columns && !isSize && isStray(top, body)) skipped.push(skippedLine("stray", first));
   return { space, words, skipped };
@@ -179,9 +167,6 @@ export const edges: Notation = {
       throw fault(first, finding, { advice: [{ from: "edges", purpose: "for an edge" }] });
     }
     const reading = readingOf(list, first, top, body, wide ?? headerColumns(top, body.names));
-    return {
-      ...reading,
-      warning: droppedRow(source, list.separator, first.line, reading.space.points),
-    };
+    return { ...reading, warning: droppedRow(source, list.separator, first.line) };
   },
 };

@@ -8,16 +8,7 @@ import { FiniteSpace } from "../../spaces/finite-space.js";
 import { checkEntryCount } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
 import { statementOf } from "../brackets/statement.js";
-import {
-  describe,
-  isAtom,
-  isList,
-  itemsOf,
-  type List,
-  pointNames,
-  sizeOf,
-  type Term,
-} from "../brackets/terms.js";
+import { describe, isAtom, isList, type List, type Term } from "../brackets/terms.js";
 import { isProse } from "../judge/title.js";
 import { type Notation, type Reading, symmetryWarning } from "../notation.js";
 import type { Line, Source } from "../text/source.js";
@@ -32,18 +23,12 @@ function readingOf(grid: Grid, named: boolean, words = WORDS): Reading {
   const names = rowLabels ?? columnLabels ?? span(1, ones.length).map(String);
   const index = atPlace(grid.place, () => new PointIndex(names));
   const pointOf = (columnLabels ?? names).map((name) => index.numberOf(name));
-  const arcs = new Digraph(
-    ones.starts,
-    ones.heads.map((column) => pointOf[column]),
-  );
+  const heads = ones.heads.map((column) => pointOf[column]);
+  const arcs = new Digraph(ones.starts, heads);
   const space = FiniteSpace.fromArcs(index.names, arcs);
   const hasLoops = pointOf.some((x) => arcs.list(x).includes(x));
-  return {
-    space,
-    words,
-    skipped: grid.skipped,
-    warning: named || hasLoops ? undefined : symmetryWarning(space),
-  };
+  const warning = named || hasLoops ? undefined : symmetryWarning(space);
+  return { space, words, skipped: grid.skipped, warning };
 }
 
 function mayBeEdge(line: Line): boolean {
@@ -67,14 +52,14 @@ function areRowsOfBits(body: List, rows: readonly List[]): boolean {
 }
 
 function addRow(ones: Rows, row: Term, size: number): void {
-  const width = isList(row) ? sizeOf(row) : 1;
+  const width = isList(row) ? row.size : 1;
   if (!isList(row) || width !== size) {
     throw new SyntaxError(
       `the matrix is not square: it has ${size} rows, and this one has ${width} entries`,
     );
   }
   let column = 0;
-  for (const item of itemsOf(row)) {
+  for (const item of row.items) {
     const bit = bitIn(item);
     if (bit === undefined)
       throw new SyntaxError(`an entry of this row must be 0 or 1, got ${describe(item)}`);
@@ -92,14 +77,13 @@ function nestedGrid(source: Source, named: boolean): Grid | undefined {
   const { head } = body;
   if (head.length === 0 || !head.every(isList) || !(named || areRowsOfBits(body, head)))
     return undefined;
-  const size = sizeOf(body);
+  const size = body.size;
   const ones = new Rows();
-  for (const row of itemsOf(body))
+  for (const row of body.items)
     source.at(isList(row) ? row.at : body.at, () => addRow(ones, row, size));
-  const labels =
-    points && source.at(points.at, () => new PointIndex(pointNames(source, points)).names);
+  const labels = points && source.at(points.at, () => new PointIndex(points.names()).names);
   if (labels && labels.length !== size) {
-    throw source.fault(body.at, `the matrix has ${size} rows for ${labels.length} points`);
+    throw body.fault(`the matrix has ${size} rows for ${labels.length} points`);
   }
   return { ones: ones.digraph(), rowLabels: labels, place: source.place(body.at), skipped };
 }
@@ -112,16 +96,10 @@ function checkLastColumn(source: Source): void {
   const table = rows.map((row) => splitCells(row).cells);
   const isRow = ([label, ...cells]: string[]) =>
     heads.includes(label) && label !== last && cells.slice(0, table.length).every(isBit);
-  if (
-    table.length > 1 &&
-    table.every(isRow) &&
-    !heads.some(isBit) &&
-    table.some((row) => row.length > table.length + 1 && !isBit(row[row.length - 1]))
-  )
-    throw fault(
-      rows[rows.length - 1],
-      `the column ${show(last)} has no row, so it is no part of the matrix; delete it`,
-    );
+  const isWide = (row: string[]) => row.length > table.length + 1 && !isBit(row[row.length - 1]);
+  if (table.length < 2 || heads.some(isBit) || !table.every(isRow) || !table.some(isWide)) return;
+  const finding = `the column ${show(last)} has no row, so it is no part of the matrix; delete it`;
+  throw fault(rows[rows.length - 1], finding);
 }
 
 function tableReading(source: Source, named: boolean): Reading | undefined {
@@ -133,28 +111,17 @@ function tableReading(source: Source, named: boolean): Reading | undefined {
   const grid = gridOf(lines);
   const size = grid.ones.length;
   // "b,1" at the end of an edge list is no matrix below a title.
-  if (
-    !named &&
-    size === 1 &&
-    grid.rowLabels &&
-    !grid.columnLabels &&
-    lines.slice(0, -1).some(mayBeEdge)
-  )
-    return undefined;
+  const isEdge = size === 1 && grid.rowLabels && !grid.columnLabels;
+  if (!named && isEdge && lines.slice(0, -1).some(mayBeEdge)) return undefined;
   const last = lines[lines.length - 1];
   if (grid.ones.heads.length === size * size) {
     const cells = cellsOf(last, separatorOf(last.raw));
-    const blank = cells.find(
-      ({ text }, i) => !text && cells.slice(i).some((cell) => isBit(cell.text)),
-    );
-    if (blank)
-      throw fault(
-        { line: last.line, column: blank.column },
-        "this empty cell may be a 0 or a margin",
-      );
+    const hasBitAfter = (i: number) => cells.slice(i).some(({ text }) => isBit(text));
+    const { column } = cells.find(({ text }, i) => !text && hasBitAfter(i)) ?? {};
+    if (column) throw fault({ line: last.line, column }, "this empty cell may be a 0 or a margin");
   }
   const reading = readingOf(grid, named);
-  const dropped = droppedRow(source, separatorOf(last.raw), lines[0].line, []);
+  const dropped = droppedRow(source, separatorOf(last.raw), lines[0].line);
   return { ...reading, warning: [reading.warning ?? [], dropped].flat(), standing: "documented" };
 }
 

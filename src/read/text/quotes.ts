@@ -19,11 +19,6 @@ export function unquote(cell: string): string {
   return /^".*"$/s.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell;
 }
 
-/** LaTeX's x_{1} is shown as x_1. */
-export function bareName(word: string): string {
-  return word.includes("{") ? word.replace(/([_^])\{(\w)\}/g, "$1$2") : word;
-}
-
 /** A name that holds nothing which might be the syntax of a notation that we do not know. */
 export function isPlainName(word: string): boolean {
   return (

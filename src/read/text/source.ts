@@ -4,6 +4,7 @@ import { atPlace, type Fault, fault, type Place, type Problem } from "../../base
 import { lineBreaksIn } from "../../base/lines.js";
 import { Spellings } from "../../base/spelling.js";
 import { replaced } from "./patterns.js";
+import { unquote } from "./quotes.js";
 import { unwrap } from "./unwrap.js";
 
 /**
@@ -56,8 +57,7 @@ const TELLING_LINES = 64;
 
 export class Source {
   readonly typed: string;
-  /** For names that are typed, as opposed to quoted or in a cell. */
-  readonly spellings = new Spellings();
+  readonly #spellings = new Spellings();
   readonly #firstLine: number;
 
   #plain: string | undefined;
@@ -85,6 +85,12 @@ export class Source {
     const source = new Source(text, line);
     source.#plain = source.#text = text;
     return source;
+  }
+
+  /** The point that a word names: in quotes as it stands, and else as it was first spelled. x_{1} is shown as x_1. */
+  nameFor(word: string, isDeclared = false): string {
+    if (word[0] === '"') return unquote(word);
+    return this.#spellings.of(word.replace(/([_^])\{(\w)\}/g, "$1$2"), isDeclared);
   }
 
   *comments(): Generator<Skipped & { readonly isWholeLine: boolean }, void> {

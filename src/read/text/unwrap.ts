@@ -87,16 +87,13 @@ function withoutWrappers(text: string): string {
 const POINTS_LINE =
   /^([^\S\n]*(?:points|elements|vertices|nodes)) ?:[^\S\n]*([^\s[;](?:[^;\n]*[^\s;.])?)\.?/gim;
 
+function declaration([line, head, list]: RegExpMatchArray): string {
+  // Names with only spaces between them are no list of ours.
+  if (HAS_SIGN.test(list) || /^(?=.* )[^,"]*$/.test(list)) return line;
+  return /^\{[^}]*\}$/.test(list) ? `${head}= ${list}` : `${head}={${list}}`;
+}
+
 export function unwrap(text: string): string {
   const plain = replaced(text, COLOUR, () => "");
-  return replaced(
-    withoutWrappers(withoutMarkup(plain, closed)),
-    POINTS_LINE,
-    ([all, head, list]) =>
-      HAS_SIGN.test(list) || /^[^,"]* [^,"]*$/.test(list)
-        ? all
-        : /^\{[^}]*\}$/.test(list)
-          ? `${head}= ${list}`
-          : `${head}={${list}}`,
-  );
+  return replaced(withoutWrappers(withoutMarkup(plain, closed)), POINTS_LINE, declaration);
 }
