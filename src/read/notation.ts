@@ -57,6 +57,8 @@ export interface Notation {
   read(source: Source, named: boolean): Reading | undefined;
 }
 
+export const UNDIRECTED = "the graph is undirected, so it does not say which point is lower";
+
 /** Pairs that all come both ways are more likely an undirected graph than a heap of classes. */
 export function symmetryWarning(space: FiniteSpace): Warning | undefined {
   if (space.isT0 || space.ind > 0) return undefined;

@@ -114,9 +114,8 @@ export class SpaceReader {
         const isWhole = !isDigraph6 && (opensDot(new Source(this.#held)) || opensRecord(rest));
         if (isWhole !== false) return isWhole && "none";
         const stream = this.#held.split("\n").slice(i).join("\n");
-        this.#preamble = new Source(
-          this.#passed + this.#held.slice(0, this.#held.length - stream.length),
-        ).comments();
+        const before = this.#held.slice(0, this.#held.length - stream.length);
+        this.#preamble = new Source(this.#passed + before).comments();
         this.#held = stream;
         this.#line += i;
         this.#titles = titles;

@@ -23,8 +23,7 @@ export function parseSubset(text: string, points: readonly string[]): string[] {
   return pieces.map((piece) => {
     const point = pointFor(piece);
     if (point !== undefined) return point;
-    throw new RangeError(
-      `in the subset, ${show(piece)} is not one of the points (${displayList(points)})`,
-    );
+    const all = displayList(points);
+    throw new RangeError(`in the subset, ${show(piece)} is not one of the points (${all})`);
   });
 }

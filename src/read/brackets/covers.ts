@@ -22,11 +22,9 @@ function byPosition(source: Source, named: boolean): Dictionary | undefined {
     const advice = [{ from: "covers" }];
     throw source.fault(body.at, `these lists ${BY_POSITION}`, { kind: "ambiguous", advice });
   }
-  if (origins.length > 1 && !ordered) {
-    throw body.fault(
-      "these lists may be counted from 0 or from 1; write a dictionary such as {1: [2], 2: []}",
-    );
-  }
+  const either = "these lists may be counted from 0 or from 1";
+  if (origins.length > 1 && !ordered)
+    throw body.fault(`${either}; write a dictionary such as {1: [2], 2: []}`);
   return numbered(source, positionRows(body, origins[0]));
 }
 

@@ -2,7 +2,7 @@
 
 import { show } from "../../base/check.js";
 import { OrderBuilder } from "../../spaces/builder.js";
-import type { Notation, Reading } from "../notation.js";
+import { type Notation, type Reading, UNDIRECTED } from "../notation.js";
 import { endsAmong } from "../tables/edge-header.js";
 import type { Skipped, Source } from "../text/source.js";
 import { descriptionOf, fieldsOf, isDescription, listIn, skippedField } from "./objects.js";
@@ -64,8 +64,7 @@ export const nodeLink: Notation = {
     if (!description || !STRUCTURE.some((key) => description.fields.has(key)))
       return bareRecords(source);
     const { object, fields } = description;
-    if (/^false$/i.test(wordOf(fields.get("directed")) ?? ""))
-      throw object.fault("the graph is undirected, so it does not say which point is lower");
+    if (/^false$/i.test(wordOf(fields.get("directed")) ?? "")) throw object.fault(UNDIRECTED);
     if (fields.has("links") && fields.has("edges"))
       throw object.fault('expected "edges" or "links", got both');
     const edges = listIn(description, fields.has("links") ? "links" : "edges");

@@ -13,11 +13,9 @@ function listsEmptySet(source: Source, body: List): boolean {
   if (empty.length === 0)
     return Boolean(body.again && generatingSets(source, false) && familyOf(source).hasEmptySet);
   // A 0, or a ∅ in quotes, stands for the empty set only among other sets.
-  if (!body.head.some(isList) && empty.every((item) => wordOf(item) === undefined)) return false;
-  if (
-    !(body.head.some(isList) && body.head.length > 2) &&
-    empty.every((item) => wordOf(item) === "0")
-  )
+  const hasSets = body.head.some(isList);
+  if (!hasSets && empty.every((item) => wordOf(item) === undefined)) return false;
+  if (!(hasSets && body.head.length > 2) && empty.every((item) => wordOf(item) === "0"))
     return false;
   if (empty.length === 1) return true;
   const message = "the empty set is listed twice; if these are each point's neighbours";

@@ -91,11 +91,8 @@ function listOf(source: Source, { value, at }: Entry): List {
 }
 
 /** Finds the body, and takes what it is made of out of `sets`. */
-function bodyOf(
-  source: Source,
-  loose: List,
-  sets: Map<string, Entry>,
-): { body: List; label?: Entry } {
+function bodyOf(loose: List, sets: Map<string, Entry>): { body: List; label?: Entry } {
+  const { source } = loose;
   const [only] = loose.head;
   if (loose.head.length === 1 && isList(only)) return { body: only };
   // A label, as in "opens: {…}". With a list of points after it, it is the key of a dictionary.
@@ -137,10 +134,7 @@ function pointsAmong(source: Source, body: List, sets: Statement["sets"]): Entry
 }
 
 /** A structure as a tuple, or as two lists in a row: its points, and its sets or pairs. */
-function structureIn(
-  { bracket, head }: List,
-  ordered: boolean,
-): [points: List, body: List] | undefined {
+function structureIn({ bracket, head }: List, ordered: boolean): [List, List] | undefined {
   const [first, second] = head;
   if (head.length !== 2 || !isList(first) || !isList(second)) return undefined;
   if (bracket === "") {
@@ -159,22 +153,16 @@ export const statementOf = once((source): Statement | undefined => {
   const scanned = OPENING.test(source.text.slice(start, start + 200)) && scan(source);
   if (!scanned) return undefined;
   const { ordered } = scanned;
-  const root =
-    scanned.root.again && scanned.root.head.every(isDefinition)
-      ? source.at(start, () => gathered(scanned.root))
-      : scanned.root;
+  const isLong = scanned.root.again && scanned.root.head.every(isDefinition);
+  const root = isLong ? source.at(start, () => gathered(scanned.root)) : scanned.root;
   const sets = definitionsIn(source, root);
-  const { body, label } = bodyOf(source, looseIn(root), sets);
+  const { body, label } = bodyOf(looseIn(root), sets);
   const structure = sets.size === 0 ? structureIn(body, ordered) : undefined;
   const listed = pointsAmong(source, body, sets);
   // A set that the body refers to is understood, whatever it is called.
-  const skipped = [...(label ? [label] : []), ...sets.values()].map((entry) =>
-    source.skipped(
-      entry === label ? "label" : entry === listed ? "points" : "comment",
-      nameOf(entry),
-      entry.at,
-    ),
-  );
+  const roleOf = (own: Entry) => (own === label ? "label" : own === listed ? "points" : "comment");
+  const names = [...(label ? [label] : []), ...sets.values()];
+  const skipped = names.map((entry) => source.skipped(roleOf(entry), nameOf(entry), entry.at));
   const points = structure?.[0] ?? (listed && listOf(source, listed));
   return { body: structure?.[1] ?? body, points, sets, ordered, skipped };
 });

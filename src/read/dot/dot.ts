@@ -7,7 +7,7 @@ import { FiniteSpace } from "../../spaces/finite-space.js";
 import { PointIndex } from "../../spaces/points.js";
 import { doubt, type Notation, type Reading, type Warning } from "../notation.js";
 import type { Skipped } from "../text/source.js";
-import { DIR, DotGraph, LOOK } from "./graph.js";
+import { DIR, DotGraph, INK, LOOK } from "./graph.js";
 import { DotTokens, opensDot } from "./tokens.js";
 
 const UPSIDE_DOWN: Warning = {
@@ -37,11 +37,11 @@ function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; warning?: W
   const arcs = new Arcs();
   let warning: Warning | undefined;
   graph.eachEdge((tail, head, look) => {
-    if (look & (LOOK.invisible | LOOK.clear)) {
+    if (look & (LOOK.invisible | INK.clear)) {
       notes.add("invisible edges are left out");
       return;
     }
-    if (look & (LOOK.white | LOOK.thin)) warning ??= doubt(FAINT, "dot");
+    if (look & (INK.white | INK.thin)) warning ??= doubt(FAINT, "dot");
     // Where an arrow is drawn.
     const dir = look & DIR;
     const atHead = (dir === 0 || dir === LOOK.both) && !(look & LOOK.headless);

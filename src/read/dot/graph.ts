@@ -7,20 +7,13 @@ import { IntList } from "../../base/int-list.js";
 import { Arcs, grouped } from "../../graphs/digraph.js";
 import { checkEntryCount, MAX_NESTING, TOO_DEEP } from "../../spaces/limits.js";
 import { PointIndex } from "../../spaces/points.js";
+import { UNDIRECTED } from "../notation.js";
 import type { DotTokens } from "./tokens.js";
 
 /** How an edge is drawn, as bits. A node has only INVISIBLE. */
-export const LOOK = {
-  back: 1,
-  both: 2,
-  none: 3,
-  invisible: 4,
-  headless: 8,
-  tailless: 16,
-  clear: 32,
-  white: 64,
-  thin: 128,
-};
+export const LOOK = { back: 1, both: 2, none: 3, invisible: 4, headless: 8, tailless: 16 };
+/** Further bits: an invisible colour, white, and no width. */
+export const INK = { clear: 32, white: 64, thin: 128 };
 /** The bits that hold `dir`; 0 is forward. */
 export const DIR = 3;
 /** A setting is a look, with the bits that it sets shifted up by so much. */
@@ -35,9 +28,9 @@ const SWITCHES: readonly (readonly [attribute: string, bit: number, values: RegE
   ["style", LOOK.invisible, /invis/],
   ["arrowhead", LOOK.headless, /^none$/],
   ["arrowtail", LOOK.tailless, /^none$/],
-  ["color", LOOK.clear, /^(?:transparent|invis|none|#\w{6}00)$/i],
-  ["color", LOOK.white, /^(?:white|gr[ae]y100|#f{3}|#f{6}(?:ff)?)$/i],
-  ["penwidth", LOOK.thin, /^[0.]+$/],
+  ["color", INK.clear, /^(?:transparent|invis|none|#\w{6}00)$/i],
+  ["color", INK.white, /^(?:white|gr[ae]y100|#f{3}|#f{6}(?:ff)?)$/i],
+  ["penwidth", INK.thin, /^[0.]+$/],
 ];
 
 function settingOf(attributes: Attributes): number {
@@ -93,17 +86,11 @@ export class DotGraph {
   constructor(tokens: DotTokens) {
     this.#tokens = tokens;
     this.#isStrict = tokens.accept("strict");
-    if (tokens.kind === "graph") {
-      throw tokens.fault(
-        "the graph is undirected, so it does not say which point is lower; write a digraph, with ->",
-      );
-    }
+    if (tokens.kind === "graph") throw tokens.fault(`${UNDIRECTED}; write a digraph, with ->`);
     tokens.expect("digraph");
     this.name = tokens.isName ? tokens.name() : "";
-    atPlace(
-      () => tokens.place(),
-      () => this.#body(new Scope(), 0),
-    );
+    const place = () => tokens.place();
+    atPlace(place, () => this.#body(new Scope(), 0));
   }
 
   /** In a strict graph, the edges between two nodes are one, with all that was set on any. */

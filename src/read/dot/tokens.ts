@@ -106,20 +106,14 @@ export class DotTokens {
       this.value = this.#take(WORD) || this.#number();
       // A keyword ends at any space.
       const [word] = this.value.split(/\s/, 1);
+      const around = this.#text.charAt(this.start - 1) + this.#text.charAt(this.#at);
       if (KEYWORD.test(word)) [this.value, this.#at] = [word, this.start + word.length];
-      else if (
-        word &&
-        /[^\S \t-\r]/.test(this.#text.charAt(this.start - 1) + this.#text.charAt(this.#at))
-      )
-        this.padded ??= word;
+      else if (word && /[^\S \t-\r]/.test(around)) this.padded ??= word;
       if (this.value) this.kind = KEYWORD.test(this.value) ? this.value.toLowerCase() : "name";
       else this.kind = this.#take(SIGN);
       if (this.kind) return;
-      throw this.fault(
-        this.#text.startsWith("/*", this.#at)
-          ? "this comment is not closed"
-          : `${show(letter)} is out of place`,
-      );
+      if (this.#text.startsWith("/*", this.#at)) throw this.fault("this comment is not closed");
+      throw this.fault(`${show(letter)} is out of place`);
     }
   }
 
@@ -135,12 +129,8 @@ export class DotTokens {
       const start = this.#at;
       const text = this.#take(COMMENT);
       if (!text) return;
-      if (contrariesIn(text).length > 0)
-        this.comments.push({
-          role: "comment",
-          text,
-          place: () => ({ line: this.place(start).line }),
-        });
+      const place = () => ({ line: this.place(start).line });
+      if (contrariesIn(text).length > 0) this.comments.push({ role: "comment", text, place });
     }
   }
 

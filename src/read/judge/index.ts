@@ -15,6 +15,8 @@ const QUOTED = { texts: 3, letters: 60 };
 /** One warning says enough, so no more of a long text is read. */
 const MAX_LETTERS = 10_000;
 
+type Lists = readonly Iterable<Skipped>[];
+
 function objection({ text, place }: Skipped, { suggests, isMild }: Contrary, reading: Chosen) {
   const { notation: from, words } = reading;
   const advice: Advice[] = suggests
@@ -40,12 +42,7 @@ function notUnderstood(texts: ReadonlyMap<string, Skipped>, reading: Chosen): Wa
 }
 
 /** The warnings about a reading. Throws if something that was skipped speaks against it. */
-export function judge(
-  reading: Chosen,
-  notation: Notation,
-  lists: readonly Iterable<Skipped>[],
-  source?: Source,
-): Warning[] {
+export function judge(reading: Chosen, notation: Notation, lists: Lists, source?: Source) {
   const { space, kind = notation.kind, names = notation.names } = reading;
   let points: ReadonlySet<string> | undefined;
   let pointWords: string | undefined;

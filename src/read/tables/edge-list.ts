@@ -79,18 +79,15 @@ export function spaceOf(
     const name = (i: number) => atPlace({ line, column: cells[i].column }, () => nameIn(cells[i]));
     if (cells.length < needed || cells.slice(columns.width).some(({ text }) => text)) {
       const place = { line, column: (cells[columns.width] ?? cells[0])?.column };
-      throw fault(
-        place,
-        `expected the two ends of an edge, in ${columns.width} cells, got ${cells.length}`,
-      );
+      const found = `in ${columns.width} cells, got ${cells.length}`;
+      throw fault(place, `expected the two ends of an edge, ${found}`);
     }
     if (bitOf(cells[columns.weight ?? -1]?.text ?? "") === 0) {
       throw fault({ line }, "an edge of weight 0 may or may not relate its ends");
     }
     const isLone = columns.high > columns.low && cells[columns.high].text === "";
-    atPlace({ line }, () =>
-      isLone ? order.point(name(columns.low)) : order.pair(name(columns.low), name(columns.high)),
-    );
+    const [low, high] = [name(columns.low), isLone ? undefined : name(columns.high)];
+    atPlace({ line }, () => (high === undefined ? order.point(low) : order.pair(low, high)));
   }
   return order.build();
 }

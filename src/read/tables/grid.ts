@@ -23,15 +23,12 @@ import {
 
 function sameSet(a: readonly string[], b: readonly string[]): boolean {
   const members = new Set(a.map((name) => name.normalize()));
-  return (
-    a.length === b.length &&
-    new Set(b).size === b.length &&
-    b.every((name) => members.has(name.normalize()))
-  );
+  const isMember = (name: string) => members.has(name.normalize());
+  return a.length === b.length && new Set(b).size === b.length && b.every(isMember);
 }
 
 /** The labels that start the rows, if they have any. */
-export function rowLabels(lines: readonly Line[], row: Row, width: number): string[] | undefined {
+function rowLabels(lines: readonly Line[], row: Row, width: number): string[] | undefined {
   const isBit = entryTest(row.cells.at(-1));
   const size = width - 1;
   if (size < 1) return undefined;
@@ -44,12 +41,7 @@ export function rowLabels(lines: readonly Line[], row: Row, width: number): stri
 }
 
 /** The column labels in a line, or undefined when it is a title. */
-export function columnLabels(
-  line: Line,
-  row: Row,
-  size: number,
-  labels?: string[],
-): string[] | undefined {
+function columnLabels(line: Line, row: Row, size: number, labels?: string[]): string[] | undefined {
   const isBit = entryTest(row.cells.at(-1));
   const { cells, separator } = splitCells(line);
   if (!labels) {
@@ -63,10 +55,8 @@ export function columnLabels(
   if (2 * columns.filter((name) => known.has(name)).length < size || columns.every(isBit))
     return undefined;
   const heads = new Set(columns);
-  const [lone, other] = [
-    labels.find((name) => !heads.has(name)),
-    columns.find((name) => !known.has(name)),
-  ];
+  const lone = labels.find((name) => !heads.has(name));
+  const other = columns.find((name) => !known.has(name));
   const slip = lone && other ? `: ${show(lone)} has a row, and ${show(other)} a column` : "";
   throw fault(line, `the columns are labeled with other points than the rows${slip}`);
 }
@@ -114,14 +104,9 @@ export function rowLines(lines: Iterable<Line>): Line[] {
     for (const part of unnamed.split("\\\\", 2 * MAX_POINTS)) {
       const text = part.trim();
       const indent = Math.min(column, 1000);
-      if (text !== "" && text !== "." && !isRule(text)) {
-        rows.push({
-          line: line.line,
-          column: column + part.search(/\S/) + 1,
-          text,
-          raw: " ".repeat(indent) + part,
-        });
-      }
+      const raw = " ".repeat(indent) + part;
+      if (text !== "" && text !== "." && !isRule(text))
+        rows.push({ line: line.line, column: column + part.search(/\S/) + 1, text, raw });
       column += part.length + 2;
     }
     if (rows.length > 2 * MAX_POINTS) break;
@@ -140,23 +125,16 @@ function isPacked(lines: readonly Line[]): boolean {
 
 export const looksLikeMatrix = once((source): boolean => {
   const lines = rowLines(source.head());
-  if (
-    isPacked(lines) ||
-    (lines.length === 2 && SIZE.test(lines[0].text) && /\D/.test(lines[0].text))
-  )
-    return true;
+  const isSizeAndRow = lines.length === 2 && SIZE.test(lines[0].text) && /\D/.test(lines[0].text);
+  if (isPacked(lines) || isSizeAndRow) return true;
   // Lenient, so that a faulty matrix gets a matrix's complaint.
   const rows = lines.slice(-5).map((line) => splitCells(line).cells.slice(1));
   const last = rows.findLast((cells) => cells.some(isBit)) ?? [];
   const cells = rows.filter((row) => row.some(isBit)).flat();
-  const hasSigns = HAS_SIGN.test(lines.at(-1)?.text ?? "");
   const rowsOfBits = rows.filter((row) => row.some(isBit)).length;
-  return (
-    !hasSigns &&
-    last.length > 0 &&
-    3 * cells.filter(isBit).length >= 2 * cells.length &&
-    (last.length > 1 || rowsOfBits >= Math.min(2, rows.length - 1))
-  );
+  if (HAS_SIGN.test(lines.at(-1)?.text ?? "") || last.length === 0) return false;
+  const areMostBits = 3 * cells.filter(isBit).length >= 2 * cells.length;
+  return areMostBits && (last.length > 1 || rowsOfBits >= Math.min(2, rows.length - 1));
 });
 
 /** The usual number of cells among the last few lines, so that a short row is the one blamed. */
@@ -213,18 +191,12 @@ export function gridOf(input: readonly Line[]): Grid {
   const header = heading.at(-1);
   const isSize = header && SIZE.test(header.text) && !labels;
   const columns = header && !isSize ? columnLabels(header, lastRow, size, labels) : undefined;
+  const heads = header ? splitCells(header).cells : [];
   // pandas and R number the columns even where the rows have names.
-  const isNumbered =
-    header &&
-    labels &&
-    size > 1 &&
-    splitCells(header).cells.every((cell, i, all) => all.length === size && +cell === +all[0] + i);
-  const skipped = checkedTitle(
-    columns || isNumbered ? heading.slice(0, -1) : heading,
-    size,
-    labels !== undefined,
-  );
-  const corner = header && columns && splitCells(header).cells.at(-size - 1);
+  const areNumbers = heads.length === size && heads.every((cell, i) => +cell === +heads[0] + i);
+  const title = columns || (labels && size > 1 && areNumbers) ? heading.slice(0, -1) : heading;
+  const skipped = checkedTitle(title, size, labels !== undefined);
+  const corner = header && columns && heads.at(-size - 1);
   if (corner) skipped.push(skippedLine("label", { line: header.line, text: corner }));
   if (rows.length < size)
     throw fault(last, `the matrix is not square: it has fewer than ${size} rows`);
@@ -236,12 +208,8 @@ function onesIn(rows: readonly Line[], width: number, size: number): Digraph {
   const ones = new Rows();
   for (const line of rows) {
     const { cells, columns } = splitCells(line);
-    if (cells.length !== width) {
-      throw fault(
-        line,
-        `expected a row of a square matrix, with ${width} cells, got ${cells.length}`,
-      );
-    }
+    const found = `with ${width} cells, got ${cells.length}`;
+    if (cells.length !== width) throw fault(line, `expected a row of a square matrix, ${found}`);
     for (let i = width - size; i < width; i++) {
       const bit = bitOf(cells[i]);
       if (bit === undefined) {

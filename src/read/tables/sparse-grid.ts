@@ -1,7 +1,8 @@
 // A table in which an empty cell is a 0, and a 1 or a cross is a 1. Positions are all that tell its
 // columns apart, so it needs a separator other than spaces.
 
-import { type Digraph, Rows } from "../../graphs/digraph.js";
+import { atPlace } from "../../base/fault.js";
+import { Rows } from "../../graphs/digraph.js";
 import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
 import { isBlank, type Line, type Source, skippedLine } from "../text/source.js";
 import { bitOf, cellsOf, separatorOf } from "./cells.js";
@@ -10,11 +11,7 @@ import { checkedTitle, type Grid, rowLines } from "./grid.js";
 const isMark = (cell: string) => bitOf(cell) === 1 || /^[xX×✓✔•*≤]$/.test(cell);
 
 /** Nothing, unless all cells are marks or empty, and some are empty. One row's cells are held at a time. */
-function marksIn(
-  source: Source,
-  lines: readonly Line[],
-  cellsIn: (line: Line) => string[] | undefined,
-): Digraph | undefined {
+function marksIn(lines: readonly Line[], cellsIn: (line: Line) => string[] | undefined) {
   const size = lines.length;
   const ones = new Rows();
   for (const line of lines) {
@@ -26,7 +23,7 @@ function marksIn(
       ones.add(j);
     }
     ones.endRow();
-    source.at(undefined, () => checkEntryCount(ones.heads.length));
+    atPlace(line, () => checkEntryCount(ones.heads.length));
   }
   return ones.heads.length < size * size ? ones.digraph() : undefined;
 }
@@ -56,14 +53,10 @@ export function sparseGridOf(source: Source): Grid | undefined {
     const starts = rows.map((line) => texts(line).slice(0, margin + 1));
     const labels = starts.map((cells) => cells[margin] ?? "");
     const known = new Set(labels);
-    if (
-      known.size < labels.length ||
-      new Set(header).size < labels.length ||
-      !header.every((name) => known.has(name)) ||
-      starts.some((cells) => cells.slice(0, margin).some(Boolean))
-    )
-      continue;
-    const ones = marksIn(source, rows, (line) => texts(line).slice(margin + 1));
+    const areDistinct = known.size === labels.length && new Set(header).size === labels.length;
+    const hasMargin = !starts.some((cells) => cells.slice(0, margin).some(Boolean));
+    if (!areDistinct || !hasMargin || !header.every((name) => known.has(name))) continue;
+    const ones = marksIn(rows, (line) => texts(line).slice(margin + 1));
     if (!ones) return undefined;
     const corner = skippedLine("label", { line: lines[at].line, text: texts(lines[at])[margin] });
     const skipped = [...checkedTitle(lines.slice(0, at), labels.length, true), corner];
@@ -77,8 +70,6 @@ export function sparseGridOf(source: Source): Grid | undefined {
   }
   // With an empty corner, two lines are one point with its labels.
   if (rows.length === 2 && texts(rows[0])[0] === "") return undefined;
-  const ones = marksIn(source, rows, (line) =>
-    [texts(line)].find((cells) => cells.length === rows.length),
-  );
+  const ones = marksIn(rows, (line) => [texts(line)].find((cells) => cells.length === rows.length));
   return ones && { ones, place: source.place(), skipped: [] };
 }
