@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { expectRefusal, output, scratch } from "../support/cli.js";
 import { CONDITIONS } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const SUM = "some set A: dim > A.dim + (X - A).dim + 1";
@@ -16,7 +17,7 @@ test("a match shows its witnesses, and still reads back in silence", async () =>
   expect(JSON.parse((await output(["pick --json", SUM], json))[0]).witnesses).toEqual({ A: ["a"] });
 });
 
-test("the text of find goes through pick, dim and tally as its spaces", async () => {
+test("the text of find goes through pick, dim and tally as its spaces", SLOW, async () => {
   const lines = await output(["find --points 0..3", "dual.Ind < 2"]);
   const picked = (await output("pick not(connected)", lines.join("\n"))).join("\n");
   expect((await output("dim --json", picked)).map((line) => JSON.parse(line).points)).toEqual([
@@ -91,7 +92,7 @@ test("a b-file holds its condition as a comment, on one line", async () => {
   ]);
 });
 
-test("shards merge, but not those of another definition", async () => {
+test("shards merge, but not those of another definition", SLOW, async () => {
   const part = async (i, body) =>
     (
       await output([`table 6 --shard ${i}/2 --where mine --define`, file(`let mine = ${body};`)])
@@ -108,7 +109,7 @@ test("shards merge, but not those of another definition", async () => {
   await expectRefusal("merge -", /another job/, `${parts[0]}\n${parts[2]}`);
 });
 
-test("jobs of version 4 merge and resume", async () => {
+test("jobs of version 4 merge and resume", SLOW, async () => {
   const stored = (name) => `tests/fixtures/v4/${name}.json`;
   expect(await output(["merge", stored("door-0"), stored("door-1")])).toEqual([
     String(CONDITIONS.conditions.door.labeled[4]),

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { answerLines } from "../../src/conditions/ask.js";
 import { ask, FiniteSpace, parseSpaces } from "../../src/index.js";
 import { upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 import { spacesUpTo } from "../support/spaces.js";
 import { closure, interior, members } from "../support/topology.js";
 
@@ -60,6 +61,9 @@ test("variables reach 30 points, and built-in properties further", () => {
   });
   expect(ask("chain and dual.ind = 999", chain(1000)).value).toBe(true);
   expect(() => ask("opens", chain(31))).toThrow(/at most 30 points/);
+});
+
+test("an evaluation past its budget is refused", SLOW, () => {
   expect(() => ask("all set A: A.t0", antichain(30))).toThrow(/budget/);
 });
 

@@ -93,8 +93,12 @@ test("markup and comments in a table count with --from too", () => {
   expect(read("a,b\n#c,d", "edges").warnings).toEqual([expect.stringContaining("#c,d")]);
 });
 
-test("a table that follows another is refused", () => {
-  expect(() => read("source,target\na,b\nsource,target\nc,d")).toThrow(/line 3.*header/);
+test.each([
+  ["source,target\na,b\nsource,target\nc,d", /line 3.*header/],
+  ['source,target\na,b\n"c,d', /line 3.*quote/],
+  ['"","V1","V2","V3"\n"1",1,1,1\n"2",0,1,0\n"3",0,01,1', /must be 0 or 1/],
+])("%j is refused", (text, cause) => {
+  expect(() => read(text)).toThrow(cause);
 });
 
 test("--from inclusion needs no cue, and a reversed cue is refused", () => {

@@ -50,9 +50,10 @@ function* csvRows(source: Source, separator: string, width = MAX_COLUMNS): Gener
 /** Points may be called "bottom" and "top" too: in a first edge, or as the labels of a matrix. */
 function arePoints(heads: string[], header: string[], rows: string[][]): boolean {
   const isUsual = USUAL[0].test(header[0].toLowerCase());
+  const entries = rows.flatMap((row) => row.slice(1));
   const isEdge = heads.length === 2 && !rows.some((row) => `${row}` === `${heads}`);
   return (
-    (!isUsual && rows.every((row) => row.slice(1).every(isBit))) ||
+    (!isUsual && 4 * entries.filter(isBit).length >= 3 * entries.length) ||
     rows.every((row) => heads.includes(row.find(Boolean) ?? "")) ||
     (isEdge && rows.flat().some((name) => header.includes(name)))
   );
@@ -82,6 +83,7 @@ const TURNS = /^(?:undirected|mutual|both|reversed?|back(?:wards?)?|[>≥]=?)$/i
 /** A # between spaces starts a comment, which `droppedRow` tells of. */
 function nameIn({ text, quoted }: Cell): string {
   if (text && quoted) return text;
+  if (text[0] === '"') throw new SyntaxError("a quote is not closed at the end of its cell");
   if (text && (!isEllipsis(text) || /[\p{L}\p{N}]/u.test(text)))
     return text.replace(/\s#\s.*/, "").trim();
   throw new SyntaxError(`expected the name of a point, got ${show(text)}`);

@@ -39,10 +39,14 @@ export function isKnownHeader([first = "", second = ""]: readonly string[]): boo
 /** These win over other heads that could be ends, as "source" and "target" do over "start" and "end". */
 export const USUAL = [/^(source|from|lower)$/, /^(target|to|upper)$/];
 
+/** Beside such a head, V1 and V2 are only the first two of a row. */
+const THIRD = /^(?:(?:[vx]|node|vertex|point) ?[3c]|third|middle)$/;
+
 /** Which two of these heads hold the ends of an edge. Beside two that are not known, any others must be idle. */
 export function endsAmong(heads: readonly string[]): Ends | undefined {
   const places = [...heads.keys()];
-  for (const ends of [USUAL, [LOW, HIGH]]) {
+  const isRow = heads.some((head) => THIRD.test(headOf(head)));
+  for (const ends of isRow ? [USUAL] : [USUAL, [LOW, HIGH]]) {
     const [lows, highs] = ends.map((end) => places.filter((i) => end.test(headOf(heads[i]))));
     if (lows.length === 1 && highs.length === 1)
       return { low: lows[0], high: highs[0], isKnown: true };
