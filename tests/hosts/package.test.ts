@@ -27,12 +27,14 @@ function expectUsable(project) {
 
 test("the tarball works, with types", () => expectUsable(inject("project")));
 
-const NEWEST = resolve("build/newest/node_modules");
+/** Where `.ci/run` installs the other versions of Node and npm. */
+const NEWEST = resolve("build/newest");
+const NEWEST_PATH = `${NEWEST}/node_modules/.bin:${NEWEST}/node/bin`;
 
 test.each([
-  ["npm 10", "node", `${NEWEST}/npm10/bin/npm-cli.js`],
+  ["npm 10", "node", `${NEWEST}/node_modules/npm10/bin/npm-cli.js`],
   ["this npm", "npm"],
-  ["the newest Node and npm", "env", `PATH=${NEWEST}/.bin:${process.env.PATH}`, "npm"],
+  ["the newest Node and npm", "env", `PATH=${NEWEST_PATH}:${process.env.PATH}`, "npm"],
 ])("the README's git install works with %s", (_, program, ...start) => {
   const project = fresh();
   mkdirSync(project);
@@ -46,7 +48,8 @@ test.each([
 test("the README's clone, tarball and threads work with the newest Node and npm", () => {
   const [clone, project] = [fresh(), fresh()];
   const newest = (folder, script) =>
-    shellIn(folder)("sh -c", `PATH=${NEWEST}/.bin:$PATH; ${script}`);
+    shellIn(folder)("sh -c", `PATH=${NEWEST_PATH}:$PATH; ${script}`);
+  expect(newest(process.cwd(), "command -v node")).toBe(`${NEWEST}/node/bin/node`);
   shellIn(process.cwd())("git clone --quiet .", clone);
   mkdirSync(project);
   expect(newest(clone, "npm ci && npm run demo")).toContain(String(ZDIM[20]));
