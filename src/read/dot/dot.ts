@@ -100,7 +100,7 @@ function readGraph(tokens: DotTokens, named: boolean): Reading {
     space: FiniteSpace.fromArcs(names, arcs.digraph(names.length)),
     words: [...notes].join("; "),
     skipped,
-    names: labels?.every((_, x) => graph.labels[x]) ? "declared" : undefined,
+    names: labels?.every((_, x) => graph.labels[x] || graph.members[x]) ? "declared" : undefined,
     warning: named ? undefined : (warning ?? (odd ? doubt(odd, "dot") : undefined)),
     next() {
       tokens.accept(";");
