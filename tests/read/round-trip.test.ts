@@ -54,6 +54,11 @@ const meaning = (space) =>
 const hasText = (space) => wholeText(space).startsWith("X");
 const remarked = (space) => `${spaceText(space)}  # dim 0, ind 1, Ind 0, dual.Ind 2`;
 
+test("a declaration with quotes, zeros and ones is no row of a matrix", () => {
+  const spaces = parseSpaces('X = {a, b}; a < b\nX = {"p q", 0, 1, "r s"}');
+  expect(spaces.at(-1).points).toEqual(["p q", "0", "1", "r s"]);
+});
+
 test.each([
   ["make and list", JSON.stringify, () => true],
   ["--dot", (space) => dotDiagram(space).join("\n"), () => true],

@@ -132,7 +132,8 @@ export const looksLikeMatrix = once((source): boolean => {
   const last = rows.findLast((cells) => cells.some(isBit)) ?? [];
   const cells = rows.filter((row) => row.some(isBit)).flat();
   const rowsOfBits = rows.filter((row) => row.some(isBit)).length;
-  if (HAS_SIGN.test(lines.at(-1)?.text ?? "") || last.length === 0) return false;
+  const endsInSet = /^\w+ ?= ?\{[^{]/.test(source.head().at(-1)?.text ?? "");
+  if (HAS_SIGN.test(lines.at(-1)?.text ?? "") || endsInSet || last.length === 0) return false;
   const areMostBits = 3 * cells.filter(isBit).length >= 2 * cells.length;
   return areMostBits && (last.length > 1 || rowsOfBits >= Math.min(2, rows.length - 1));
 });
