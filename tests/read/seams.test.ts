@@ -83,9 +83,39 @@ test.each([
   ["a < b; c < d; x < ac", /run together/],
   ["a,b\n#c,d\nb,e", /comment/],
   ["source,target,relation\na,b,mutual", /mutual/],
+  ["a < b, source, target\nc, d, e", /a < b/],
   ["digraph { a -> b [color=white] }", /white/],
 ])("%j is read with a warning", (text, cause) => {
   expect(read(text).warnings.join("\n")).toMatch(cause);
+});
+
+test.each([
+  "A < B, C, D\nE < B, C, D",
+  "A, B, C < D\nE < A, B, C",
+  "A \\leq B, C, D\nE \\leq B, C, D",
+  "A<B; C; D\nE<B; C; D",
+  "A, B, C\nA < B, C, D",
+  "X = {A, B, C, D}\nA < B, C, D",
+  "Points: A, B, C, D, E\n(A,B), (A,C), (A,E)",
+  "A: B, C, D\nE: B, C, D",
+  "{A, B, C, D}\n{A, B, C, D, E}",
+  '{"points": ["A","B","C","D"],\n"order": [["A","B"],["A","C"],["A","D"]]}',
+  "digraph { A; B; C; D;\n A -> B; A -> C; A -> D; E }",
+  "A,B,C\n1,1,1\n0,1,0\n0,0,1",
+])("points that are named like columns make no header of %j", (text) => {
+  const shape = (names) => {
+    const { space } = read(text.replace(/[A-E]/g, (x) => names["ABCDE".indexOf(x)]));
+    const places = (points) => points.map((x) => names.indexOf(x)).sort();
+    return space.points.map((x) => `${places([x])}: ${places(space.closure([x]))}`).sort();
+  };
+  const expected = shape(["p", "q", "r", "s", "t"]);
+  for (const names of [
+    "left right r s t",
+    "p left right s t",
+    "source q target s t",
+    "p q source target t",
+  ])
+    expect(shape(names.split(" "))).toEqual(expected);
 });
 
 test("markup and comments in a table count with --from too", () => {

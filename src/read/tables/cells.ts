@@ -30,6 +30,8 @@ export interface Cells {
   readonly cells: Cell[];
 }
 
+export const textsOf = (cells: readonly Cell[] = []) => cells.map(({ text }) => text);
+
 const WORDS = new Map([
   ...["True", "TRUE", "true"].map((word) => [word, 1] as const),
   ...["False", "FALSE", "false", ".", "⋅", "·"].map((word) => [word, 0] as const),

@@ -1,6 +1,7 @@
 // An edge list below a header that we know, as spreadsheets save it. Its cells are read from the text as it
 // was typed: each is a name, whatever it holds.
 
+import { bracketsPair } from "../../base/brackets.js";
 import { show } from "../../base/check.js";
 import { fault } from "../../base/fault.js";
 import { lineBreaksIn } from "../../base/lines.js";
@@ -8,7 +9,8 @@ import type { Reading } from "../notation.js";
 import { matchAt } from "../text/patterns.js";
 import { BRACKETED, isEllipsis, QUOTED, unquote } from "../text/quotes.js";
 import { isBlank, once, type Skipped, type Source, skippedLine } from "../text/source.js";
-import { type Cell, type Cells, droppedRow, isBit } from "./cells.js";
+import { GREATER, HAS_SIGN, LESS } from "../text/symbols.js";
+import { type Cell, type Cells, droppedRow, isBit, textsOf } from "./cells.js";
 import { columnsFor, endsAmong, USUAL } from "./edge-header.js";
 import { spaceOf } from "./edge-list.js";
 
@@ -47,13 +49,23 @@ function* csvRows(source: Source, separator: string, width = MAX_COLUMNS): Gener
   }
 }
 
-/** Points may be called "bottom" and "top" too: in a first edge, or as the labels of a matrix. */
-function arePoints(heads: string[], header: string[], rows: string[][]): boolean {
-  const isUsual = USUAL[0].test(header[0].toLowerCase());
+/** What other notations write between names: a sign, TeX, a bracket, or a colon but that of pandas' "Unnamed: 0". */
+const SYNTAX = new RegExp(`[${LESS}${GREATER}\\\\]|(?<!^Unnamed):`);
+const BETWEEN_NAMES = new RegExp(`${SYNTAX.source}|[(){}[\\],]`);
+const unquoted = (cells: readonly Cell[]) => textsOf(cells.filter(({ quoted }) => !quoted));
+
+/** Points may be called "left" and "right" too: in another notation, a first edge, or the labels of a matrix. */
+function arePoints(top: Cell[], header: string[], below: Cell[][]): boolean {
+  const [heads, ...rows] = [top, ...below].map(textsOf);
+  const split = unquoted(below.flat()).map((text) => text.split(BETWEEN_NAMES));
+  const pieces = split.filter(({ length }) => length > 1).flat();
+  const hasSyntax = unquoted(top).some((head) => SYNTAX.test(head) || !bracketsPair(head));
+  const mayBeMatrix = !USUAL[0].test(header[0].toLowerCase()) || rows.length === heads.length;
   const entries = rows.flatMap((row) => row.slice(1));
   const isEdge = heads.length === 2 && !rows.some((row) => `${row}` === `${heads}`);
   return (
-    (!isUsual && 4 * entries.filter(isBit).length >= 3 * entries.length) ||
+    pieces.some((piece) => hasSyntax || header.includes(piece.trim())) ||
+    (mayBeMatrix && 4 * entries.filter(isBit).length >= 3 * entries.length) ||
     rows.every((row) => heads.includes(row.find(Boolean) ?? "")) ||
     (isEdge && rows.flat().some((name) => header.includes(name)))
   );
@@ -63,15 +75,16 @@ export const csvHeaderOf = once((source) => {
   const first = source.lines(source.plain).next().value?.text ?? "";
   for (const separator of first.length < 100 * MAX_COLUMNS ? "\t;," : "") {
     const { value: top } = csvRows(source, separator).next();
-    const heads = top?.cells.map(({ text }) => text) ?? [];
+    const heads = textsOf(top?.cells);
     const ends = endsAmong(heads);
     if (!top || !ends?.isKnown) continue;
-    const rows: string[][] = [];
+    const rows: Cell[][] = [];
     for (const { line, cells } of csvRows(source, separator, heads.length))
-      if (line > top.line && rows.push(cells.map(({ text }) => text)) > TELLING_ROWS) break;
+      if (line > top.line && rows.push(cells) > TELLING_ROWS) break;
     const columns = columnsFor(heads, ends);
-    if (arePoints(heads, columns.header, rows) || rows[0].slice(heads.length).some(Boolean)) break;
-    if (rows[0].length <= Math.max(ends.low, ends.high)) break;
+    if (arePoints(top.cells, columns.header, rows)) break;
+    const isTooWide = textsOf(rows[0]).slice(heads.length).some(Boolean);
+    if (isTooWide || rows[0].length <= Math.max(ends.low, ends.high)) break;
     return { ...columns, separator, line: top.line };
   }
   return undefined;
@@ -96,6 +109,8 @@ export function csvReading(source: Source): Reading | undefined {
   const skipped: Skipped[] = [];
   function* rows(): Generator<Cells, void> {
     for (const { line, cells } of csvRows(source, separator, width)) {
+      const signed = line === top && unquoted(cells).find((head) => HAS_SIGN.test(head));
+      if (signed) skipped.push(skippedLine("data", { line, text: signed }));
       if (line === top) continue;
       if (cells[low]?.text === header[0] && cells[high]?.text === header[1])
         throw fault({ line }, "the header stands here again; give one table at a time");

@@ -11,6 +11,8 @@ export const HIGH =
 const NOUN = / (id|name|label|node|vertex|point|element|set)$/;
 /** Columns that say nothing about the order. */
 const IDLE = /^(|id|index|unnamed: 0|label|weight|colou?r|notes?|remarks?|comments?)$/i;
+/** "root: mid, left, right" lists the points above one. */
+const ADJACENCY = /: \D/;
 
 interface Ends {
   readonly low: number;
@@ -28,12 +30,10 @@ export interface Columns extends Ends {
 export const PLAIN: Columns = { low: 0, high: 1, width: 2 };
 
 const headOf = (cell: string) => asWords(cell).replace(NOUN, "");
-const rises = (first: string, second: string) =>
-  LOW.test(headOf(first)) && HIGH.test(headOf(second));
 
 export function isKnownHeader([first = "", second = ""]: readonly string[]): boolean {
-  if (/^(parent child|child parent)$/i.test(`${first} ${second}`)) return true;
-  return rises(first, second) || rises(second, first);
+  const isKin = /^(parent child|child parent)$/i.test(`${first} ${second}`);
+  return isKin || endsAmong([first, second])?.isKnown === true;
 }
 
 /** These win over other heads that could be ends, as "source" and "target" do over "start" and "end". */
@@ -60,22 +60,20 @@ export function columnsFor(heads: readonly string[], ends: Ends) {
   return { ...ends, width: heads.length, weight, header: [heads[ends.low], heads[ends.high]] };
 }
 
+/** Whether two words look unlike the names below them. */
+function standOut(pair: string[], below: string[]): boolean {
+  const areLong = pair.every(({ length }) => length > 2);
+  const isOdd = below.every(isNumber) || (areLong && below.every(({ length }) => length <= 2));
+  return (below.length > 0 && isOdd) || pair.join(" ").split(" ").some(isProse);
+}
+
 /** The columns that a line names, if it is a header. `below` has the names in the other lines. */
 export function headerColumns(cells: string[], below: ReadonlySet<string>): Columns | undefined {
   const ends = endsAmong(cells);
-  if (!ends) return undefined;
-  const [first, second] = [cells[ends.low], cells[ends.high]];
-  if (cells.length === 2) {
-    if (below.has(first) || below.has(second) || !/\p{L}/u.test(first) || !/\p{L}/u.test(second))
-      return undefined;
-    const others = [...below];
-    const standsOut =
-      others.length > 0 &&
-      (others.every(isNumber) ||
-        (first.length > 2 && second.length > 2 && others.every((name) => name.length <= 2)));
-
-    if (!isKnownHeader(cells) && !standsOut && !cells.join(" ").split(" ").some(isProse))
-      return undefined;
-  } else if (cells[0] !== "" && !isKnownHeader([first, second])) return undefined;
-  return columnsFor(cells, ends);
+  if (!ends || ADJACENCY.test(cells[0])) return undefined;
+  const pair = [cells[ends.low], cells[ends.high]];
+  const isWide = cells.length > 2;
+  if (pair.some((head) => below.has(head) || !(isWide || /\p{L}/u.test(head)))) return undefined;
+  const isHeader = isKnownHeader(pair) || (isWide ? cells[0] === "" : standOut(pair, [...below]));
+  return isHeader ? columnsFor(cells, ends) : undefined;
 }

@@ -7,7 +7,7 @@ import { isProse, mayBeTitle } from "../judge/title.js";
 import type { Notation, Reading } from "../notation.js";
 import { type Line, type Skipped, skippedLine } from "../text/source.js";
 import { HAS_SIGN, isSymbol } from "../text/symbols.js";
-import { bitOf, type Cell, droppedRow, isNumber } from "./cells.js";
+import { bitOf, type Cell, droppedRow, isNumber, textsOf } from "./cells.js";
 import { csvReading } from "./csv.js";
 import {
   type Columns,
@@ -24,8 +24,6 @@ interface Body {
   readonly names: ReadonlySet<string>;
   readonly count: number;
 }
-
-const textsOf = (cells: readonly Cell[] = []) => cells.map(({ text }) => text);
 
 /** Whether the lines look like edges, and like nothing that another notation reads better. */
 function isLikely(rows: readonly Cell[][]): boolean {
@@ -110,13 +108,8 @@ function tooWide(first: Line, rows: readonly Cell[][]): Error | undefined {
   );
 }
 
-function readingOf(
-  list: EdgeList,
-  first: Line,
-  top: readonly string[],
-  body: Body,
-  columns?: Columns,
-): Reading {
+function readingOf(list: EdgeList, first: Line, body: Body, columns?: Columns): Reading {
+  const top = textsOf(list.cells(first));
   const isSize = top.length === 1 && top[0] === String(body.names.size);
   const space = spaceOf(list.rows(columns || isSize ? first.line : 0), columns ?? PLAIN, list.name);
   const words = columns?.header
@@ -166,7 +159,7 @@ export const edges: Notation = {
       const finding = `${show(first.text)} may be an edge, or the numbers of points and edges, which you should delete`;
       throw fault(first, finding, { advice: [{ from: "edges", purpose: "for an edge" }] });
     }
-    const reading = readingOf(list, first, top, body, wide ?? headerColumns(top, body.names));
+    const reading = readingOf(list, first, body, wide ?? headerColumns(top, body.names));
     return { ...reading, warning: droppedRow(source, list.separator, first.line) };
   },
 };
