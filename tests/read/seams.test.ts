@@ -83,6 +83,7 @@ test.each([
   ["a < b; c < d; x < ac", /run together/],
   ["a,b\n#c,d\nb,e", /comment/],
   ["source,target,relation\na,b,mutual", /mutual/],
+  ["source,target,weight\na,b,1\nTotal,,1", /Total/],
   ["a < b, source, target\nc, d, e", /a < b/],
   ["digraph { a -> b [color=white] }", /white/],
 ])("%j is read with a warning", (text, cause) => {

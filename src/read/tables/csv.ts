@@ -10,7 +10,7 @@ import { matchAt } from "../text/patterns.js";
 import { BRACKETED, isEllipsis, QUOTED, unquote } from "../text/quotes.js";
 import { isBlank, once, type Skipped, type Source, skippedLine } from "../text/source.js";
 import { GREATER, HAS_SIGN, LESS } from "../text/symbols.js";
-import { type Cell, type Cells, droppedRow, isBit, textsOf } from "./cells.js";
+import { type Cell, type Cells, droppedRow, isBit, isNumber, textsOf } from "./cells.js";
 import { columnsFor, endsAmong, USUAL } from "./edge-header.js";
 import { spaceOf } from "./edge-list.js";
 
@@ -114,17 +114,15 @@ export function csvReading(source: Source): Reading | undefined {
       if (line === top) continue;
       if (cells[low]?.text === header[0] && cells[high]?.text === header[1])
         throw fault({ line }, "the header stands here again; give one table at a time");
-      const turn = cells.find(({ text }, i) => i !== low && i !== high && TURNS.test(text));
-      if (turn) skipped[0] ??= skippedLine("data", { line, text: turn.text });
+      // Numbers without an edge may be a spreadsheet's totals.
+      const isTotal = cells[high]?.text === "" && textsOf(cells.slice(high)).some(isNumber);
+      if (isTotal || cells.some(({ text }, i) => i !== low && i !== high && TURNS.test(text)))
+        skipped[0] ??= skippedLine("data", { line, text: textsOf(cells).join(separator) });
       yield { line, cells };
     }
   }
   const space = spaceOf(rows(), columns, nameIn);
   const words = `${header.map(show).join(" is below ")}; line ${top} is a header`;
-  return {
-    space,
-    words,
-    skipped,
-    warning: droppedRow(source, separator, top, space.points.join()),
-  };
+  const warning = droppedRow(source, separator, top, space.points.join());
+  return { space, words, skipped, warning };
 }
