@@ -30,7 +30,11 @@ export default defineConfig({
           ...shared,
           name: "scalar",
           isolate: true,
-          include: ["tests/count/{abi,methods}.test.ts", "tests/sweep/kernel.test.ts"],
+          include: [
+            "tests/count/{abi,methods}.test.ts",
+            "tests/sweep/kernel.test.ts",
+            "tests/conditions/ask.test.ts",
+          ],
           setupFiles: [...shared.setupFiles, "tests/support/no-simd.ts"],
           env: { ZDIM_TEST_WASM: "dist/zdim-scalar.wasm" },
         },

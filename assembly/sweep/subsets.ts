@@ -8,7 +8,8 @@ const ARENA_BYTES: i32 = 1 << 22;
 /** A plane has at least 512 bits, so that every loop takes eight words at a time. */
 const BLOCK: usize = 64;
 
-const arena = heap.alloc(ARENA_BYTES);
+/** Aligned, so that a block is one cache line. */
+const arena = (heap.alloc(ARENA_BYTES + BLOCK) + BLOCK - 1) & ~(BLOCK - 1);
 const variables = new StaticArray<usize>(MAX_POINTS + 1);
 
 function planeBytes(n: i32): usize {
@@ -41,12 +42,20 @@ export function subsets_fill(n: i32, to: usize, planes: i32, bits: i32): void {
   for (let x = 0, at = to; x < planes; x++) {
     const word = -i64((bits >> x) & 1);
     for (const end = at + bytes; at < end; at += BLOCK) {
-      for (let i: usize = 0; i < BLOCK; i += 16) {
-        store<i64>(at + i, word);
-        store<i64>(at + i, word, 8);
-      }
+      if (ASC_FEATURE_SIMD) {
+        const words = i64x2.splat(word);
+        v128.store(at, words);
+        v128.store(at, words, 16);
+        v128.store(at, words, 32);
+        v128.store(at, words, 48);
+      } else memory.fill(at, u8(word), BLOCK);
     }
   }
+}
+
+function combined(a: v128, b: v128, one: v128, ofA: v128, ofB: v128, ofBoth: v128): v128 {
+  const factor = v128.xor(ofA, v128.and(ofBoth, b));
+  return v128.xor(v128.xor(one, v128.and(ofB, b)), v128.and(factor, a));
 }
 
 /** Bit 2a + b of `table` is the result for the bits a and b. */
@@ -65,11 +74,15 @@ export function subsets_combine(
   const ofBoth = -i64(popcnt(table) & 1);
   const end = usize(planes) * planeBytes(n);
   if (ASC_FEATURE_SIMD) {
-    for (let at: usize = 0; at < end; at += 16) {
-      const y = v128.load(b + at);
-      const factor = v128.xor(i64x2.splat(ofA), v128.and(i64x2.splat(ofBoth), y));
-      const rest = v128.xor(i64x2.splat(one), v128.and(i64x2.splat(ofB), y));
-      v128.store(to + at, v128.xor(rest, v128.and(factor, v128.load(a + at))));
+    const ones = i64x2.splat(one);
+    const ofAs = i64x2.splat(ofA);
+    const ofBs = i64x2.splat(ofB);
+    const ofBoths = i64x2.splat(ofBoth);
+    for (const last = to + end; to < last; to += BLOCK, a += BLOCK, b += BLOCK) {
+      v128.store(to, combined(v128.load(a, 0), v128.load(b, 0), ones, ofAs, ofBs, ofBoths), 0);
+      v128.store(to, combined(v128.load(a, 16), v128.load(b, 16), ones, ofAs, ofBs, ofBoths), 16);
+      v128.store(to, combined(v128.load(a, 32), v128.load(b, 32), ones, ofAs, ofBs, ofBoths), 32);
+      v128.store(to, combined(v128.load(a, 48), v128.load(b, 48), ones, ofAs, ofBs, ofBoths), 48);
     }
     return;
   }
@@ -92,35 +105,42 @@ export function subsets_gather(
   meets: bool,
 ): void {
   const bytes = planeBytes(n);
-  const flip = -i64(meets);
   for (let y = 0; y < planes; y++) {
     const members = load<i32>(relation + 4 * y);
     for (let block: usize = 0; block < bytes; block += BLOCK) {
-      gatherBlock(to + usize(y) * bytes + block, from + block, bytes, members, flip);
+      const at = to + usize(y) * bytes + block;
+      // Each call is inlined with its constant, so the inner loop has no branch.
+      if (meets) inline.always(gatherBlock(at, from + block, bytes, members, true));
+      else inline.always(gatherBlock(at, from + block, bytes, members, false));
     }
   }
 }
 
-function gatherBlock(to: usize, from: usize, stride: usize, members: i32, flip: i64): void {
+function join(a: v128, b: v128, meets: bool): v128 {
+  return meets ? v128.and(a, b) : v128.or(a, b);
+}
+
+function gatherBlock(to: usize, from: usize, stride: usize, members: i32, meets: bool): void {
   if (ASC_FEATURE_SIMD) {
-    const flips = i64x2.splat(flip);
-    let a = i64x2.splat(0);
-    let b = a;
-    let c = a;
-    let d = a;
-    for (let rest = members; rest !== 0; rest &= rest - 1) {
-      const at = from + usize(ctz(rest)) * stride;
-      a = v128.or(a, v128.xor(flips, v128.load(at)));
-      b = v128.or(b, v128.xor(flips, v128.load(at, 16)));
-      c = v128.or(c, v128.xor(flips, v128.load(at, 32)));
-      d = v128.or(d, v128.xor(flips, v128.load(at, 48)));
+    let at = from + usize(ctz(members)) * stride;
+    let a = v128.load(at);
+    let b = v128.load(at, 16);
+    let c = v128.load(at, 32);
+    let d = v128.load(at, 48);
+    for (let rest = members & (members - 1); rest !== 0; rest &= rest - 1) {
+      at = from + usize(ctz(rest)) * stride;
+      a = inline.always(join(a, v128.load(at), meets));
+      b = inline.always(join(b, v128.load(at, 16), meets));
+      c = inline.always(join(c, v128.load(at, 32), meets));
+      d = inline.always(join(d, v128.load(at, 48), meets));
     }
-    v128.store(to, v128.xor(flips, a));
-    v128.store(to, v128.xor(flips, b), 16);
-    v128.store(to, v128.xor(flips, c), 32);
-    v128.store(to, v128.xor(flips, d), 48);
+    v128.store(to, a);
+    v128.store(to, b, 16);
+    v128.store(to, c, 32);
+    v128.store(to, d, 48);
     return;
   }
+  const flip = -i64(meets);
   for (let i: usize = 0; i < BLOCK; i += 8) {
     let word: i64 = 0;
     for (let rest = members; rest !== 0; rest &= rest - 1)
