@@ -19,7 +19,7 @@ const WORD = new RegExp(
 const NUMBER = /-?(?:\.\d+|\d+(?:\.\d*)?)/y;
 const STRING = /"[^"\\]*(?:\\[\s\S][^"\\]*)*"/y;
 const SIGN = /->|--|[{}[\];,:=+]/y;
-const KEYWORD = /^(?:strict|graph|digraph|subgraph|node|edge)$/i;
+const KEYWORD = /(?:strict|graph|digraph|subgraph|node|edge)(?!\S)/iy;
 
 export class DotTokens {
   /** "name", "string", "end", a keyword in lower case, or a sign. */
@@ -105,12 +105,11 @@ export class DotTokens {
     } else {
       this.value = this.#take(WORD) || this.#number();
       // A keyword ends at any space.
-      const [word] = this.value.split(/\s/, 1);
-      const around = this.#text.charAt(this.start - 1) + this.#text.charAt(this.#at);
-      if (KEYWORD.test(word)) [this.value, this.#at] = [word, this.start + word.length];
-      else if (word && /[^\S \t-\r]/.test(around)) this.padded ??= word;
-      if (this.value) this.kind = KEYWORD.test(this.value) ? this.value.toLowerCase() : "name";
-      else this.kind = this.#take(SIGN);
+      const keyword = matchAt(KEYWORD, this.value, 0);
+      const around = this.value && this.#text.charAt(this.start - 1) + this.#text.charAt(this.#at);
+      if (keyword) [this.value, this.#at] = [keyword, this.start + keyword.length];
+      else if (around && /[^\S \t-\r]/.test(around)) this.padded ??= this.value;
+      this.kind = keyword.toLowerCase() || (this.value ? "name" : this.#take(SIGN));
       if (this.kind) return;
       if (this.#text.startsWith("/*", this.#at)) throw this.fault("this comment is not closed");
       throw this.fault(`${show(letter)} is out of place`);

@@ -86,19 +86,24 @@ export class Chain {
     this.#size = 0;
   }
 
+  /** Once split, whether a relation has two signs: pairs take three items each. */
+  get hasLongPiece(): boolean {
+    return this.#items.length < 3 * this.signs;
+  }
+
   eachPoint(visit: (point: number) => void): void {
     const { items, length } = this.#items;
     for (let at = 0; at < length; at++) if (items[at] >= 0) visit(items[at]);
   }
 
-  /** For each comma between two signs: its neighbours, and the two pairs that it adds if it continues a list. */
-  eachComma(visit: (names: number[], pairs: number[][]) => void): void {
+  /** Each comma between two signs: its neighbours, and the two pairs that it adds if it continues a list. */
+  *commas(): Generator<{ names: number[]; pairs: number[][] }, void> {
     const { items, length } = this.#items;
     for (let at = 2; at + 3 < length; at++) {
       if (items[at] < 0 || items[at + 1] < 0) continue;
       const [left, first, x, y, second, right] = items.subarray(at - 2, at + 4);
       const arc = (sign: number, a: number, b: number) => (sign === RISES ? [a, b] : [b, a]);
-      visit([x, y], [arc(first, left, y), arc(second, x, right)]);
+      yield { names: [x, y], pairs: [arc(first, left, y), arc(second, x, right)] };
     }
   }
 

@@ -66,13 +66,11 @@ class Pass {
       if (!canSplit) throw new SyntaxError(MIXED_COMMAS);
       this.splits = true;
       chain.relate(true);
-      let pieces = 1;
-      chain.eachComma((names, pairs) => {
-        pieces++;
-        if (!enclosed && this.commas.length < TRIED_COMMAS)
-          this.commas.push({ line: place.line, names, pairs });
-      });
-      this.hasLongPiece ||= pieces < chain.signs;
+      this.hasLongPiece ||= chain.hasLongPiece;
+      for (const comma of chain.commas()) {
+        if (enclosed || this.commas.length === TRIED_COMMAS) break;
+        this.commas.push({ line: place.line, ...comma });
+      }
     } else if (innerPair && this.#commas === "unknown") {
       const names = () => show(innerPair.map((x) => this.order.index.names[x]).join(", "));
       this.doubt ??= {

@@ -29,7 +29,8 @@ export interface Columns extends Ends {
 
 export const PLAIN: Columns = { low: 0, high: 1, width: 2 };
 
-const headOf = (cell: string) => asWords(cell).replace(NOUN, "");
+/** No known head is near that long, and a cell may hold a whole input. */
+const headOf = (cell: string) => asWords(cell.slice(0, 100)).replace(NOUN, "");
 
 export function isKnownHeader([first = "", second = ""]: readonly string[]): boolean {
   const isKin = /^(parent child|child parent)$/i.test(`${first} ${second}`);

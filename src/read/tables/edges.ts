@@ -48,9 +48,8 @@ function refuseTitle(first: Line, rows: readonly Cell[][]): void {
   const [top, second] = [textsOf(rows[0]), textsOf(rows[1])];
   const repeats = textsOf(rows.flat()).filter((text) => second.includes(text));
   const isAboveHeader = isKnownHeader(second) && repeats.length === 2;
-  if (isAboveHeader || (top[1] === "" && top[0].includes(" ") && mayBeTitle(top[0]))) {
+  if (isAboveHeader || (top[1] === "" && top[0].includes(" ") && mayBeTitle(top[0])))
     throw fault(first, "this does not look like an edge; start a title with #");
-  }
 }
 
 /** Some programs start with the numbers of points and of edges. */
