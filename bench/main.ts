@@ -73,7 +73,7 @@ async function main(flags: Flags): Promise<void> {
 }
 
 await new Command("npm run bench --")
-  .description("Time zdim against other programs. Takes about ten minutes.")
+  .description("Time zdim against other programs. Takes about a quarter of an hour.")
   .option("--json", "print JSON in place of tables")
   .option("--svg <FILE>", "where to write the chart", `${OUTPUT}/time-by-n.svg`)
   .option("--tiny", "use sizes that only check the results")
