@@ -49,8 +49,9 @@ function* csvRows(source: Source, separator: string, width = MAX_COLUMNS): Gener
   }
 }
 
-/** What other notations write between names: a sign, TeX, a bracket, or a colon but that of pandas' "Unnamed: 0". */
+/** What other notations write between names: a sign, TeX, or a colon but that of pandas' "Unnamed: 0". */
 const SYNTAX = new RegExp(`[${LESS}${GREATER}\\\\]|(?<!^Unnamed):`);
+/** Brackets and commas part names too, but a head such as "weight (kg)" may hold them. */
 const BETWEEN_NAMES = new RegExp(`${SYNTAX.source}|[(){}[\\],]`);
 const unquoted = (cells: readonly Cell[]) => textsOf(cells.filter(({ quoted }) => !quoted));
 

@@ -4,7 +4,7 @@
 import { show } from "../../base/check.js";
 import { fault } from "../../base/fault.js";
 import { isProse, mayBeTitle } from "../judge/title.js";
-import type { Notation, Reading } from "../notation.js";
+import type { Notation } from "../notation.js";
 import { type Line, type Skipped, skippedLine } from "../text/source.js";
 import { HAS_SIGN, isSymbol } from "../text/symbols.js";
 import { bitOf, type Cell, droppedRow, isNumber, textsOf } from "./cells.js";
@@ -107,8 +107,7 @@ function tooWide(first: Line, rows: readonly Cell[][]): Error | undefined {
   );
 }
 
-function readingOf(list: EdgeList, first: Line, body: Body, columns?: Columns): Reading {
-  const top = textsOf(list.cells(first));
+function readingOf(list: EdgeList, first: Line, top: string[], body: Body, columns?: Columns) {
   const isSize = top.length === 1 && top[0] === String(body.names.size);
   const space = spaceOf(list.rows(columns || isSize ? first.line : 0), columns ?? PLAIN, list.name);
   const words = columns?.header
@@ -158,7 +157,7 @@ export const edges: Notation = {
       const finding = `${show(first.text)} may be an edge, or the numbers of points and edges, which you should delete`;
       throw fault(first, finding, { advice: [{ from: "edges", purpose: "for an edge" }] });
     }
-    const reading = readingOf(list, first, body, wide ?? headerColumns(top, body.names));
+    const reading = readingOf(list, first, top, body, wide ?? headerColumns(top, body.names));
     return { ...reading, warning: droppedRow(source, list.separator, first.line) };
   },
 };

@@ -5,7 +5,7 @@ import { atPlace } from "../../base/fault.js";
 import { Rows } from "../../graphs/digraph.js";
 import { checkEntryCount, MAX_POINTS } from "../../spaces/limits.js";
 import { isBlank, type Line, type Source, skippedLine } from "../text/source.js";
-import { bitOf, cellsOf, separatorOf } from "./cells.js";
+import { bitOf, cellsOf, separatorOf, textsOf } from "./cells.js";
 import { checkedTitle, type Grid, rowLines } from "./grid.js";
 
 const isMark = (cell: string) => bitOf(cell) === 1 || /^[xX×✓✔•*≤]$/.test(cell);
@@ -36,7 +36,7 @@ export function sparseGridOf(source: Source): Grid | undefined {
     .map(({ raw }) => (raw.includes("\t") ? "\t" : separatorOf(`${raw}x`)))
     .findLast((stop) => stop !== " ");
   if (!separator) return undefined;
-  const texts = (line: Pick<Line, "raw">) => cellsOf(line, separator).map(({ text }) => text);
+  const texts = (line: Pick<Line, "raw">) => textsOf(cellsOf(line, separator));
   const ending = texts(sample[sample.length - 1]).filter(Boolean);
   if (!ending.slice(1).every(isMark)) return undefined;
 
