@@ -11,7 +11,7 @@ const shared = {
 };
 
 /** Files share their modules, for speed. Those that replace a module would pass it on to the next. */
-const REPLACE_MODULES = ["tests/sweep/posets.test.ts"];
+const REPLACE_MODULES = ["tests/census/posets.test.ts"];
 
 export default defineConfig({
   test: {
@@ -32,7 +32,7 @@ export default defineConfig({
           isolate: true,
           include: [
             "tests/count/{abi,methods}.test.ts",
-            "tests/sweep/kernel.test.ts",
+            "tests/census/kernel.test.ts",
             "tests/conditions/ask.test.ts",
           ],
           setupFiles: [...shared.setupFiles, "tests/support/no-simd.ts"],

@@ -63,10 +63,12 @@ async function embedKernels() {
   await compileKernels();
   for (const name of ["zdim.wasm", "zdim-scalar.wasm"])
     await copyFile(`build/${name}`, `dist/${name}`);
-  await generate("src/generated/sweep-wasm.ts", "string", {
-    SWEEP_SIMD_WASM: await readFile("build/sweep.wasm", "base64"),
-    SWEEP_SCALAR_WASM: await readFile("build/sweep-scalar.wasm", "base64"),
-  });
+  for (const name of ["census", "generator"]) {
+    await generate(`src/generated/${name}-wasm.ts`, "string", {
+      SIMD_WASM: await readFile(`build/${name}.wasm`, "base64"),
+      SCALAR_WASM: await readFile(`build/${name}-scalar.wasm`, "base64"),
+    });
+  }
   await generate("src/generated/wasm.ts", "string", {
     SIMD_WASM: await readFile("dist/zdim.wasm", "base64"),
     SCALAR_WASM: await readFile("dist/zdim-scalar.wasm", "base64"),

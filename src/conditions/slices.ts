@@ -1,7 +1,7 @@
 // Tests of a set variable, for all its values at once: the host of assembly/sweep/subsets.ts.
 // A part is worked out again only when a variable around the loop has changed, or the space.
 
-import { sweepModule } from "../sweep/kernel.js";
+import { generatorModule } from "../generator/kernel.js";
 import type { Cell, Frame } from "./frame.js";
 import type { Node, Variable } from "./tree.js";
 
@@ -51,7 +51,7 @@ export function isSliceable(node: Node, variable: Variable): boolean {
 
 /** All conditions of a thread share the kernel's memory, as no evaluation is ever paused. */
 export class Arena {
-  readonly wasm = sweepModule<Exports>();
+  readonly wasm = generatorModule<Exports>();
   #words = new Int32Array(0);
   #used = 0;
 

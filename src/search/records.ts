@@ -1,8 +1,8 @@
 // The kernel's records as spaces.
 
+import { RECORD, valueIn } from "../generator/kernel.js";
 import { FiniteSpace } from "../spaces/finite-space.js";
 import type { SmallOrder } from "../spaces/small-order.js";
-import { RECORD, valueIn } from "../sweep/unlabeled-kernel.js";
 
 const NAMES = [..."abcdefghijklm"];
 

@@ -8,18 +8,11 @@ import { requiresMinimal, stepsFor } from "../conditions/cost.js";
 import { Condition } from "../conditions/program.js";
 import { hasNode, type Node } from "../conditions/tree.js";
 import { unlabeledTable } from "../count/unlabeled.js";
+import { KEYS, keysOn, RECORD, type Spaces, unitsOf, walkUnits } from "../generator/kernel.js";
 import { PROPERTIES } from "../spaces/properties/index.js";
 import type { AnyValue, Property } from "../spaces/properties/property.js";
 import { automorphisms } from "../spaces/properties/symmetry.js";
 import { SmallOrder } from "../spaces/small-order.js";
-import {
-  KEYS,
-  keysOn,
-  RECORD,
-  type Spaces,
-  unitsOf,
-  walkUnits,
-} from "../sweep/unlabeled-kernel.js";
 import { automorphismsIn, loadRecord } from "./records.js";
 
 /** Plain JSON, from which a thread or a later release builds the same work. */

@@ -5,10 +5,9 @@ import { span, sumOf, zeros } from "../base/integers.js";
 import type { Condition } from "../conditions/program.js";
 import { CORRECTED_POSETS } from "../count/posets.js";
 import { stirlingTransform } from "../count/stirling.js";
+import { checkAllSeen, checkReach } from "../generator/kernel.js";
 import { expectEqual } from "../run/expect.js";
 import { type Job, overlap } from "../run/job.js";
-import { checkAllSeen } from "../sweep/census-unlabeled.js";
-import { checkReach } from "../sweep/unlabeled-kernel.js";
 import { type Question, questionFor, Sieve } from "./sieve.js";
 
 /** `t0` is as it was asked. `minimal` fixes the units, whatever a later release can tell from the condition. */

@@ -1,11 +1,11 @@
 // Rebuilds a job from its spec.
 
+import type { CensusSpec } from "../census/census.js";
+import { censusJob } from "../census/job.js";
+import { type PosetsSpec, posetsJob } from "../census/posets.js";
 import { type CountSpec, countJob } from "../count/job.js";
 import type { Job } from "../run/job.js";
 import { type WhereSpec, whereJob } from "../search/where.js";
-import type { CensusSpec } from "../sweep/census.js";
-import { censusJob } from "../sweep/census-job.js";
-import { type PosetsSpec, posetsJob } from "../sweep/posets.js";
 
 export type AnySpec = CountSpec | PosetsSpec | CensusSpec | WhereSpec;
 

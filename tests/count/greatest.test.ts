@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { checkGreatest } from "../../src/census/census.js";
 import { census, FiniteSpace, zdim, zdimSync, zdimT0Sync } from "../../src/index.js";
-import { checkGreatest } from "../../src/sweep/census.js";
 import { expectRefusal, output } from "../support/cli.js";
 import {
   T0_OF_GREATEST_LARGE_IND,

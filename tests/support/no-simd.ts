@@ -2,7 +2,9 @@
 
 import { readFileSync } from "node:fs";
 
-const builds = ["dist/zdim.wasm", "build/sweep.wasm"].map((path) => readFileSync(path));
+const builds = ["dist/zdim.wasm", "build/census.wasm", "build/generator.wasm"].map((path) =>
+  readFileSync(path),
+);
 const isSimd = (bytes) => builds.some((build) => build.equals(bytes));
 const { validate, Module } = WebAssembly;
 

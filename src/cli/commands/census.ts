@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import type { CensusSpec } from "../../census/census.js";
+import { CENSUS_METHODS, type CensusOptions, censusFor } from "../../census/query.js";
 import { DIMENSIONS } from "../../count/greatest.js";
 import { run } from "../../run/runner.js";
-import type { CensusSpec } from "../../sweep/census.js";
-import { CENSUS_METHODS, type CensusOptions, censusFor } from "../../sweep/query.js";
 import {
   addFormatFlags,
   addRunFlags,

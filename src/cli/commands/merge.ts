@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { textOf } from "../../base/lines.js";
+import { censusJob } from "../../census/job.js";
+import { posetsJob } from "../../census/posets.js";
 import { countFromShards } from "../../count/query.js";
 import { type Frame, JsonFrames } from "../../read/frames.js";
 import { decodeRecord } from "../../run/record.js";
 import { mergeShards, type Part } from "../../run/shards.js";
 import { whereJob } from "../../search/where.js";
-import { censusJob } from "../../sweep/census-job.js";
-import { posetsJob } from "../../sweep/posets.js";
 import { type AnySpec, jobFor } from "../../worker/specs.js";
 import { addFormatFlags, type FormatFlags } from "../flags.js";
 import { inputName, readInput } from "../input.js";

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
+import { derivation } from "../../census/query.js";
 import { PRINTED_POSETS } from "../../count/paper.js";
 import { posetCount } from "../../count/posets.js";
 import { expectEqual } from "../../run/expect.js";
 import { run } from "../../run/runner.js";
-import { derivation } from "../../sweep/query.js";
 import { addRunFlags, addShardFlags, pointsArgument, type RunFlags } from "../flags.js";
 import { note, print } from "../output.js";
 import { printShard, supervise } from "../supervise.js";

@@ -1,10 +1,12 @@
-// The host's side of the walk over all spaces up to homeomorphism. assembly/sweep/unlabeled/found.ts
+// The host's side of the walk over all spaces up to homeomorphism. assembly/generator/found.ts
 // describes what it reads.
 
 import { factorial, sumOf } from "../base/integers.js";
 import type { Dimension } from "../count/greatest.js";
 import { unlabeledTable } from "../count/unlabeled.js";
-import { sweepModule } from "./kernel.js";
+import { SCALAR_WASM, SIMD_WASM } from "../generated/generator-wasm.js";
+import { expectEqual } from "../run/expect.js";
+import { instantiate } from "../run/wasm.js";
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
@@ -68,6 +70,20 @@ export function unitsOf({ n, t0, minimal }: Spaces): number {
   return Number(sumOf(unlabeledTable(true).slice(t0 ? points : 0, points + 1)));
 }
 
+/** Holds a number of spaces that were visited against the published one. */
+export function checkAllSeen({ n, t0 }: Spaces, seen: bigint): void {
+  const what = `the ${t0 ? "T0 " : ""}spaces on ${n} points`;
+  expectEqual(what, seen, t0 ? "OEIS A000112" : "OEIS A001930", unlabeledTable(t0)[n]);
+}
+
+let shared: unknown;
+
+/** This thread's instance. Use it before the next `await`: jobs share it. */
+export function generatorModule<Own>(): Own {
+  shared ??= instantiate(SIMD_WASM, SCALAR_WASM);
+  return shared as Own;
+}
+
 export interface Walk {
   /** A byte for each key, which says whether its spaces come out as records. */
   readonly wanted?: Uint8Array;
@@ -92,7 +108,7 @@ export function walkUnits(
   to: number,
   { wanted, enough = 1, weighs }: Walk = {},
 ): Walked {
-  const wasm = sweepModule<Exports>();
+  const wasm = generatorModule<Exports>();
   if (wasm.unlabeled_units(spaces.n, spaces.t0, spaces.minimal ?? false) !== unitsOf(spaces))
     throw new Error("the kernel has other units than planned");
   // Only a search needs room for records. Making it may grow the memory, so it comes before the views.

@@ -1,7 +1,7 @@
-// The host's side of the poset sweep. assembly/sweep/results.ts describes what it reads.
+// The host's side of the poset sweep. assembly/census/results.ts describes what it reads.
 
 import type { Dimension } from "../count/greatest.js";
-import { SWEEP_SCALAR_WASM, SWEEP_SIMD_WASM } from "../generated/sweep-wasm.js";
+import { SCALAR_WASM, SIMD_WASM } from "../generated/census-wasm.js";
 import { foldWords, instantiate } from "../run/wasm.js";
 import type { Cover } from "./good-posets.js";
 
@@ -36,13 +36,9 @@ export function unitCount(m: number): number {
 let shared: Exports | undefined;
 
 /** This thread's instance. Use it before the next `await`: jobs share it. */
-export function sweepModule<Own>(): Own {
-  shared ??= instantiate<Exports>(SWEEP_SIMD_WASM, SWEEP_SCALAR_WASM);
-  return shared as Own;
-}
-
 function kernel(m: number): Exports {
-  const wasm = sweepModule<Exports>();
+  shared ??= instantiate<Exports>(SIMD_WASM, SCALAR_WASM);
+  const wasm = shared;
   if (wasm.unit_count(m) !== unitCount(m))
     throw new Error("the kernel has other seeds than planned");
   return wasm;

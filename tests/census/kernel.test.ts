@@ -2,11 +2,11 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { sweepDownSets, unitCount } from "../../src/census/kernel.js";
+import { keptMoments } from "../../src/census/levels.js";
 import { addSums } from "../../src/run/job.js";
 import { shardRanges } from "../../src/run/plan.js";
 import { decodeRecord, sumsFor } from "../../src/run/record.js";
-import { sweepDownSets, unitCount } from "../../src/sweep/kernel.js";
-import { keptMoments } from "../../src/sweep/levels.js";
 import { jobFor } from "../../src/worker/specs.js";
 import { histograms } from "../fixtures/antichains.json";
 import { LABELED_BY_DIMENSION, POSETS, upTo } from "../support/reference.js";

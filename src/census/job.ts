@@ -2,9 +2,9 @@
 
 import type { Job } from "../run/job.js";
 import type { CensusSpec } from "./census.js";
-import { directCensusJob } from "./census-direct.js";
-import { reducedCensusJob } from "./census-reduction.js";
-import { unlabeledCensusJob } from "./census-unlabeled.js";
+import { directCensusJob } from "./direct.js";
+import { reducedCensusJob } from "./reduction.js";
+import { unlabeledCensusJob } from "./unlabeled.js";
 
 export function censusJob(spec: CensusSpec): Job<bigint[]> {
   if (spec.unlabeled) return unlabeledCensusJob(spec);

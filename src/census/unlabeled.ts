@@ -2,17 +2,11 @@
 
 import { sumOf, zeros } from "../base/integers.js";
 import type { Dimension } from "../count/greatest.js";
-import { unlabeledCounts, unlabeledTable } from "../count/unlabeled.js";
+import { unlabeledCounts } from "../count/unlabeled.js";
+import { checkAllSeen, checkReach, unitsOf, valueIn, walkUnits } from "../generator/kernel.js";
 import { expectEqual } from "../run/expect.js";
 import type { Job } from "../run/job.js";
 import { type CensusSpec, checkGreatest, valuesOf } from "./census.js";
-import { checkReach, type Spaces, unitsOf, valueIn, walkUnits } from "./unlabeled-kernel.js";
-
-/** Holds a number of spaces that were visited against the published one. */
-export function checkAllSeen({ n, t0 }: Spaces, seen: bigint): void {
-  const what = `the ${t0 ? "T0 " : ""}spaces on ${n} points`;
-  expectEqual(what, seen, t0 ? "OEIS A000112" : "OEIS A001930", unlabeledTable(t0)[n]);
-}
 
 export function unlabeledCensusJob(spec: CensusSpec): Job<bigint[]> {
   checkReach(spec);

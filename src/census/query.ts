@@ -6,8 +6,8 @@ import type { Job, Shard } from "../run/job.js";
 import type { RunOptions } from "../run/options.js";
 import { checkpointVersion } from "../run/store.js";
 import type { CensusSpec } from "./census.js";
-import { MAX_DIRECT } from "./census-direct.js";
-import { censusJob } from "./census-job.js";
+import { MAX_DIRECT } from "./direct.js";
+import { censusJob } from "./job.js";
 import { posetsJob } from "./posets.js";
 
 export const CENSUS_METHODS = ["reduction", "direct"] as const;

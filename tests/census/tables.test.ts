@@ -2,9 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { checkedCensus } from "../../src/census/census.js";
+import { censusJob } from "../../src/census/job.js";
 import { census } from "../../src/index.js";
-import { checkedCensus } from "../../src/sweep/census.js";
-import { censusJob } from "../../src/sweep/census-job.js";
 import { upTo } from "../support/reference.js";
 import { SLOW } from "../support/slow.js";
 
