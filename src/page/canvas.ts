@@ -1,8 +1,8 @@
 // The drawing on the screen. It keeps its view while points are drawn, so nothing moves under the hand.
 
 import { type Box, boxAround, hull, type Position } from "../pictures/geometry.js";
+import { journalFigure } from "../pictures/journal.js";
 import { element, TEXT_LOOKS } from "../pictures/markup.js";
-import { plainOf } from "../pictures/plain.js";
 import { diagramElements, plainElements } from "../pictures/svg.js";
 import { byId, svgFrom } from "./dom.js";
 import type { Drawing, Selection } from "./editor/editor.js";
@@ -90,7 +90,7 @@ export function showDrawing(
   const { layout, names, space } = drawing;
   // The dots stand where the outlines do, so that the hand finds them alike.
   const plain = byId<HTMLInputElement>("plain").checked
-    ? plainOf(layout, undefined, [1])
+    ? journalFigure(layout, undefined, [1])
     : undefined;
   const own = hull([
     { x: 0, y: 0, width: layout.width, height: layout.height },

@@ -1,7 +1,7 @@
 // Finds positions for a diagram: each component by itself, and then the components in rows.
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { byHand } from "./by-hand.js";
+import { annealed } from "./anneal.js";
 import type { Witnesses } from "./diagram.js";
 import { crossingsIn, type Edges, GRID, type Position } from "./geometry.js";
 import { layered } from "./layered.js";
@@ -24,7 +24,7 @@ const snappedUp = (value: number) => Math.ceil(value / (2 * GRID)) * 2 * GRID;
 const FEW_CROSSINGS = 3;
 
 function arrangePart(widths: readonly number[], edges: Edges): Placed {
-  const centres = byHand(widths, edges);
+  const centres = annealed(widths, edges);
   const straight = centres && { centres, paths: edges.map((ends) => ends.map((x) => centres[x])) };
   const crossings = straight ? crossingsIn(straight.paths) : Infinity;
   if (straight && crossings <= FEW_CROSSINGS) return straight;

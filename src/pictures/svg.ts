@@ -2,9 +2,9 @@
 // attributes, which a page's style sheet can override through the classes.
 
 import { NODE_HEIGHT, type Position, rounded } from "./geometry.js";
+import { DOT_RADIUS, type JournalFigure, journalFigure } from "./journal.js";
 import type { Layout } from "./layout.js";
 import { type Attributes, element, runsMarkup, svgDocument } from "./markup.js";
-import { DOT_RADIUS, type Plain, plainOf } from "./plain.js";
 import { FONT_SIZE, runsWidth } from "./widths.js";
 
 const INK = "#1c1917";
@@ -126,7 +126,7 @@ function markedSvg(layout: Layout): string {
 /** The edges, and the dots with their names. y runs down from `top`. */
 export function plainElements(
   layout: Layout,
-  { centres, paths, labels }: Plain,
+  { centres, paths, labels }: JournalFigure,
   top: number,
 ): string[] {
   const lines = paths.map((path, i) =>
@@ -168,7 +168,7 @@ export function plainElements(
 }
 
 function plainSvg(layout: Layout): string {
-  const plain = plainOf(layout);
+  const plain = journalFigure(layout);
   const { bounds } = plain;
   return svgDocument(
     { ...bounds, y: 0, width: bounds.width || 1, height: bounds.height || 1 },

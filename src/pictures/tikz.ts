@@ -1,9 +1,9 @@
 // The Hasse diagram as a tikzpicture that needs no TikZ library.
 
 import { NODE_HEIGHT, type Position } from "./geometry.js";
+import { journalFigure, NEAR } from "./journal.js";
 import { latexRuns, printedText } from "./latex-text.js";
 import type { Layout } from "./layout.js";
-import { NEAR, plainOf } from "./plain.js";
 import { textWidth } from "./widths.js";
 
 /** Lengths are in em, so the picture grows with the font. So many pixels make one. */
@@ -93,7 +93,7 @@ function markedTikz(layout: Layout): string {
 }
 
 function plainTikz(layout: Layout): string {
-  const { scale, labels } = plainOf(layout, printedWidth);
+  const { scale, labels } = journalFigure(layout, printedWidth);
   const at = coordinates(layout);
   const nodes = labels.map(({ angle, distance }, i) => {
     const options = distance > NEAR ? `[label distance=${length(distance - NEAR)}em]` : "";

@@ -17,8 +17,8 @@ import {
 } from "../../src/page/editor/sketch.js";
 import { arrange } from "../../src/pictures/arrange.js";
 import { boxAround, meets, NODE_HEIGHT, overlap, segmentsOf } from "../../src/pictures/geometry.js";
+import { journalFigure } from "../../src/pictures/journal.js";
 import { sized } from "../../src/pictures/layout.js";
-import { plainOf } from "../../src/pictures/plain.js";
 import { outline, read } from "../support/read.js";
 
 /** Does what the worker does. */
@@ -141,7 +141,7 @@ function expectTruthful({ layout }) {
       x !== low && x !== high && segmentsOf(paths[i]).some(([from, to]) => meets(from, to, box));
     if (boxes.some(isMet)) faults.push(`edge ${i} meets a vertex`);
   }
-  const names = plainOf(layout).labels.map(({ box }) => box);
+  const names = journalFigure(layout).labels.map(({ box }) => box);
   for (const all of [boxes, names])
     if (all.some((box, x) => all.slice(0, x).some((other) => overlap(box, other))))
       faults.push("an overlap");

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { FiniteSpace, parseSpaces } from "../../src/index.js";
 import { layOut } from "../../src/pictures/arrange.js";
 import { toSvg, toTikz } from "../../src/pictures/index.js";
-import { plainOf } from "../../src/pictures/plain.js";
+import { journalFigure } from "../../src/pictures/journal.js";
 import { DRAWINGS, grid, WELL_KNOWN } from "../support/posets.js";
 import { upTo } from "../support/reference.js";
 
@@ -78,7 +78,7 @@ test.each(WELL_KNOWN.filter(([, , isMirrored]) => isMirrored))(
 test.each([...WELL_KNOWN, ...DRAWINGS.slice(0, 3)])(
   "the plain names of %s keep clear of the edges and of one another",
   (_, space) => {
-    const { labels, paths } = plainOf(layOut(space));
+    const { labels, paths } = journalFigure(layOut(space));
     const isIn = ([x, y], { box }) =>
       x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height;
     const along = ([x, y], [toX, toY]) =>

@@ -185,7 +185,7 @@ function inOrder(
 }
 
 /** Nothing if the component is too large, or no straight drawing was found. */
-export function byHand(widths: readonly number[], edges: Edges): Position[] | undefined {
+export function annealed(widths: readonly number[], edges: Edges): Position[] | undefined {
   if (widths.length > MOST.vertices || edges.length > MOST.edges) return undefined;
   if (widths.length === 1) return [[0, 0]];
   const sheet = new Sheet(widths, edges);

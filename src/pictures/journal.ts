@@ -38,7 +38,7 @@ export interface Label {
   readonly distance: number;
 }
 
-export interface Plain extends Pick<Layout, "centres" | "paths"> {
+export interface JournalFigure extends Pick<Layout, "centres" | "paths"> {
   /** Against the layout. */
   readonly scale: number;
   readonly labels: readonly Label[];
@@ -70,7 +70,7 @@ function placed(
   layout: Layout,
   widths: readonly number[],
   scale: number,
-): Plain & { clashes: number } {
+): JournalFigure & { clashes: number } {
   const scaled = ([x, y]: Position): Position => [x * scale, y * scale];
   const centres = layout.centres.map(scaled);
   const paths = layout.paths.map((path) => path.map(scaled));
@@ -109,11 +109,11 @@ function placed(
 }
 
 /** `measure` gives the width of plain text. */
-export function plainOf(
+export function journalFigure(
   layout: Layout,
   measure = textWidth,
   scales: readonly number[] = SCALES,
-): Plain {
+): JournalFigure {
   const widths = layout.vertices.map(({ runs }) => runsWidth(runs, measure));
   let best = placed(layout, widths, scales[0]);
   for (const scale of scales.slice(1)) {
