@@ -116,7 +116,7 @@ async function collectLicences() {
 }
 
 async function buildPage() {
-  const PAGE_WORKER_SOURCE = await inlined("src/page/worker.ts");
+  const PAGE_WORKER_SOURCE = await inlined("src/page/worker/main.ts");
   await generate("src/generated/page-worker.ts", "string", { PAGE_WORKER_SOURCE });
   await writePage(`${await readFile("LICENSE", "utf8")}\n${await collectLicences()}`);
 }

@@ -2,9 +2,9 @@
 
 import { allEntries, type Entry } from "../conditions/names.js";
 import { byId, make } from "./dom.js";
-import type { Problem } from "./messages.js";
 import { excerpt } from "./problems.js";
 import { sentence } from "./words.js";
+import type { Problem } from "./worker/messages.js";
 
 const MAX_SUGGESTED = 7;
 /** These are whole, and no start of a name. */

@@ -1,9 +1,9 @@
 // dist/zdim.html. The page holds no mathematics: it asks the library.
 
-import { startCounter } from "./counter.js";
-import { startFinder } from "./finder.js";
-import { startSpace } from "./space.js";
+import { startCount } from "./count/view.js";
+import { startFind } from "./find/view.js";
+import { startMeasure } from "./measure/view.js";
 import { startViews } from "./views.js";
 
-startViews(startFinder(), startCounter());
-startSpace();
+startViews(startFind(), startCount());
+startMeasure();

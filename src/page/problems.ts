@@ -2,8 +2,8 @@
 
 import type { SpaceFormat } from "../index.js";
 import { button, byId, make } from "./dom.js";
-import type { Problem } from "./messages.js";
 import { sentence } from "./words.js";
+import type { Problem } from "./worker/messages.js";
 
 const CONTEXT = 30;
 

@@ -5,7 +5,7 @@ import { ifQuick } from "../spaces/budget.js";
 import { quickValue, type SubsetFacts, TOO_LARGE, testsText } from "../spaces/facts.js";
 import { homologyText, largeHomology } from "../spaces/homology/index.js";
 import { dimq } from "../spaces/properties/dimq.js";
-import type { Dimension } from "./messages.js";
+import type { Dimension } from "./worker/messages.js";
 
 const LISTED = 10;
 const NAME_LETTERS = 40;

@@ -7,7 +7,7 @@ import { FiniteSpace } from "../../index.js";
 import type { Path, Position } from "../../pictures/geometry.js";
 import { type Layout, layoutOf } from "../../pictures/layout.js";
 import { wholeText } from "../../spaces/text.js";
-import type { Drawable, Question } from "../messages.js";
+import type { Drawable, Question } from "../worker/messages.js";
 import { fitted } from "./fit.js";
 import { History } from "./history.js";
 import { diagramFor, EMPTY, flipped, type Positions, type Sketch, vertexNames } from "./sketch.js";

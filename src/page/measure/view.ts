@@ -1,8 +1,15 @@
 // The view Measure: one space, as text, as a drawing and as an answer. This keeps them in step.
 
-import type { SpaceFormat, Witnesses } from "../index.js";
+import type { SpaceFormat, Witnesses } from "../../index.js";
+import { button, byId } from "../dom.js";
+import { Editor, isBlank, type Work } from "../editor/editor.js";
+import { fromLink } from "../editor/link.js";
+import { typeset } from "../typeset.js";
+import { showView, updateAddress } from "../views.js";
+import { membersWords, sentence } from "../words.js";
+import { Analyst } from "../worker/analyst.js";
+import type { Reply } from "../worker/messages.js";
 import { Actions } from "./actions.js";
-import { Analyst } from "./analyst.js";
 import { clearAnswer, showAnswer, showRows } from "./answer.js";
 import { askOf, startAsker } from "./asker.js";
 import {
@@ -14,17 +21,10 @@ import {
   showMessage,
   showSelection,
 } from "./canvas.js";
-import { button, byId } from "./dom.js";
-import { Editor, isBlank, type Work } from "./editor/editor.js";
-import { fromLink } from "./editor/link.js";
 import { offer, startExports } from "./exports.js";
 import { startGestures } from "./gestures.js";
-import type { Reply } from "./messages.js";
 import { fresh, held, showText, startTextBox, THREE_DIFFER } from "./text-box.js";
 import { showToolbar, startToolbar } from "./toolbar.js";
-import { typeset } from "./typeset.js";
-import { showView, updateAddress } from "./views.js";
-import { membersWords, sentence } from "./words.js";
 
 const TYPING_MS = 120;
 const HINT =
@@ -172,7 +172,7 @@ function follow(link: ReturnType<typeof fromLink>): void {
   if (link?.doubt) tell(link.doubt);
 }
 
-export function startSpace(): void {
+export function startMeasure(): void {
   const actions = new Actions({ editor, refresh, say, tell });
   const redraw = () => {
     forgetView();

@@ -1,8 +1,8 @@
 // What the page and its worker say to each other.
 
-import type { Fault, Problem as Finding, Place } from "../base/fault.js";
-import type { Answer, FiniteSpace, SpaceFormat, Witnesses } from "../index.js";
-import type { Placed } from "../pictures/layout.js";
+import type { Fault, Problem as Finding, Place } from "../../base/fault.js";
+import type { Answer, FiniteSpace, SpaceFormat, Witnesses } from "../../index.js";
+import type { Placed } from "../../pictures/layout.js";
 
 export interface Question {
   /** A large file stays a Blob, so that only the worker reads it. */

@@ -1,8 +1,8 @@
 // The ways in which a text arrives: typed, pasted, dropped, opened, or as an example.
 
-import { textOf } from "../base/lines.js";
-import { button, byId } from "./dom.js";
-import type { Editor, Work } from "./editor/editor.js";
+import { textOf } from "../../base/lines.js";
+import { button, byId } from "../dom.js";
+import type { Editor, Work } from "../editor/editor.js";
 
 export const THREE_DIFFER = "a < b < c < x, y, z";
 const EXAMPLES = {

@@ -1,13 +1,13 @@
 // The line that asks anything of the present space. A set in the answer lights up in the diagram.
 
-import type { Answer } from "../index.js";
-import { Analyst } from "./analyst.js";
+import type { Answer } from "../../index.js";
+import { ConditionField } from "../condition-field.js";
+import { button, byId, make } from "../dom.js";
+import { typeset } from "../typeset.js";
+import { counted, membersWords } from "../words.js";
+import { Analyst } from "../worker/analyst.js";
+import type { Question, Reply } from "../worker/messages.js";
 import { showAnswered } from "./canvas.js";
-import { ConditionField } from "./condition-field.js";
-import { button, byId, make } from "./dom.js";
-import type { Question, Reply } from "./messages.js";
-import { typeset } from "./typeset.js";
-import { counted, membersWords } from "./words.js";
 
 const TYPING_MS = 300;
 

@@ -1,10 +1,10 @@
 // What zdim says about the text: how it was read, its problems and its dimensions.
 
-import type { SpaceFormat } from "../index.js";
-import { button, byId, make } from "./dom.js";
-import type { Reply } from "./messages.js";
-import { type Choose, showProblems } from "./problems.js";
-import { typeset } from "./typeset.js";
+import type { SpaceFormat } from "../../index.js";
+import { button, byId, make } from "../dom.js";
+import { type Choose, showProblems } from "../problems.js";
+import { typeset } from "../typeset.js";
+import type { Reply } from "../worker/messages.js";
 
 export function showRows(id: string, rows: readonly (readonly [string, string])[]): void {
   byId(id).replaceChildren(

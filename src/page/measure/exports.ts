@@ -1,12 +1,12 @@
 // The buttons that take the present space away.
 
-import type { Position } from "../pictures/geometry.js";
-import { layoutOf, sized } from "../pictures/layout.js";
-import { separated } from "../pictures/route.js";
-import { svgOf } from "../pictures/svg.js";
-import { printedWidth, tikzOf } from "../pictures/tikz.js";
-import { byId, make } from "./dom.js";
-import type { Drawing } from "./editor/editor.js";
+import type { Position } from "../../pictures/geometry.js";
+import { layoutOf, sized } from "../../pictures/layout.js";
+import { separated } from "../../pictures/route.js";
+import { svgOf } from "../../pictures/svg.js";
+import { printedWidth, tikzOf } from "../../pictures/tikz.js";
+import { byId, make } from "../dom.js";
+import type { Drawing } from "../editor/editor.js";
 
 const note = byId("copied");
 const plain = byId<HTMLInputElement>("plain");

@@ -1,13 +1,13 @@
 // The buttons below the drawing, and what is said about a selection.
 
-import { subsetFacts } from "../spaces/facts.js";
+import { subsetFacts } from "../../spaces/facts.js";
+import { byId } from "../dom.js";
+import type { Editor } from "../editor/editor.js";
+import { edgeBetween, pointsOf } from "../editor/sketch.js";
+import { subsetWords } from "../words.js";
 import type { Actions } from "./actions.js";
 import { showRows } from "./answer.js";
 import { holder } from "./canvas.js";
-import { byId } from "./dom.js";
-import type { Editor } from "./editor/editor.js";
-import { edgeBetween, pointsOf } from "./editor/sketch.js";
-import { subsetWords } from "./words.js";
 
 export function startToolbar(actions: Actions): void {
   const clicks: Record<string, () => void> = {

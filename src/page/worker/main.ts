@@ -1,16 +1,16 @@
 // Reads, measures and lays out a space off the page's thread, which can then drop a slow answer for a new question.
 
-import { ask } from "../conditions/ask.js";
-import { Condition } from "../conditions/program.js";
-import type { FiniteSpace } from "../index.js";
-import { arrange, layOut } from "../pictures/arrange.js";
-import { sized } from "../pictures/layout.js";
-import { svgOf } from "../pictures/svg.js";
-import { spacesIn } from "../read/api.js";
-import { remarker, witnessFinder } from "../search/match.js";
-import { spaceText } from "../spaces/text.js";
+import { ask } from "../../conditions/ask.js";
+import { Condition } from "../../conditions/program.js";
+import type { FiniteSpace } from "../../index.js";
+import { arrange, layOut } from "../../pictures/arrange.js";
+import { sized } from "../../pictures/layout.js";
+import { svgOf } from "../../pictures/svg.js";
+import { spacesIn } from "../../read/api.js";
+import { remarker, witnessFinder } from "../../search/match.js";
+import { spaceText } from "../../spaces/text.js";
+import { dimensionsOf, factsOf, furtherRows } from "../words.js";
 import { type Drawable, type Problem, problemOf, type Reply, type Request } from "./messages.js";
-import { dimensionsOf, factsOf, furtherRows } from "./words.js";
 
 const reply = (message: Reply) => postMessage(message);
 

@@ -1,7 +1,7 @@
 // In the view Count: the table beside the paper's, and the exhaustive run.
 
-import { type Progress, zdim, zdimT0 } from "../index.js";
-import { byId, make } from "./dom.js";
+import { type Progress, zdim, zdimT0 } from "../../index.js";
+import { byId, make } from "../dom.js";
 
 const LAST = 20;
 const LAST_IN_PAPER = 19;

@@ -1,11 +1,11 @@
 // The view Count: a table of the spaces that meet a condition, and below it the paper's.
 
-import { countTable, type Progress } from "../index.js";
-import { ConditionField } from "./condition-field.js";
-import { byId, make } from "./dom.js";
-import { problemOf } from "./messages.js";
+import { countTable, type Progress } from "../../index.js";
+import { ConditionField } from "../condition-field.js";
+import { byId, make } from "../dom.js";
+import type { Form } from "../views.js";
+import { problemOf } from "../worker/messages.js";
 import { fillTable, startPaper } from "./paper.js";
-import type { Form } from "./views.js";
 
 const field = new ConditionField("where");
 const [last, unlabeled, t0] = ["last", "unlabeled", "where-t0"].map(byId<HTMLInputElement>);
@@ -61,7 +61,7 @@ async function count(): Promise<void> {
   stop.disabled = bar.hidden = true;
 }
 
-export function startCounter(): Form {
+export function startCount(): Form {
   startPaper();
   byId("counting").addEventListener("submit", (event) => {
     event.preventDefault();

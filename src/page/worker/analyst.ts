@@ -1,6 +1,6 @@
 // The page's side of a worker. Only the latest question is answered.
 
-import { PAGE_WORKER_SOURCE } from "../generated/page-worker.js";
+import { PAGE_WORKER_SOURCE } from "../../generated/page-worker.js";
 import type { Reply, Request } from "./messages.js";
 
 const script = URL.createObjectURL(new Blob([PAGE_WORKER_SOURCE], { type: "text/javascript" }));

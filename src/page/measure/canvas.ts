@@ -1,13 +1,13 @@
 // The drawing on the screen. It keeps its view while points are drawn, so nothing moves under the hand.
 
-import { type Box, boxAround, hull, type Position } from "../pictures/geometry.js";
-import { journalFigure } from "../pictures/journal.js";
-import { element, TEXT_LOOKS } from "../pictures/markup.js";
-import { diagramElements, plainElements } from "../pictures/svg.js";
-import { byId, svgFrom } from "./dom.js";
-import type { Drawing, Selection } from "./editor/editor.js";
-import { spoken } from "./typeset.js";
-import { openSetWords } from "./words.js";
+import { type Box, boxAround, hull, type Position } from "../../pictures/geometry.js";
+import { journalFigure } from "../../pictures/journal.js";
+import { element, TEXT_LOOKS } from "../../pictures/markup.js";
+import { diagramElements, plainElements } from "../../pictures/svg.js";
+import { byId, svgFrom } from "../dom.js";
+import type { Drawing, Selection } from "../editor/editor.js";
+import { spoken } from "../typeset.js";
+import { openSetWords } from "../words.js";
 
 /** A small picture is enlarged by at most this much. */
 const ZOOM = 1.3;

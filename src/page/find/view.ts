@@ -1,16 +1,16 @@
 // The view Find: the smallest spaces that meet a condition.
 
-import { Condition } from "../conditions/program.js";
-import { countSpaces, type FiniteSpace, findSpaces, type Progress } from "../index.js";
-import { sizesFor } from "../search/find.js";
-import { wholeText } from "../spaces/text.js";
-import { Analyst } from "./analyst.js";
-import { ConditionField } from "./condition-field.js";
-import { button, byId, make, svgFrom } from "./dom.js";
-import { problemOf } from "./messages.js";
-import { openSpace } from "./space.js";
-import { type Form, updateAddress } from "./views.js";
-import { counted } from "./words.js";
+import { Condition } from "../../conditions/program.js";
+import { countSpaces, type FiniteSpace, findSpaces, type Progress } from "../../index.js";
+import { sizesFor } from "../../search/find.js";
+import { wholeText } from "../../spaces/text.js";
+import { ConditionField } from "../condition-field.js";
+import { button, byId, make, svgFrom } from "../dom.js";
+import { openSpace } from "../measure/view.js";
+import { type Form, updateAddress } from "../views.js";
+import { counted } from "../words.js";
+import { Analyst } from "../worker/analyst.js";
+import { problemOf } from "../worker/messages.js";
 
 const EXAMPLES = {
   "A hole": "connected and not contractible",
@@ -167,7 +167,7 @@ function checkTyped(): void {
   }
 }
 
-export function startFinder(): Form {
+export function startFind(): Form {
   byId("search").addEventListener("submit", (event) => {
     event.preventDefault();
     find();

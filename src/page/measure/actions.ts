@@ -1,9 +1,8 @@
 // What the buttons, the keys and the pointer do to the drawing.
 
-import type { Position } from "../pictures/geometry.js";
-import { holder, vertexElement } from "./canvas.js";
-import { byId } from "./dom.js";
-import type { Editor } from "./editor/editor.js";
+import type { Position } from "../../pictures/geometry.js";
+import { byId } from "../dom.js";
+import type { Editor } from "../editor/editor.js";
 import {
   added,
   edgeBetween,
@@ -16,8 +15,9 @@ import {
   restricted,
   type Sketch,
   unjoined,
-} from "./editor/sketch.js";
-import { sentence } from "./words.js";
+} from "../editor/sketch.js";
+import { sentence } from "../words.js";
+import { holder, vertexElement } from "./canvas.js";
 
 /** How the page catches up with the editor. */
 export interface Page {

@@ -1,7 +1,11 @@
 // The mouse, the finger and the keys on the drawing. There are no modes: a drag that ends on another
 // point joins the two, and any other drag moves its point.
 
-import type { Position } from "../pictures/geometry.js";
+import type { Position } from "../../pictures/geometry.js";
+import { byId } from "../dom.js";
+import { drawingOf } from "../editor/editor.js";
+import { edgeAt, vertexAt } from "../editor/hits.js";
+import { joined, moved, STEP } from "../editor/sketch.js";
 import type { Actions } from "./actions.js";
 import {
   focusedVertex,
@@ -12,10 +16,6 @@ import {
   showSelection,
   vertexElements,
 } from "./canvas.js";
-import { byId } from "./dom.js";
-import { drawingOf } from "./editor/editor.js";
-import { edgeAt, vertexAt } from "./editor/hits.js";
-import { joined, moved, STEP } from "./editor/sketch.js";
 
 /** A pointer that moves less than this, in pixels of the screen, only clicks. */
 const CLICK_PIXELS = 6;
