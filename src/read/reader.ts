@@ -9,9 +9,10 @@ import { isDescription } from "./brackets/objects.js";
 import { choose, MAX_TITLE_LINES, withTitle } from "./choose.js";
 import { opensDigraph6, readDigraph6 } from "./digraph6.js";
 import { opensDot } from "./dot/tokens.js";
-import { JsonFrames, ListWatch } from "./frames.js";
+import { JsonStream } from "./json-stream.js";
 import { judge } from "./judge/index.js";
 import { mayBeTitle } from "./judge/title.js";
+import { ListWatch } from "./list-watch.js";
 import type { Chosen, Reading } from "./notation.js";
 import { NOTATIONS, type SpaceFormat } from "./notations.js";
 import { endsAmong } from "./tables/edge-header.js";
@@ -42,7 +43,7 @@ export class SpaceReader {
   #titles: readonly Skipped[] = [];
   /** The comments before a stream. */
   #preamble: Iterable<Skipped> | undefined;
-  #stream: JsonFrames | "digraph6" | "none" | undefined;
+  #stream: JsonStream | "digraph6" | "none" | undefined;
   #held = "";
   /** The number of the first line that is held. */
   #line = 1;
@@ -61,18 +62,18 @@ export class SpaceReader {
     checkTextLength(this.#passed.length + this.#held.length, this.#line);
     this.#stream ??= this.#detect();
     if (this.#stream === "digraph6" && text.includes("\n")) yield* this.#digraphs();
-    if (!(this.#stream instanceof JsonFrames)) return;
+    if (!(this.#stream instanceof JsonStream)) return;
     const held = this.#held;
     this.#held = "";
-    for (const frame of this.#stream.push(held)) {
-      yield* this.#spacesIn(frame.text, frame.line);
+    for (const object of this.#stream.push(held)) {
+      yield* this.#spacesIn(object.text, object.line);
     }
   }
 
   /** The spaces that the end of the input completes. */
   *end(): Generator<FiniteSpace, void> {
     yield* this.push("\n");
-    if (this.#stream instanceof JsonFrames) this.#stream.end();
+    if (this.#stream instanceof JsonStream) this.#stream.end();
     else if (this.#stream !== "digraph6") {
       this.#held = this.#passed + this.#held;
       yield* this.#spacesIn(this.#held, 1);
@@ -98,9 +99,9 @@ export class SpaceReader {
   }
 
   /** Undefined while the text so far could still go either way. */
-  #detect(): JsonFrames | "digraph6" | "none" | undefined {
+  #detect(): JsonStream | "digraph6" | "none" | undefined {
     if (this.#from) {
-      if (this.#from === "json") return new JsonFrames(1);
+      if (this.#from === "json") return new JsonStream(1);
       return this.#from === "digraph6" ? "digraph6" : "none";
     }
     const lines = withoutComments(this.#held).split("\n");
@@ -119,7 +120,7 @@ export class SpaceReader {
         this.#held = stream;
         this.#line += i;
         this.#titles = titles;
-        return isDigraph6 ? "digraph6" : new JsonFrames(this.#line);
+        return isDigraph6 ? "digraph6" : new JsonStream(this.#line);
       }
       if (!mayBeTitle(line) || titles.length === MAX_TITLE_LINES) break;
       titles.push(skippedLine("title", { line: this.#line + i, text: line.trim() }));

@@ -3,7 +3,7 @@ import { textOf } from "../../base/lines.js";
 import { censusJob } from "../../census/job.js";
 import { posetsJob } from "../../census/posets.js";
 import { countFromShards } from "../../count/query.js";
-import { type Frame, JsonFrames } from "../../read/frames.js";
+import { JsonStream, type ObjectText } from "../../read/json-stream.js";
 import { decodeRecord } from "../../run/record.js";
 import { mergeShards, type Part } from "../../run/shards.js";
 import { whereJob } from "../../search/where.js";
@@ -16,13 +16,13 @@ import { printCensus } from "./census.js";
 import { countLine } from "./count.js";
 import { printDerived } from "./posets.js";
 
-function framesOf(bytes: Uint8Array): Frame[] {
+function objectsOf(bytes: Uint8Array): ObjectText[] {
   const text = textOf(bytes);
-  const cutter = new JsonFrames(1);
+  const cutter = new JsonStream(1);
   try {
-    const frames = [...cutter.push(text)];
+    const objects = [...cutter.push(text)];
     cutter.end();
-    return frames;
+    return objects;
   } catch (error) {
     throw new SyntaxError(`it is damaged, or holds no shard results: ${(error as Error).message}`);
   }
@@ -31,10 +31,10 @@ function framesOf(bytes: Uint8Array): Frame[] {
 /** Results may follow one another or stand in an array, on one line each or indented. */
 async function readParts(path: string): Promise<Part[]> {
   const name = inputName(path);
-  const frames = await readInput(path, framesOf);
-  if (frames.length === 0) throw new SyntaxError(`${name} is empty: its shard has not finished`);
-  return frames.map(({ text, line }) => {
-    const source = frames.length > 1 ? `${name} line ${line}` : name;
+  const objects = await readInput(path, objectsOf);
+  if (objects.length === 0) throw new SyntaxError(`${name} is empty: its shard has not finished`);
+  return objects.map(({ text, line }) => {
+    const source = objects.length > 1 ? `${name} line ${line}` : name;
     return { ...decodeRecord("shard", text, source), source };
   });
 }

@@ -1,46 +1,15 @@
-// Watches brackets while the text arrives, so that a bad input is refused before it fills memory.
+// Cuts a stream of JSON objects, which may stand in an array, into the text of each.
 
-import { atPlace, fault } from "../base/fault.js";
+import { fault } from "../base/fault.js";
 import { checkTextLength } from "../base/lines.js";
-import { checkEntryCount, MAX_NESTING, TOO_DEEP } from "../spaces/limits.js";
+import { MAX_NESTING, TOO_DEEP } from "../spaces/limits.js";
 
-/** Refuses a list as soon as it has more items than a space may have pairs. */
-export class ListWatch {
-  readonly #commas: number[] = [];
-  #quoted = false;
-  #line = 1;
-
-  push(text: string): void {
-    const commas = this.#commas;
-    const count = () => {
-      for (let at = 0; at < text.length; at++) {
-        const letter = text[at];
-        if (letter === "\n") {
-          this.#quoted = false;
-          this.#line++;
-        } else if (this.#quoted) {
-          if (letter === "\\" && text[at + 1] !== "\n") at++;
-          else this.#quoted = letter !== '"';
-        } else if (letter === '"') this.#quoted = true;
-        else if (letter === "," && commas.length > 0)
-          checkEntryCount(++commas[commas.length - 1] + 1);
-        else if (letter === "]" || letter === ")" || letter === "}") commas.pop();
-        else if (letter === "[" || letter === "(" || letter === "{") {
-          if (commas.length <= MAX_NESTING) commas.push(0);
-        }
-      }
-    };
-    atPlace(() => ({ line: this.#line }), count);
-  }
-}
-
-export interface Frame {
+export interface ObjectText {
   readonly text: string;
   readonly line: number;
 }
 
-/** Cuts a stream of JSON objects, which may stand in an array, into the text of each. */
-export class JsonFrames {
+export class JsonStream {
   readonly #open: string[] = [];
   #line: number;
   #start = 0;
@@ -53,7 +22,7 @@ export class JsonFrames {
     this.#line = firstLine;
   }
 
-  *push(text: string): Generator<Frame, void> {
+  *push(text: string): Generator<ObjectText, void> {
     let from = 0;
     for (let at = 0; at < text.length; at++) {
       if (!this.#isCode(text[at])) continue;
