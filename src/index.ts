@@ -1,7 +1,6 @@
 export { census, computePosetCount } from "./census/api.js";
 export type { CensusOptions } from "./census/query.js";
 export { type Answer, type AskOptions, ask } from "./conditions/ask.js";
-export type { Witnesses } from "./conditions/witnesses.js";
 export { zdim, zdimSync, zdimT0, zdimT0Sync } from "./count/api.js";
 export { parsePosets } from "./count/bfile.js";
 export { type Partition, partitions } from "./count/partitions.js";
@@ -18,3 +17,4 @@ export type { DimqEvidence, Evidence } from "./spaces/evidence.js";
 export { FiniteSpace } from "./spaces/finite-space.js";
 export { type HomologyGroup, homology } from "./spaces/homology/index.js";
 export type { Point } from "./spaces/points.js";
+export type { Witnesses } from "./spaces/witnesses.js";

@@ -1,9 +1,9 @@
 // The flags that draw a space.
 
 import { type Command, Option } from "commander";
-import type { Witnesses } from "../conditions/witnesses.js";
 import { dotDiagram } from "../pictures/dot.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import type { Witnesses } from "../spaces/witnesses.js";
 
 export interface DrawingFlags {
   readonly dot?: boolean;

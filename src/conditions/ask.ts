@@ -4,10 +4,11 @@ import { bitCount } from "../base/bits.js";
 import { checkOptions, refusal, show } from "../base/check.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { displayName } from "../spaces/points.js";
+import type { Witnesses } from "../spaces/witnesses.js";
 import { membersOf } from "./frame.js";
 import { type Context, type Define, Program } from "./program.js";
 import type { Loop } from "./tree.js";
-import { namedWitnesses, type Witnesses } from "./witnesses.js";
+import { namedWitnesses } from "./witnesses.js";
 
 export interface AskOptions {
   readonly define?: Define;

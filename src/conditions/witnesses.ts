@@ -1,12 +1,10 @@
 // The values of the outermost variables on which an answer rests: those of a "some" that holds, or of an "all" that fails.
 
 import { bitCount } from "../base/bits.js";
-import type { Witnesses } from "../pictures/diagram.js";
+import type { Witnesses } from "../spaces/witnesses.js";
 import type { Evaluator } from "./evaluate.js";
 import { assign, MAX_MASKED, membersOf } from "./frame.js";
 import type { Loop, Node, Variable } from "./tree.js";
-
-export type { Witnesses };
 
 export type Found = readonly (readonly [variable: Variable, set: number])[];
 

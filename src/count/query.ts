@@ -36,7 +36,7 @@ export interface SyncCountOptions {
 
 export interface CountOptions extends SyncCountOptions, RunOptions {}
 
-export interface Question {
+export interface CountQuery {
   readonly n: number;
   readonly t0: boolean;
   /** Asks for 0 to n points, and not for n alone. */
@@ -87,7 +87,7 @@ function* weightsFor(n: number, options: SyncCountOptions): Steps<bigint[]> {
 }
 
 function kernelJob(
-  question: Question,
+  question: CountQuery,
   weights: bigint[],
   options: SyncCountOptions,
 ): Job<T0Counts> {
@@ -104,13 +104,16 @@ function* byRecurrence(weights: bigint[]): Steps<T0Counts> {
   return { counts: yield* recurrenceSteps(weights), partitions: 0n };
 }
 
-function* answerFrom({ n, t0, table }: Question, { counts, partitions }: T0Counts): Steps<Answer> {
+function* answerFrom(
+  { n, t0, table }: CountQuery,
+  { counts, partitions }: T0Counts,
+): Steps<Answer> {
   if (t0) return { counts: table ? counts : counts.slice(-1), partitions };
   return { counts: yield* stirlingTransforms(counts, table ? 0 : n), partitions };
 }
 
 /** The counts that come from a formula. Nothing for the others. */
-function closedAnswer({ n, t0, table }: Question, options: CountOptions): Answer | undefined {
+function closedAnswer({ n, t0, table }: CountQuery, options: CountOptions): Answer | undefined {
   const { greatest, unlabeled } = options;
   if (greatest === undefined && !unlabeled) return undefined;
   checkInteger("n", n, 0, greatest === undefined ? Infinity : MAX_GREATEST);
@@ -123,7 +126,7 @@ function closedAnswer({ n, t0, table }: Question, options: CountOptions): Answer
   return { counts: [greatestCount(greatest, n, { t0, unlabeled })], partitions: 0n };
 }
 
-export async function count(question: Question, given: CountOptions): Promise<Answer> {
+export async function count(question: CountQuery, given: CountOptions): Promise<Answer> {
   checkOptions(given, { ...SYNC_OPTION_TYPES, ...RUN_OPTION_TYPES });
   checkRunOptions(given);
   const closed = closedAnswer(question, given);
@@ -145,7 +148,7 @@ export async function count(question: Question, given: CountOptions): Promise<An
   return inTurns(answerFrom(question, t0Counts), signal);
 }
 
-export function countSync(question: Question, options: SyncCountOptions): Answer {
+export function countSync(question: CountQuery, options: SyncCountOptions): Answer {
   checkOptions(options, SYNC_OPTION_TYPES);
   const closed = closedAnswer(question, options);
   if (closed) return closed;
@@ -158,7 +161,7 @@ export function countSync(question: Question, options: SyncCountOptions): Answer
 }
 
 /** The job whose shards add up to a count. */
-export function jobToShard(question: Question, options: SyncCountOptions): Job<T0Counts> {
+export function jobToShard(question: CountQuery, options: SyncCountOptions): Job<T0Counts> {
   return kernelJob(question, complete(weightsFor(question.n, options)), options);
 }
 

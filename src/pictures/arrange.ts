@@ -1,8 +1,8 @@
 // Finds positions for a diagram: each component by itself, and then the components in rows.
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import type { Witnesses } from "../spaces/witnesses.js";
 import { annealed } from "./anneal.js";
-import type { Witnesses } from "./diagram.js";
 import { crossingsIn, type Edges, GRID, type Position } from "./geometry.js";
 import { layered } from "./layered.js";
 import {

@@ -1,12 +1,10 @@
 // What every picture of a space shows: its Hasse diagram, with the evidence for dim marked.
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import type { Witnesses } from "../spaces/witnesses.js";
 import { type Run, runsOf } from "./symbols.js";
 
 const LISTED_NAMES = 8;
-
-/** By the names of variables: a list of points for a set, and a point for a point. */
-export type Witnesses = Readonly<Record<string, string | readonly string[]>>;
 
 export interface Vertex {
   /** The names in the class. */
@@ -16,15 +14,16 @@ export interface Vertex {
   /** Whether it holds a point of a condition's witness. Its label says which. */
   readonly chosen: boolean;
   readonly maximal: boolean;
-  /** A maximal class above the witness; in dimension zero, any. */
+  /** A maximal class above the evidence; in dimension zero, any. */
   readonly marked: boolean;
-  readonly witness: boolean;
+  /** Whether it is the evidence for dim: the point that lies below the most maximal classes. */
+  readonly isEvidence: boolean;
 }
 
 export interface Diagram {
   /** In the order of `classes()`. */
   readonly vertices: readonly Vertex[];
-  /** Marked ones lead up from the witness. */
+  /** Marked ones lead up from the evidence. */
   readonly edges: readonly {
     readonly low: number;
     readonly high: number;
@@ -69,22 +68,24 @@ export function diagramOf(
   witnesses?: Witnesses,
 ): Diagram {
   const evidence = space.evidence();
-  const { witness, components } = witnesses ? { witness: null, components: null } : evidence;
+  const { witness: lowest, components } = witnesses
+    ? { witness: null, components: null }
+    : evidence;
   const { tops } = evidence;
   const classes = space.classes();
   const numbers = new Map(classes.flatMap((members, i) => members.map((x) => [x, i] as const)));
   const numberOf = (point: string) => numbers.get(point) as number;
   const maximal = new Set(tops);
-  const marked = new Set(components ? tops : witness?.tops);
-  const source = components ? undefined : witness?.point;
+  const marked = new Set(components ? tops : lowest?.tops);
+  const source = components ? undefined : lowest?.point;
   const aboveSource = new Set(source === undefined ? [] : space.dual().neighbourhood(source));
 
   const lines: Run[][] = [[`dim ${space.dim}, ind ${space.ind}, Ind ${space.largeInd}`]];
   const listed = (names: readonly string[]) =>
     runsOf(names.map((name) => shortened(name, labelLetters)));
   if (components) lines.push(["each component has a greatest class"]);
-  else if (witness)
-    lines.push([...listed([witness.point]), ` lies below ${witness.tops.length} maximal classes`]);
+  else if (lowest)
+    lines.push([...listed([lowest.point]), ` lies below ${lowest.tops.length} maximal classes`]);
   for (const [name, value] of Object.entries(witnesses ?? {}))
     lines.push([
       ...listed([name]),
@@ -109,7 +110,7 @@ export function diagramOf(
         chosen,
         maximal: maximal.has(first),
         marked: marked.has(first),
-        witness: first === source,
+        isEvidence: first === source,
       };
     }),
     edges: space.hasse().map(([low, high]) => ({

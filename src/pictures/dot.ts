@@ -1,7 +1,8 @@
 // The Hasse diagram for Graphviz.
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { diagramOf, type Witnesses } from "./diagram.js";
+import type { Witnesses } from "../spaces/witnesses.js";
+import { diagramOf } from "./diagram.js";
 
 const MARK = '"#c2410c"';
 const LABEL_LETTERS = 200;
@@ -32,7 +33,7 @@ export function dotDiagram(space: FiniteSpace, witnesses?: Witnesses): string[] 
     if (!isName) looks.push(`zdim_points=${members(classes[i])}`);
     if (vertex.maximal) looks.push("peripheries=2");
     if (vertex.marked || vertex.chosen) looks.push(`color=${MARK}`, 'fillcolor="#ffedd5"');
-    if (vertex.witness) looks.push(`color=${MARK}`, `fillcolor=${MARK}`, "fontcolor=white");
+    if (vertex.isEvidence) looks.push(`color=${MARK}`, `fillcolor=${MARK}`, "fontcolor=white");
     return `  n${i} [${looks.join(", ")}];`;
   });
   const arrows = edges.map(

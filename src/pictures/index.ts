@@ -2,8 +2,8 @@
 
 import { checkOptions, show } from "../base/check.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import type { Witnesses } from "../spaces/witnesses.js";
 import { layOut } from "./arrange.js";
-import type { Witnesses } from "./diagram.js";
 import { svgOf } from "./svg.js";
 import { printedWidth, tikzOf } from "./tikz.js";
 

@@ -2,7 +2,8 @@
 
 import { show } from "../base/check.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { type Diagram, diagramOf, type Witnesses } from "./diagram.js";
+import type { Witnesses } from "../spaces/witnesses.js";
+import { type Diagram, diagramOf } from "./diagram.js";
 import {
   type Box,
   boxAround,

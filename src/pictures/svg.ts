@@ -24,10 +24,10 @@ const classList = (flags: Record<string, boolean>) =>
     .join(" ");
 
 function vertexElement({ vertices, centres, widths, height }: Layout, i: number): string {
-  const { runs, maximal, witness, chosen } = vertices[i];
+  const { runs, maximal, isEvidence, chosen } = vertices[i];
   const marked = vertices[i].marked || chosen;
   const [x, y] = [centres[i][0], height - centres[i][1]];
-  const stroke = marked || witness ? MARK : INK;
+  const stroke = marked || isEvidence ? MARK : INK;
   const outline = (grown: number, attributes: Attributes) => {
     const [width, tall] = [widths[i] + 2 * grown, NODE_HEIGHT + 2 * grown];
     return element("rect", {
@@ -44,14 +44,17 @@ function vertexElement({ vertices, centres, widths, height }: Layout, i: number)
     maximal ? outline(RING, { class: "ring", fill: "#fff", "stroke-width": marked ? 2 : 1 }) : "",
     outline(0, {
       class: "body",
-      fill: witness ? MARK : marked ? TINT : "#fff",
+      fill: isEvidence ? MARK : marked ? TINT : "#fff",
       "stroke-width": 1.2,
     }),
-    element("text", { x, y: y + BASELINE, fill: witness ? "#fff" : INK }, runsMarkup(runs)),
+    element("text", { x, y: y + BASELINE, fill: isEvidence ? "#fff" : INK }, runsMarkup(runs)),
   ];
   return element(
     "g",
-    { class: classList({ point: true, maximal, marked, witness, chosen }), "data-class": i },
+    {
+      class: classList({ point: true, maximal, marked, witness: isEvidence, chosen }),
+      "data-class": i,
+    },
     parts.join(""),
   );
 }

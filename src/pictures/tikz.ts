@@ -75,12 +75,12 @@ function markedTikz(layout: Layout): string {
     ({ x, y, width, height }) =>
       `\\draw[zdim component] ${at([x, y])} rectangle ${at([x + width, y + height])};`,
   );
-  const nodes = vertices.map(({ runs, maximal, marked, witness, chosen }, i) => {
+  const nodes = vertices.map(({ runs, maximal, marked, isEvidence, chosen }, i) => {
     const styles = [
       "zdim point",
       maximal && "zdim maximal",
       (marked || chosen) && "zdim marked",
-      witness && "zdim witness",
+      isEvidence && "zdim witness",
     ];
     if (widths[i] > NODE_HEIGHT) styles.push("zdim wide", `minimum width=${length(widths[i])}em`);
     return `\\node[${styles.filter(Boolean).join(", ")}] (p${i}) at ${at(centres[i])} {${latexRuns(runs)}};`;

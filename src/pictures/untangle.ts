@@ -16,7 +16,7 @@ const MAX_STARTS = 120;
 const SWEEPS = 4;
 const MAX_ROUNDS = 12;
 
-class Order {
+class RowOrdering {
   readonly rows: number[][];
   readonly #sides: Layering["lowers"][];
   readonly #places: number[] = [];
@@ -116,7 +116,7 @@ export function untangled(layering: Layering): number[][] {
   const rounds = Math.min(MAX_ROUNDS, Math.ceil((8 * EFFORT) / work));
   let best = { rows: [] as number[][], cost: Infinity };
   for (let start = 0; start < Math.min(MAX_STARTS, Math.max(2, EFFORT / work)); start++) {
-    const order = new Order(
+    const order = new RowOrdering(
       layering,
       start === 0 ? rows.map((row) => [...row]) : searched(layering, random),
     );

@@ -3,8 +3,9 @@
 import { witnessTexts } from "../conditions/ask.js";
 import { type Condition, parseTerms } from "../conditions/program.js";
 import { hasNode } from "../conditions/tree.js";
-import { namedWitnesses, type Witnesses } from "../conditions/witnesses.js";
+import { namedWitnesses } from "../conditions/witnesses.js";
 import type { Subject } from "../spaces/properties/property.js";
+import type { Witnesses } from "../spaces/witnesses.js";
 
 export function witnessFinder(
   condition: Condition,

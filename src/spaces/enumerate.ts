@@ -15,10 +15,10 @@ const MAX_POINTS = 30;
 type Lists = readonly (readonly number[])[];
 
 /** For each class, the mask of the classes at or above it, or at or below it. */
-type Order = readonly number[];
+type Masks = readonly number[];
 
 /** The subsets of `open` that are closed under `closure`. `opposite` is the reverse order. */
-function* closedSets(open: number, closure: Order, opposite: Order, chosen = 0): Generator<number> {
+function* closedSets(open: number, closure: Masks, opposite: Masks, chosen = 0): Generator<number> {
   if (open === 0) {
     yield chosen;
     return;
@@ -29,14 +29,14 @@ function* closedSets(open: number, closure: Order, opposite: Order, chosen = 0):
 }
 
 /** Every way to order the set `waiting` among the set `placed`, which `up` and `down` order. */
-function* posets(waiting: number, placed: number, up: Order, down: Order): Generator<Order> {
+function* posets(waiting: number, placed: number, up: Masks, down: Masks): Generator<Masks> {
   if (waiting === 0) {
     yield up;
     return;
   }
   const x = lowestBit(waiting);
   const bit = 1 << x;
-  const adding = (order: Order, own: number, others: number) =>
+  const adding = (order: Masks, own: number, others: number) =>
     order.map((set, y) => (y === x ? own | bit : (others >> y) & 1 ? set | bit : set));
   for (const below of closedSets(placed, down, up)) {
     // x can go below only what lies above all that is below x.
@@ -56,7 +56,7 @@ function* posets(waiting: number, placed: number, up: Order, down: Order): Gener
 }
 
 /** Every way to make each of `components` an order with a greatest class. */
-function* withGreatest(components: Lists, up: Order): Generator<Order> {
+function* withGreatest(components: Lists, up: Masks): Generator<Masks> {
   if (components.length === 0) {
     yield up;
     return;

@@ -19,7 +19,7 @@ interface Flags extends MethodFlags {
   readonly greatest?: Dimension;
 }
 
-interface Question {
+interface AskedCount {
   readonly n: number;
   readonly t0: boolean;
   readonly method: Method;
@@ -27,7 +27,12 @@ interface Question {
 }
 
 /** The bare number, or a line of JSON. A merged count has no time of its own. */
-export function countLine(asked: Question, result: Answer, json = false, seconds?: number): string {
+export function countLine(
+  asked: AskedCount,
+  result: Answer,
+  json = false,
+  seconds?: number,
+): string {
   const { n, t0, method, unlabeled } = asked;
   const count = String(result.counts[0]);
   const partitions = String(result.partitions);

@@ -7,13 +7,13 @@ import { FiniteSpace } from "../../index.js";
 import type { Path, Position } from "../../pictures/geometry.js";
 import { type Layout, layoutOf } from "../../pictures/layout.js";
 import { wholeText } from "../../spaces/text.js";
-import type { Drawable, Question } from "../worker/messages.js";
+import type { Drawable, SpaceInput } from "../worker/messages.js";
 import { fitted } from "./fit.js";
 import { History } from "./history.js";
 import { diagramFor, EMPTY, flipped, type Positions, type Sketch, vertexNames } from "./sketch.js";
 
 /** What a link holds, and what undo goes back to. Without positions, the layout is ours. */
-export interface Work extends Question {
+export interface Work extends SpaceInput {
   readonly positions?: Positions;
 }
 
@@ -57,7 +57,7 @@ export function drawingOf(
   };
 }
 
-export const isBlank = ({ input }: Question) => typeof input === "string" && input.trim() === "";
+export const isBlank = ({ input }: SpaceInput) => typeof input === "string" && input.trim() === "";
 
 interface State {
   work: Work;

@@ -100,7 +100,7 @@ class Search {
       signal.throwIfAborted();
       signal.onabort = () => reject(signal.reason);
       this.#analyst.ask(
-        { task: "card", question: { input: text, dual: false }, condition: this.#condition },
+        { task: "card", given: { input: text, dual: false }, condition: this.#condition },
         (reply) => {
           if (reply.kind === "refused") reject(reply.problem);
           if (reply.kind !== "card") return;

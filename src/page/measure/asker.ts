@@ -6,7 +6,7 @@ import { button, byId, make } from "../dom.js";
 import { typeset } from "../typeset.js";
 import { counted, membersWords } from "../words.js";
 import { Analyst } from "../worker/analyst.js";
-import type { Question, Reply } from "../worker/messages.js";
+import type { Reply, SpaceInput } from "../worker/messages.js";
 import { showAnswered } from "./canvas.js";
 
 const TYPING_MS = 300;
@@ -15,7 +15,7 @@ const field = new ConditionField("expression");
 const output = byId("value");
 const analyst = new Analyst();
 
-let question: Question | undefined;
+let given: SpaceInput | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 type Lit = readonly [label: string, value: string | readonly string[]];
@@ -55,9 +55,9 @@ function ask(isTyped: boolean): void {
   showAnswered();
   timer = setTimeout(
     () => {
-      if (!question || expression.trim() === "") return;
+      if (!given || expression.trim() === "") return;
       output.textContent = "…";
-      analyst.ask({ task: "ask", question, expression }, (reply) => {
+      analyst.ask({ task: "ask", given, expression }, (reply) => {
         output.replaceChildren();
         if (reply.kind === "answered") show(reply);
         if (
@@ -72,8 +72,8 @@ function ask(isTyped: boolean): void {
 }
 
 /** Nothing while there is no space to ask of. */
-export function askOf(space: Question | undefined): void {
-  question = space;
+export function askOf(space: SpaceInput | undefined): void {
+  given = space;
   ask(false);
 }
 

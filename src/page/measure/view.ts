@@ -124,17 +124,17 @@ function receive(reply: Reply): void {
 
 function ask(delay: number): void {
   const { input, from, dual } = editor.work;
-  const question = { input, from, dual };
+  const given = { input, from, dual };
   asked = editor.work;
   json = undefined;
   analyst.withdraw();
   askOf(undefined);
   clearTimeout(timer);
-  section.className = isBlank(question) ? "" : "busy";
-  if (isBlank(question)) clearAnswer();
+  section.className = isBlank(given) ? "" : "busy";
+  if (isBlank(given)) clearAnswer();
   else
     timer = setTimeout(
-      () => analyst.ask({ task: "measure", question, arranges: !editor.drawing }, receive),
+      () => analyst.ask({ task: "measure", given, arranges: !editor.drawing }, receive),
       delay,
     );
 }

@@ -44,7 +44,7 @@ function card(space: FiniteSpace, text: string): Reply {
 }
 
 async function answer(request: Request): Promise<void> {
-  const { input, from, dual } = request.question;
+  const { input, from, dual } = request.given;
   const warnings: Problem[] = [];
   const text = typeof input === "string" ? input : new Uint8Array(await input.arrayBuffer());
   const spaces = spacesIn(text, from, (warning) => warnings.push(problemOf(warning)));

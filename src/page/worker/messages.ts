@@ -4,7 +4,7 @@ import type { Fault, Problem as Finding, Place } from "../../base/fault.js";
 import type { Answer, FiniteSpace, SpaceFormat, Witnesses } from "../../index.js";
 import type { Placed } from "../../pictures/layout.js";
 
-export interface Question {
+export interface SpaceInput {
   /** A large file stays a Blob, so that only the worker reads it. */
   readonly input: string | Blob;
   readonly from?: SpaceFormat;
@@ -40,7 +40,7 @@ export interface Drawable {
 }
 
 export type Request = {
-  readonly question: Question;
+  readonly given: SpaceInput;
 } /** `arranges` says whether a layout is wanted. A space that was drawn by hand has one. */ & (
   | { readonly task: "measure"; readonly arranges: boolean }
   | { readonly task: "ask"; readonly expression: string }
