@@ -35,3 +35,15 @@ test("only the command line and run/node/ import from Node", () => {
   const stray = ({ file, name }) => name.startsWith("node:") && !/^(cli|run\/node)\//.test(file);
   expect(IMPORTS.filter(stray)).toEqual([]);
 });
+
+test("no file imports itself by way of others, not even for types", () => {
+  const targetOf = ({ file, name }) => posix.join(posix.dirname(file), name).replace(/js$/, "ts");
+  // Files that import none of the rest are taken away, until only cycles are left.
+  let left = IMPORTS.filter(({ name }) => name.startsWith("."));
+  for (let before = Infinity; left.length < before; ) {
+    before = left.length;
+    const importers = new Set(left.map(({ file }) => file));
+    left = left.filter((entry) => importers.has(targetOf(entry)));
+  }
+  expect(left).toEqual([]);
+});

@@ -1,9 +1,10 @@
 // From syntax to a tree: it looks names up, checks sorts, and puts definitions in.
 
 import { show } from "../base/check.js";
+import { DERIVATIONS, type Derivation } from "../spaces/derivations.js";
 import { displayList } from "../spaces/points.js";
 import { betti } from "../spaces/properties/homology.js";
-import { DERIVATIONS, type Derivation, type Property } from "../spaces/properties/property.js";
+import type { Property } from "../spaces/properties/property.js";
 import { checkFewPoints } from "./frame.js";
 import { hyphenated, OF_SET, propertyNamed, unknownName } from "./names.js";
 import { comparison, joined, ofSet } from "./operators.js";

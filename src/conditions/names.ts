@@ -1,10 +1,11 @@
 // The names that a condition may use: those that are built in, and the library's.
 
 import { LIBRARY } from "../generated/library.js";
+import { DERIVATIONS } from "../spaces/derivations.js";
 import { fixedPointProperty } from "../spaces/properties/fixed-point.js";
 import { acyclic, betti, euler, minimal, torsion } from "../spaces/properties/homology.js";
 import { allProperties } from "../spaces/properties/index.js";
-import { DERIVATIONS, type Property } from "../spaces/properties/property.js";
+import type { Property } from "../spaces/properties/property.js";
 import { automorphisms, selfDual } from "../spaces/properties/symmetry.js";
 import { type DefinitionSyntax, Parser, typedText } from "./parse.js";
 import type { Token } from "./tokens.js";

@@ -2,7 +2,8 @@
 //
 // Every value is a number: a test is 0 or 1, a set is a bit mask, and a point is the set of itself.
 
-import type { Derivation, Property } from "../spaces/properties/property.js";
+import type { Derivation } from "../spaces/derivations.js";
+import type { Property } from "../spaces/properties/property.js";
 
 export type Sort = "test" | "number" | "set" | "point";
 

@@ -5,7 +5,7 @@ import { searcher, weakComponents } from "../graphs/paths.js";
 import { maximaAbove } from "../graphs/reach.js";
 import { Budget } from "./budget.js";
 import { type Core, coreOf } from "./core.js";
-import type { AnyValue, Derivation, Property, Subject } from "./properties/property.js";
+import type { Derivation } from "./derivations.js";
 import { type Quotient, quotientOf } from "./quotient.js";
 
 type Work<T> = (order: Order, budget: Budget) => T;
@@ -21,7 +21,7 @@ const DERIVED: Record<Derivation, Work<Order>> = {
   quotient: (order) => new Order(order.quotient.up),
 };
 
-export class Order implements Subject {
+export class Order {
   /** They generate the order: an arc leads up. */
   readonly arcs: Digraph;
   readonly #known = new Map<Work<unknown>, unknown>();
@@ -54,7 +54,7 @@ export class Order implements Subject {
     return this.once(core, budget);
   }
 
-  value<Value extends AnyValue>(property: Property<Value>, budget?: Budget): Value {
+  value<Value>(property: { readonly of: Work<Value> }, budget?: Budget): Value {
     return this.once(property.of, budget);
   }
 

@@ -3,9 +3,9 @@
 import { bitCount, lowestBit } from "../base/bits.js";
 import { Digraph } from "../graphs/digraph.js";
 import type { Budget } from "./budget.js";
+import type { Derivation } from "./derivations.js";
 import { MAX_SMALL } from "./limits.js";
 import { Order } from "./order.js";
-import type { AnyValue, Derivation, Property, Subject } from "./properties/property.js";
 
 /** For each class: the maximal classes above it, their number, and its longest chains upward. */
 const tops = new Int32Array(MAX_SMALL);
@@ -34,7 +34,15 @@ function hasEnd(beyond: Int32Array, set: number): boolean {
   return false;
 }
 
-export class SmallOrder implements Subject {
+/** The two ways to work a property out. */
+export interface Measure<Value> {
+  /** Whatever takes more than linear time spends from the budget. */
+  of(order: Order, budget: Budget): Value;
+  /** The same on bit masks, for streams and searches. Without it they use `of`, more slowly. */
+  small?(order: SmallOrder, budget?: Budget): Value;
+}
+
+export class SmallOrder {
   /** The number of classes. */
   size = 0;
   points = 0;
@@ -90,7 +98,7 @@ export class SmallOrder implements Subject {
     this.#known |= KNOWN.above;
   }
 
-  value<Value extends AnyValue>(property: Property<Value>, budget?: Budget): Value {
+  value<Value>(property: Measure<Value>, budget?: Budget): Value {
     return property.small ? property.small(this, budget) : this.large().value(property, budget);
   }
 

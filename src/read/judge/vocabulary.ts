@@ -1,7 +1,6 @@
 // The one vocabulary of the reader. It lists what is harmless and what is contrary; all else is unknown,
 // and is told. So a missing word costs a needless warning, and never a silent misreading.
 
-import { HIGH, LOW } from "../tables/edge-header.js";
 import type { Skipped } from "../text/source.js";
 import { GREATER, LESS, SYMBOL, WORD_PART } from "../text/symbols.js";
 import { asWords } from "./title.js";
@@ -37,6 +36,12 @@ const AGREEING: Readonly<Record<Kind, string>> = {
   pairs: OF_ORDERS,
   signs: `${OF_ORDERS} topology inclusion containment subset under respect`,
 };
+
+/** What the lower and the upper end of a pair may be called, as in the header of an edge list. */
+export const LOW =
+  /^(source|src|from|tail|start|low(er)?|below|bottom|min|small(er)?|less(er)?|left|first|pred(ecessor)?|sub(set|class|group)?|covered|v1|x1|(node|vertex|point) ?[1a])$/;
+export const HIGH =
+  /^(target|dst|dest(ination)?|to|head|end|upper|high(er)?|above|top|max|larger?|big(ger)?|greater|right|second|succ(essor)?|super(set|class|group)?|cover(s|ing)?|v2|x2|(node|vertex|point) ?[2b])$/;
 
 /** Phrases that say what zdim assumes anyway, though a word in them is contrary. */
 const AGREEING_PHRASES =

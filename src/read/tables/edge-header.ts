@@ -1,12 +1,9 @@
 // The header of an edge list, which says which columns hold the lower and the upper point.
 
 import { asWords, isProse } from "../judge/title.js";
+import { HIGH, LOW } from "../judge/vocabulary.js";
 import { isNumber } from "./cells.js";
 
-export const LOW =
-  /^(source|src|from|tail|start|low(er)?|below|bottom|min|small(er)?|less(er)?|left|first|pred(ecessor)?|sub(set|class|group)?|covered|v1|x1|(node|vertex|point) ?[1a])$/;
-export const HIGH =
-  /^(target|dst|dest(ination)?|to|head|end|upper|high(er)?|above|top|max|larger?|big(ger)?|greater|right|second|succ(essor)?|super(set|class|group)?|cover(s|ing)?|v2|x2|(node|vertex|point) ?[2b])$/;
 /** What may follow those words, as in source_id. With any other, as in "End Street", it is a point. */
 const NOUN = / (id|name|label|node|vertex|point|element|set)$/;
 /** Columns that say nothing about the order. */
