@@ -2,12 +2,12 @@
 
 /** What a letter does to the depth of brackets. */
 export const depthStep = (letter: string) =>
-  "([{".includes(letter) ? 1 : ")]}".includes(letter) ? -1 : 0;
+  "([{⟨".includes(letter) ? 1 : ")]}⟩".includes(letter) ? -1 : 0;
 
 /** Whether as many close as open, of whatever kind. So an interval such as [0,1) passes. */
 export function bracketsPair(text: string): boolean {
   let depth = 0;
-  for (const [bracket] of text.matchAll(/[()[\]{}]/g)) depth += depthStep(bracket);
+  for (const [bracket] of text.matchAll(/[()[\]{}⟨⟩]/g)) depth += depthStep(bracket);
   return depth === 0;
 }
 

@@ -15,6 +15,9 @@ function sorted(name: string, depth: number): string {
   return isSet ? `{${members.sort()}}` : `(${members})`;
 }
 
+/** An argument of one letter needs no braces in TeX: \sqrt5 is \sqrt{5}, and \frac12 is \frac{1}{2}. */
+const LETTER_ARGUMENTS = /(\\[A-Za-z]+)((?:\{[\p{L}\d]\}| ?\d| \p{L})+)/gu;
+
 /** The same for all the spellings of a name. */
 export function meaningOf(name: string): string {
   if (/^\w*$|"/.test(name)) return name;
@@ -29,8 +32,13 @@ export function meaningOf(name: string): string {
     .replace(/[−‐‑–﹣－]/g, "-")
     .replaceAll("∗", "*")
     .replace(/\s+/g, " ")
-    .replace(/ ?([,()[\]{}]) ?/g, "$1")
+    .replace(/ ?([,()[\]{}⟨⟩]) ?/g, "$1")
     .replace(/([_^])\{([\p{L}\p{N}+*-]+)\}/gu, "$1$2")
+    .replace(
+      LETTER_ARGUMENTS,
+      (_, command, letters) => `${command} ${letters.replace(/[{} ]/g, "")}`,
+    )
+    .replace(/\\sqrt ?/g, "√")
     .replace(/(\^[\p{L}\p{N}+*-]{1,8}|'{1,3})(_[\p{L}\p{N}]+)/gu, "$2$1")
     .replace(/(?<![^,({])\{\}/g, "∅");
   return sorted(plain, MAX_DEPTH).normalize();

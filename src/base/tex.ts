@@ -72,7 +72,7 @@ export function withoutTeX(name: string): string {
       inAlphabet(alphabet, a ?? b),
     )
     .replace(
-      /\\(hat|bar|tilde)(?:\{([\p{L}\d])\}| ([\p{L}\d])|([^\P{L}A-Za-z]|\d))/gu,
+      /\\(hat|bar|tilde)(?:\{([\p{L}\d⊤⊥∅∞]) ?\}| ([\p{L}\d⊤⊥∅∞])|([^\P{L}A-Za-z]|[\d⊤⊥∅∞]))/gu,
       (_, accent: Accent, a, b, c) => (a ?? b ?? c) + ACCENTS[accent],
     );
 }

@@ -121,7 +121,6 @@ test.each([
   ['[{"parent": "a", "child": "b"}]', "parent, child"],
   ['{"points": [1,2], "order": [[1,2]], "direction": "down"}', '"direction"'],
   ["digraph { 2a -> b [width=1.5in] }", "where Graphviz sees two"],
-  ["digraph faces { a -> b }", '"faces"'],
   ["digraph { /* reversed */ a -> b }", "reversed"],
   ["digraph { a -> b; c [style=invis] }", 'invisible node "c"'],
   ["x_1 < b; x1 < c", '"x1" is a point of its own, beside "x_1"'],

@@ -22,6 +22,8 @@ function drawableOf(space: FiniteSpace): Drawable | string {
   }
 }
 
+/** More than one space can draw. A stream of many may have more. */
+const MAX_WARNINGS = 30;
 /** Of a family, so many sets are shown. */
 const MAX_SETS = 200;
 
@@ -59,7 +61,7 @@ async function answer(request: Request): Promise<void> {
     kind: "read",
     readAs,
     text: spaceText(space),
-    warnings: warnings.slice(0, 3),
+    warnings: warnings.slice(0, MAX_WARNINGS),
     dimensions: dimensionsOf(space),
     facts: factsOf(space),
   });

@@ -4,11 +4,18 @@ import { show } from "../../base/check.js";
 import { Arcs } from "../../graphs/digraph.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { type Notation, symmetryWarning } from "../notation.js";
+import { blanked, replaced } from "../text/patterns.js";
 import type { Source } from "../text/source.js";
 import { type Dictionary, dictionaryOf, numbered } from "./dictionary.js";
 import { BY_POSITION, originsOf, positionRows } from "./rows.js";
 import { statementOf } from "./statement.js";
 import { isList } from "./terms.js";
+
+const byPositionFault = (source: Source, at: number) =>
+  source.fault(at, `these lists ${BY_POSITION}`, {
+    kind: "ambiguous",
+    advice: [{ from: "covers" }],
+  });
 
 /** Only Sage's call says that lists stand for points by their positions. Without it, the user must. */
 function byPosition(source: Source, named: boolean): Dictionary | undefined {
@@ -18,14 +25,25 @@ function byPosition(source: Source, named: boolean): Dictionary | undefined {
   if (!named && body.head.every((item) => isList(item) && item.head.length === 2)) return undefined;
   const origins = originsOf(source);
   if (origins.length === 0) return undefined;
-  if (!named && !(ordered && origins[0] === 0)) {
-    const advice = [{ from: "covers" }];
-    throw source.fault(body.at, `these lists ${BY_POSITION}`, { kind: "ambiguous", advice });
-  }
+  if (!named && !(ordered && origins[0] === 0)) throw byPositionFault(source, body.at);
   const either = "these lists may be counted from 0 or from 1";
   if (origins.length > 1 && !ordered)
     throw body.fault(`${either}; write a dictionary such as {1: [2], 2: []}`);
   return numbered(source, positionRows(body, origins[0]));
+}
+
+const GAP_CALL = /\bDigraph *\((?=\s*\[)|\)(?=[\s;]*$)/g;
+
+/** GAP's Digraph([[2, 3], [], []]) counts from 1. */
+function gapDigraph(source: Source, named: boolean): Dictionary | undefined {
+  const at = source.text.slice(0, 200).search(/\bDigraph *\(\s*\[/);
+  if (at < 0) return undefined;
+  const bare = source.withText(replaced(source.text, GAP_CALL, ([call]) => blanked(call)));
+  const statement = statementOf(bare);
+  if (!statement || !originsOf(bare).includes(1))
+    throw source.fault(at, "expected the out-neighbours of 1, 2, …, as in Digraph([[2], []])");
+  if (!named) throw byPositionFault(source, statement.body.at);
+  return numbered(bare, positionRows(statement.body, 1));
 }
 
 function isForeign({ form, rows }: Dictionary): boolean {
@@ -36,7 +54,8 @@ export const covers: Notation = {
   example: "{a: [b, c], b: [d]}",
   kind: "lists",
   read(source, named) {
-    const dictionary = dictionaryOf(source, named) ?? byPosition(source, named);
+    const dictionary =
+      gapDigraph(source, named) ?? dictionaryOf(source, named) ?? byPosition(source, named);
     if (!dictionary || (!named && isForeign(dictionary))) return undefined;
     const { form, rows, lists, points, skipped } = dictionary;
     const loop = rows.find(({ holdsKey }) => holdsKey);

@@ -1,7 +1,7 @@
 // A list of pairs in any brackets, as Sage, networkx and textbooks print a relation.
 
 import { OrderBuilder } from "../../spaces/builder.js";
-import type { Notation, Warning } from "../notation.js";
+import { doubt, type Notation, type Warning } from "../notation.js";
 import { generatingSets, isEmptySet } from "./family.js";
 import { statementOf } from "./statement.js";
 import { isAtom, isEntry, isList, type Term, wordOf } from "./terms.js";
@@ -26,6 +26,13 @@ const OR_SETS: Warning = {
   advice: [{ from: "pairs" }, { from: "subbasis" }],
 };
 
+const isSquarePair = (term: Term) => isList(term) && term.bracket === "[" && isPair(term);
+
+const OR_SEVERAL = doubt(
+  "each list of two is read as one point, though these may be several spaces of two pairs each",
+  "pairs",
+);
+
 export const pairs: Notation = {
   example: "[(a, b), (a, c)]",
   kind: "pairs",
@@ -42,18 +49,21 @@ export const pairs: Notation = {
     if (!named && !likely) return undefined;
 
     const order = source.at(points?.at, () => new OrderBuilder(points?.names()));
+    let mayBeSeveral = !named && items.length > 0;
     (isLone ? body.with({ head: items }) : body).each((pair) => {
       if (!isList(pair) || !isPair(pair)) return body.refuse(pair, "a pair");
       // Without brackets around them, [(1,2),(1,3)] and [(1,2),(2,3)] may be two spaces.
       if (!named && !body.bracket && pair.bracket !== "(" && isPair(pair.head[0]))
         throw new SyntaxError("expected one list of pairs, got several");
-      order.pair(pair.nameOf(pair.head[0]), pair.nameOf(pair.head[1]));
+      const [low, high] = pair.head;
+      mayBeSeveral &&= pair.bracket === "[" && isSquarePair(low) && isSquarePair(high);
+      order.pair(pair.nameOf(low, true), pair.nameOf(high, true));
     });
     const mayBeSets =
       !named &&
       items.every((pair) => isList(pair) && pair.bracket === "{") &&
       generatingSets(source, false);
-    const warning = mayBeSets ? OR_SETS : undefined;
+    const warning = mayBeSets ? OR_SETS : mayBeSeveral ? OR_SEVERAL : undefined;
     return { space: order.build(), words: "(x, y) means x ≤ y", skipped, warning };
   },
 };

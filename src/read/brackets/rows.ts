@@ -6,7 +6,7 @@ import { once, type Skipped, type Source } from "../text/source.js";
 import { isSymbol } from "../text/symbols.js";
 import { isDescription } from "./objects.js";
 import { statementOf } from "./statement.js";
-import { describe, isEntry, isFlat, isList, type List, wordOf } from "./terms.js";
+import { describe, isEntry, isFlat, isList, type List, type Term, wordOf } from "./terms.js";
 
 export interface Row {
   readonly at: number;
@@ -92,17 +92,24 @@ export function lineRows(source: Source): Rows | undefined {
 }
 
 export const BY_POSITION =
-  "may hold the successors of the points by position, as GAP and Sage print them";
+  "may hold the successors of the points by position, as GAP, Sage and polymake print them";
 
-/** The numbers, 0 or 1, from which the lists may be counted so that they hold each other's places. */
+const isEmptyList = (term: Term) => isList(term) && term.head.length === 0;
+
+/**
+ * The numbers, 0 or 1, from which the lists may be counted so that they hold each other's places. They stand in
+ * square brackets, or bare and in braces. Then one must be empty, as a maximal point's is, or they would be a basis.
+ */
 export const originsOf = once((source): number[] => {
   const statement = statementOf(source);
   const body = statement?.body;
-  if (!body || statement.points || body.bracket !== "[" || body.head.length === 0) return [];
+  if (!body || statement.points || body.head.length === 0) return [];
+  const inner = body.bracket === "" ? "{" : "[";
+  if (body.bracket !== "[" && (body.bracket !== "" || !body.head.some(isEmptyList))) return [];
   let [size, least, most] = [0, Infinity, 0];
   const holdingOwn = [0, 0];
   for (const list of body.items) {
-    if (!isList(list) || list.bracket !== "[" || !isFlat(list)) return [];
+    if (!isList(list) || list.bracket !== inner || !isFlat(list)) return [];
     for (const item of list.items) {
       const number = /^\d{1,9}$/.test(wordOf(item) ?? "") ? Number(wordOf(item)) : -1;
       if (number < 0) return [];

@@ -82,17 +82,21 @@ export class List {
     return this.map((item) => this.nameOf(item));
   }
 
-  /** The name of a point. A tuple or a set is named as it is written, a set with sorted members. */
-  nameOf(term: Term): string {
+  /** The name of a point. A tuple or a set is named as it is written, a set with sorted members. So is a list, `inPair`. */
+  nameOf(term: Term, inPair = false): string {
     if (isAtom(term) && term.quoted) return term.text;
     if (isAtom(term) && !term.name && !isEllipsis(term.text) && !MISSING.test(term.text))
       term.name = this.source.nameFor(term.text);
     if (isAtom(term) && term.name) return term.name;
-    if (!isList(term) || term.bracket === "[") return this.refuse(term, "a point");
+    if (!isList(term) || (term.bracket === "[" && !inPair)) return this.refuse(term, "a point");
     const members = Array.from(term.items, (item) => {
-      const name = term.nameOf(item);
-      return isAtom(item) && /^$|[,(){}"]/.test(name) ? JSON.stringify(name) : name;
+      const name = term.nameOf(item, inPair);
+      return isAtom(item) &&
+        (/^$|[,(){}"]/.test(name) || (inPair && term.bracket === "[" && /[[\]]/.test(name)))
+        ? JSON.stringify(name)
+        : name;
     });
+    if (term.bracket === "[") return `[${members}]`;
     if (term.bracket !== "{") return `(${members})`;
     return members.length > 0 ? `{${members.sort()}}` : this.source.nameFor("{}");
   }

@@ -19,7 +19,10 @@ const UPSIDE_DOWN: Warning = {
   ],
 };
 
-const FAINT = "an edge that is white or has no width is read, though it may not show; delete it";
+const FAINT = doubt(
+  "an edge that is white or has no width is read, though it may not show; delete it",
+  "dot",
+);
 
 /** The labels, if they tell all nodes apart. */
 function labelNames({ nodes, labels, members }: DotGraph): string[] | undefined {
@@ -32,16 +35,16 @@ function labelNames({ nodes, labels, members }: DotGraph): string[] | undefined 
   return texts.some(Boolean) && new Set(names).size === names.length ? names : undefined;
 }
 
-function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; warning?: Warning } {
+function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; doubts: Set<Warning> } {
   const rankdir = graph.attributes.get("rankdir") ?? "";
   const arcs = new Arcs();
-  let warning: Warning | undefined;
+  const doubts = new Set<Warning>();
   graph.eachEdge((tail, head, look) => {
     if (look & (LOOK.invisible | INK.clear)) {
       notes.add("invisible edges are left out");
       return;
     }
-    if (look & (INK.white | INK.thin)) warning ??= doubt(FAINT, "dot");
+    if (look & (INK.white | INK.thin)) doubts.add(FAINT);
     // Where an arrow is drawn.
     const dir = look & DIR;
     const atHead = (dir === 0 || dir === LOOK.both) && !(look & LOOK.headless);
@@ -53,9 +56,9 @@ function orderOf(graph: DotGraph, notes: Set<string>): { arcs: Arcs; warning?: W
       arcs.add(head, tail);
     }
     const isBare = !atHead && !atTail && tail !== head && rankdir !== "LR" && rankdir !== "RL";
-    if (isBare && (rankdir === "BT") === isBack) warning = UPSIDE_DOWN;
+    if (isBare && (rankdir === "BT") === isBack) doubts.add(UPSIDE_DOWN);
   });
-  return { arcs, warning };
+  return { arcs, doubts };
 }
 
 /** The names of the points. A node that stands for a class gets a cycle through its other members. */
@@ -71,37 +74,37 @@ function pointsOf({ members }: DotGraph, nodeNames: readonly string[], arcs: Arc
   return index.names;
 }
 
-function nodeDoubt({ nodes, nodeLooks }: DotGraph, { runOns, padded }: DotTokens) {
+function nodeDoubts({ nodes, nodeLooks }: DotGraph, { runOns, padded }: DotTokens): Warning[] {
   const hidden = nodes.names.find((_, x) => nodeLooks[x] & LOOK.invisible);
   const cut = nodes.names.find((name) => runOns.has(name));
-  if (hidden !== undefined)
-    return `the invisible node ${show(hidden)} is read as a point; delete it`;
-  if (cut) return `${show(cut)} is read as one point, where Graphviz sees two; quote it`;
-  return padded && `the no-break space beside ${show(padded)} is left out, but Graphviz keeps it`;
+  return [
+    hidden !== undefined && `the invisible node ${show(hidden)} is read as a point; delete it`,
+    cut && `${show(cut)} is read as one point, where Graphviz sees two; quote it`,
+    padded && `the no-break space beside ${show(padded)} is left out, but Graphviz keeps it`,
+  ].flatMap((finding) => (finding ? [doubt(finding, "dot")] : []));
 }
 
 function readGraph(tokens: DotTokens, named: boolean): Reading {
   const { start } = tokens;
   const graph = new DotGraph(tokens);
   const notes = new Set(["an arrow x → y means x ≤ y"]);
-  const { arcs, warning } = orderOf(graph, notes);
+  const { arcs, doubts } = orderOf(graph, notes);
   const labels = labelNames(graph);
   if (labels) notes.add("points are named by their labels");
   const place = () => ({ line: tokens.place(start).line });
   const names = atPlace(place, () => pointsOf(graph, labels ?? graph.nodes.names, arcs));
   const skipped: Skipped[] = [
-    { role: "label", text: graph.name, place },
+    { role: "comment", text: graph.name, place },
     { role: "comment", text: graph.attributes.get("label") ?? "", place },
     ...tokens.comments,
   ];
   tokens.comments = [];
-  const odd = nodeDoubt(graph, tokens);
   return {
     space: FiniteSpace.fromArcs(names, arcs.digraph(names.length)),
     words: [...notes].join("; "),
     skipped,
     names: labels?.every((_, x) => graph.labels[x] || graph.members[x]) ? "declared" : undefined,
-    warning: named ? undefined : (warning ?? (odd ? doubt(odd, "dot") : undefined)),
+    warning: named ? undefined : [...doubts, ...nodeDoubts(graph, tokens)],
     next() {
       tokens.accept(";");
       return tokens.kind === "end" ? undefined : readGraph(tokens, named);

@@ -6,7 +6,7 @@ import { type Advice, fault } from "../../base/fault.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { type Chosen, doubt, type Notation, type Warning } from "../notation.js";
 import type { Skipped, Source } from "../text/source.js";
-import { oddName } from "./names.js";
+import { oddNames } from "./names.js";
 import { asWords } from "./title.js";
 import { type Contrary, contrariesIn, unknownWords } from "./vocabulary.js";
 
@@ -63,7 +63,8 @@ export function judge(reading: Chosen, notation: Notation, lists: Lists, source?
   const stands =
     reading.standing === "documented" || notation.announced || notation.names === "declared";
   const unknown = new Map<string, Skipped>();
-  let contrary: Warning | undefined;
+  /** The first for each entry of the vocabulary. */
+  const contraries = new Map<RegExp, Warning>();
   let stray: Skipped | undefined;
   for (const all of lists) {
     for (const whole of all) {
@@ -72,7 +73,12 @@ export function judge(reading: Chosen, notation: Notation, lists: Lists, source?
       const found = contraryIn(skipped);
       if (found && !found.isMild && !stands && role !== "comment")
         throw objection(skipped, found, reading);
-      if (found) contrary ??= Object.assign(objection(skipped, found, reading), { about: text });
+      if (found && contraries.has(found.words)) continue;
+      if (found)
+        contraries.set(
+          found.words,
+          Object.assign(objection(skipped, found, reading), { about: text }),
+        );
       else if (role === "stray") stray ??= skipped;
       else if (unknown.size < QUOTED.texts) {
         const words = unknownWords(skipped, kind, isPoint);
@@ -87,14 +93,22 @@ export function judge(reading: Chosen, notation: Notation, lists: Lists, source?
     [`"${name}"`, `'${name}'`].some((quoted) => source?.typed.includes(quoted));
   const firstUnquoted = (all: readonly string[]) =>
     all.slice(0, 100).find((name) => !isQuoted(name));
-  // A stray line has odd names too, and one warning is enough.
-  const odd = stray
-    ? `line ${stray.place().line}: ${show(stray.text)} is read as ${what}; start a title with #, and a header too`
-    : names !== "declared" &&
-      oddName({ space, kind, areCells: names === "cells", isPoint, firstUnquoted });
+  const odd = [
+    ...(stray
+      ? [
+          `line ${stray.place().line}: ${show(stray.text)} is read as ${what}; start a title with #, and a header too`,
+        ]
+      : []),
+    ...(names === "declared"
+      ? []
+      : oddNames(
+          { space, kind, areCells: names === "cells", isPoint, firstUnquoted },
+          stray ? space.points.filter((name) => stray.text.includes(name)) : [],
+        )),
+  ];
   return [
-    ...(contrary ? [contrary] : []),
+    ...contraries.values(),
     ...(unknown.size > 0 ? [notUnderstood(unknown, reading)] : []),
-    ...(odd ? [doubt(odd, reading.notation, odd)] : []),
+    ...odd.map((finding) => doubt(finding, reading.notation, finding)),
   ];
 }

@@ -17,7 +17,11 @@ export interface Names {
   firstUnquoted(names: readonly string[]): string | undefined;
 }
 
-type Rule = (names: Names) => string | undefined;
+type Rule = (names: Names) => readonly [name: string, finding: string] | undefined;
+
+/** The finding about a name, if there is one. `rest` follows the name. */
+const about = (name: string | undefined, rest: string) =>
+  name ? ([name, `${show(name)} ${rest}`] as const) : undefined;
 
 const MARKUP =
   /`|~~|^\*\*?\p{L}|\p{L}\*\*$|^\$\D|\$$|^[•‣◦]|^\d+[.)]$|\\(?:text|emph)|<\/|&\w+;|[:;，；、]$|[，；]/u;
@@ -29,9 +33,12 @@ const LOOKALIKES = ["аеорсухАВЕКМНОРСТХΑΒΕΖΗΙΚΜΝΟΡ�
 
 const markup: Rule = ({ space: { points }, firstUnquoted }) => {
   const odd = firstUnquoted(points.filter((name) => MARKUP.test(name) || !bracketsPair(name)));
-  return (
-    odd && `the name ${show(odd)} holds markup or an unmatched bracket, which is read as part of it`
-  );
+  return odd
+    ? [
+        odd,
+        `the name ${show(odd)} holds markup or an unmatched bracket, which is read as part of it`,
+      ]
+    : undefined;
 };
 
 const nothing: Rule = ({ space: { points }, kind }) => {
@@ -43,8 +50,8 @@ const nothing: Rule = ({ space: { points }, kind }) => {
       (name === "{}" && !hasSets) ||
       (kind === "sets" && !hasGreek && EMPTY_SET.test(name)),
   );
-  return odd && points.length > 1
-    ? `${show(odd)} is read as a point, though it may stand for nothing`
+  return points.length > 1
+    ? about(odd, "is read as a point, though it may stand for nothing")
     : undefined;
 };
 
@@ -60,7 +67,7 @@ const list: Rule = ({ space: { points }, isPoint, firstUnquoted }) => {
     return members.some(isPoint) || (members.length > 0 && plain.length > 0);
   };
   const odd = firstUnquoted(bracketed.filter(isList));
-  return odd && `${show(odd)} is read as one point, and not as a list of points`;
+  return about(odd, "is read as one point, and not as a list of points");
 };
 
 /** What is left of a name once all is gone that a writer may have varied by mistake. */
@@ -70,6 +77,7 @@ function outline(name: string): string {
   const bare = meaningOf(name)
     .replace(/^'(.+)'$/, "$1")
     .replace(/\.$|\p{Cf}/gu, "")
+    .replace(/\\(?:mathrm|operatorname) ?|(?<=[\\√].{0,40})[{} ]/g, "")
     .trim();
   const latin = bare.replace(
     /[Α-я]/g,
@@ -87,7 +95,7 @@ const twins: Rule = ({ space: { points } }) => {
   for (const name of points) {
     const key = /^[a-z\d]*$/.test(name) && !/\de/.test(name) ? name : outline(name);
     const twin = seen.get(key);
-    if (twin !== undefined) return `${show(name)} is a point of its own, beside ${show(twin)}`;
+    if (twin !== undefined) return about(name, `is a point of its own, beside ${show(twin)}`);
     seen.set(key, name);
   }
   return undefined;
@@ -97,46 +105,56 @@ const twins: Rule = ({ space: { points } }) => {
 const amongNumbers: Rule = ({ space: { points }, areCells }) => {
   const odd = areCells ? points.filter((name) => !/^(0|-?[1-9]\d*)$/.test(name)) : [];
   if (odd.length === 0 || odd.length > 2 || points.length < 2 * odd.length + 2) return undefined;
-  return `among whole numbers, ${show(odd[0])} is a point of its own`;
+  return [odd[0], `among whole numbers, ${show(odd[0])} is a point of its own`];
 };
 
 /** A list's bullet stands first in every line, so it seems to be below all other points. */
 const bullet: Rule = ({ space: { points, minima }, areCells }) =>
   areCells && /^[-*+–]$/.test(points[0]) && minima === 1
-    ? `${show(points[0])} is read as a point, though it may be the bullet of a list`
+    ? about(points[0], "is read as a point, though it may be the bullet of a list")
     : undefined;
 
 const LOGIC = /^(?:or|etc\.?|\\forall|\\exists)$|[∀∃∈]/;
 
 const logic: Rule = ({ space: { points }, areCells, firstUnquoted }) => {
   const odd = areCells ? undefined : firstUnquoted(points.filter((name) => LOGIC.test(name)));
-  return odd && `${show(odd)} is read as a point`;
+  return about(odd, "is read as a point");
 };
 
 /** So many names are tried. Each may cost a search. */
 const TRIED_NAMES = 32;
 
+/** A letter with its index, or a digit. */
+const PART = /\p{L}(?:_?\d+)?|\d/gu;
+const MAX_PARTS = 26;
+
 /** Such as ab, for a and b. A product or a join, which is meant, is comparable with its parts. */
 const runTogether: Rule = ({ space, kind, areCells, isPoint, firstUnquoted }) => {
-  // Among sets, 12 may be 1 and 2, unless the points count on through 10.
-  const letters =
-    kind === "sets" && !isPoint("10") ? /^(?:[a-z]{2,4}|[1-9]{2,4})$/ : /^[a-z]{2,4}$/;
-  function isJoined(name: string): boolean {
-    const parts = [...new Set(name)];
-    if (parts.length < name.length) return false;
-    if (kind === "sets") return /^[a-z]{2}$/.test(name) || parts.every(isPoint);
-    const comparable = [...space.closure([name]), ...space.neighbourhood(name)];
-    return parts.every((part) => isPoint(part) && !comparable.includes(part));
+  function partsOf(name: string): string[] {
+    const parts = name.length <= 4 * MAX_PARTS ? (name.match(PART) ?? []) : [];
+    // Among sets, 12 may be 1 and 2, unless the points count on through 10.
+    const mayBe = kind === "sets" ? !/^\d/.test(name) || !isPoint("10") : /^[a-z]{2,4}$/.test(name);
+    return mayBe && parts.length > 1 && [...new Set(parts)].join("") === name ? parts : [];
   }
-  const likely = space.points.filter((name) => letters.test(name) && [...name].some(isPoint));
-  const odd = areCells ? undefined : firstUnquoted(likely.slice(0, TRIED_NAMES).filter(isJoined));
-  return odd && `${show(odd)} is read as one point, though it may be several run together`;
+  function isJoined(name: string): boolean {
+    const parts = partsOf(name);
+    const comparable = [...space.closure([name]), ...space.neighbourhood(name)];
+    const apart = parts.filter((part) => isPoint(part) && !comparable.includes(part));
+    if (kind !== "sets") return apart.length === parts.length;
+    return apart.length > 0 || /^[a-z]{2}$/.test(name) || parts.every(isPoint);
+  }
+  const likely = areCells ? [] : space.points.filter((name) => partsOf(name).some(isPoint));
+  const odd = firstUnquoted(likely.slice(0, TRIED_NAMES).filter(isJoined));
+  return about(odd, "is read as one point, though it may be several run together");
 };
 
-export function oddName(names: Names): string | undefined {
-  for (const rule of [markup, nothing, list, amongNumbers, twins, bullet, logic, runTogether]) {
-    const finding = rule(names);
-    if (finding) return finding;
-  }
-  return undefined;
+const RULES = [markup, nothing, list, amongNumbers, twins, bullet, logic, runTogether];
+
+/** A finding for each rule that has one, but only one about each name. `told` are those that had theirs. */
+export function oddNames(names: Names, told: readonly string[]): string[] {
+  const seen = new Set(told);
+  return RULES.flatMap((rule) => {
+    const [name, finding] = rule(names) ?? [];
+    return name === undefined || seen.has(name) || !seen.add(name) ? [] : [finding as string];
+  });
 }

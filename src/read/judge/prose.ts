@@ -47,9 +47,18 @@ const BARE_SETS = new RegExp(
 
 const NAMES = `(?:${alone(`${SYMBOL}|-?\\d+|[⊤⊥∞]`)})`;
 const NAME_LIST = `${NAMES}(?: *, *${NAMES})*`;
-const RELATIONS = new RegExp(`${NAME_LIST}(?: *[${LESS}${GREATER}]=? *${NAME_LIST})+`, "gu");
+/** It matches a list without a sign too. Else a long one would be tried again from each of its names. */
+const RELATIONS = new RegExp(`${NAME_LIST}(?: *[${LESS}${GREATER}]=? *${NAME_LIST})*`, "gu");
 const POINT_LIST = new RegExp(`(?:${NAMES} *:?= *|\\p{L}+=)?\\{ *${NAME_LIST} *\\}`, "gu");
 const ORDERED_SET = new RegExp(`\\( *\\p{Lu} *, *[${LESS}]=? *\\)`, "gu");
+
+/** A sign or a TeX command that is neither a relation nor logic. */
+const OPERATOR = `(?:[×⋊⋉≀⊕⊗∩∪∧∨∘·⋅∗∖+/]|(?!${SYMBOL}|\\\\(?:land|forall|exists|in)\\b)\\\\[a-z]+\\b)`;
+/** Beside a sign, as in 1 < C_3 × C_3, that is one name. As prose it would cut the name in two. */
+const COMPOUND_NAME = new RegExp(
+  `[${LESS}${GREATER}]=? *${NAMES} *${OPERATOR} *${NAMES}|${NAMES} *${OPERATOR} *${NAMES} *[${LESS}${GREATER}]`,
+  "u",
+);
 
 /** An ellipsis stands for data that is missing, and three names in a row are data. */
 const NO_PROSE = new RegExp(`\\.\\.\\.|[…⋯]|\\\\[lc]?dots|${NAMES} +${NAMES} +${NAMES}`, "u");
@@ -94,9 +103,10 @@ function groupsIn(text: string): Group[] | undefined {
   );
 }
 
-function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
+function matchesIn(text: string, pattern: RegExp, needed = /./): RegExpExecArray[] {
   const found: RegExpExecArray[] = [];
-  for (const match of text.matchAll(pattern)) if (found.push(match) > MAX_STRETCHES) return [];
+  for (const match of text.matchAll(pattern))
+    if (needed.test(match[0]) && found.push(match) > MAX_STRETCHES) return [];
   return found;
 }
 
@@ -132,7 +142,8 @@ function relationStretch(match: RegExpExecArray): Stretch {
 
 /** In a sentence the points must be symbols or numbers, since any word may be prose. */
 function relationsIn(text: string): Stretch[] {
-  const relations = matchesIn(text, RELATIONS).map(relationStretch);
+  if (!HAS_SIGN.test(text) || COMPOUND_NAME.test(text)) return [];
+  const relations = matchesIn(text, RELATIONS, HAS_SIGN).map(relationStretch);
   // The list keeps its name, so that it declares the points.
   const lists = matchesIn(text, POINT_LIST).map((list) => {
     const { start, end } = stretchOf(list);
@@ -160,7 +171,10 @@ function without(source: Source, text: string, kept: Stretch[], separator: strin
       .replace(/ ?= ?\{$/, "");
     // Numbers or small letters with no word among them are more likely to be data.
     const isWords = hasWord(shown) || !/[\p{Ll}\p{N}]/u.test(shown);
-    const role = isWords && !(separator === ";" && ENDS_LIST.test(gap)) ? "prose" : "data";
+    // After the last of the data, "and" promises more of it.
+    const goesOn = end === start && /^and\b/.test(shown) && separator === ";";
+    const role =
+      isWords && !goesOn && !(separator === ";" && ENDS_LIST.test(gap)) ? "prose" : "data";
     if (shown !== "") skipped.push(source.skipped(role, shown, start - words.length));
     parts.push(isJoint ? gap : blanked(gap).replace(/^ /, separator), text.slice(start, end));
     at = end;

@@ -167,9 +167,17 @@ const MARKS = new RegExp(
 );
 /** The Y of Tau_Y. T and C may be a transpose and a complement. */
 const OF_SPACE = /(?<=\p{L})_[ABD-SU-Z]\b/gu;
-/** Words that are harmless only as nouns, and the marks for what is left out. */
+/** Phrases that are logic, though each of their words is harmless. */
 const LOGIC = new RegExp(
-  `(?<=${WORD_PART}{2}\\W+${SYMBOL} |^${SYMBOL} )cover(?:s|ed)\\b|\\.\\.\\.|…`,
+  [
+    // A verb, where the noun would agree.
+    `(?<=${WORD_PART}{2}\\W+${SYMBOL} |^${SYMBOL} )cover(?:s|ed)\\b`,
+    // A small letter that is bound as a variable is, as in "for t in" and "where t is".
+    `\\b(?:[Ff]or|[Ww]here) (?!a \\p{L}{3}|an )(?=[a-z])${SYMBOL}(?!${WORD_PART})`,
+    `(?<!${WORD_PART}|[\\\\.'’])(?=[a-z])${SYMBOL} (?:in|from|is one of)(?= *\\{|$)`,
+    // What is left out.
+    "\\.\\.\\.|…|\\bso on\\b|\\bsuch as\\b",
+  ].join("|"),
   "gu",
 );
 const WORD = /[\p{L}\p{M}]+|[^\s\p{N}]/gu;

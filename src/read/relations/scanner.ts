@@ -14,7 +14,7 @@ import { Chain, unexpected } from "./chain.js";
 
 const SIGN = new RegExp(`<[:·⋅]|[${LESS}${GREATER}]=?`, "y");
 const STRING = new RegExp(QUOTED, "y");
-const LETTERS = new RegExp(`[^\\s,;="()[\\]{}${LESS}${GREATER}]+`, "y");
+const LETTERS = new RegExp(`[^\\s,;="()[\\]{}⟨⟩${LESS}${GREATER}]+`, "y");
 const BETWEEN_NAMES = new RegExp(`[\\s,;=${LESS}${GREATER}]`);
 /** After "and", a name shows that it joins two relations and is no point. */
 const GOES_ON = new RegExp(`\\s+[^\\s,;${LESS}${GREATER}]`, "y");
@@ -46,7 +46,7 @@ function groupEnd(text: string, start: number): number {
 function wordAt(text: string, start: number): string {
   for (let at = start; ; ) {
     at += matchAt(LETTERS, text, at).length;
-    const end = at < text.length && "([{".includes(text[at]) ? groupEnd(text, at) : 0;
+    const end = at < text.length && depthStep(text[at]) > 0 ? groupEnd(text, at) : 0;
     if (end === 0) return text.slice(start, at);
     at = end;
   }

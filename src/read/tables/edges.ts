@@ -46,8 +46,9 @@ function bodyOf(list: EdgeList, first: Line, columns: Columns): Body {
 /** A complaint here makes the reader try again below the line. */
 function refuseTitle(first: Line, rows: readonly Cell[][]): void {
   const [top, second] = [textsOf(rows[0]), textsOf(rows[1])];
-  const repeats = textsOf(rows.flat()).filter((text) => second.includes(text));
-  const isAboveHeader = isKnownHeader(second) && repeats.length === 2;
+  const heads = new Set(second);
+  const isAboveHeader =
+    isKnownHeader(second) && textsOf(rows.flat()).filter((text) => heads.has(text)).length === 2;
   if (isAboveHeader || (top[1] === "" && top[0].includes(" ") && mayBeTitle(top[0])))
     throw fault(first, "this does not look like an edge; start a title with #");
 }

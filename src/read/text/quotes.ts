@@ -23,7 +23,7 @@ export function unquote(cell: string): string {
 export function isPlainName(word: string): boolean {
   return (
     word !== "" &&
-    !/[^\p{L}\p{N}\p{M}\p{Emoji_Presentation}_.'’′*+\-−^\\⊤⊥∞ ]/u.test(
+    !/[^\p{L}\p{N}\p{M}\p{Emoji_Presentation}_.'’′*+\-−^\\⊤⊥∞⟨⟩ ]/u.test(
       word.replace(/(?:[_^]|\\[a-z]+)\{\w+\}/g, ""),
     )
   );

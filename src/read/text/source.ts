@@ -90,7 +90,9 @@ export class Source {
   /** The point that a word names: in quotes as it stands, and else as it was first spelled. x_{1} is shown as x_1. */
   nameFor(word: string, isDeclared = false): string {
     if (word[0] === '"') return unquote(word);
-    return this.#spellings.of(word.replace(/([_^])\{(\w)\}/g, "$1$2"), isDeclared);
+    // Wrappers that were taken off have left spaces.
+    const tight = word.includes(" ") ? word.replace(/(?<=[([{ ]) +| +(?=[)\]},])/g, "") : word;
+    return this.#spellings.of(tight.replace(/([_^])\{(\w)\}/g, "$1$2"), isDeclared);
   }
 
   *comments(): Generator<Skipped & { readonly isWholeLine: boolean }, void> {

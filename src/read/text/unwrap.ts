@@ -16,8 +16,8 @@ const SIGNS = {
   "∖": "setminus smallsetminus backslash",
   "{": "lbrace",
   "}": "rbrace",
-  "(": "langle",
-  ")": "rangle",
+  "⟨": "langle",
+  "⟩": "rangle",
   "=": "coloneqq",
   "": "left right big Big bigl bigr Bigl Bigr bigg Bigg quad qquad displaystyle hline toprule midrule bottomrule centering item nonumber notag noindent",
 };
@@ -45,14 +45,19 @@ const UNBRACED =
   /\\(?:hat|bar|tilde|math(?:bb|cal|frak))(?: ?\d| [A-Za-z]| ?\\[a-z]+)(?: (?=[ <≤]))?/;
 /** In X\{c} no backslash closes the brace, so the one before it is a difference. */
 const DIFFERENCE = /(?<=\p{Lu} ?)\\(?=\{[^{}\\\n]*\})/u;
-const LETTERS: Readonly<Record<string, string>> = { "⟨": "(", "⟩": ")", "，": ",", "；": ";" };
+const LETTERS: Readonly<Record<string, string>> = {
+  "\u3008": "⟨",
+  "\u3009": "⟩",
+  "，": ",",
+  "；": ";",
+};
 const WRAPPER = new RegExp(
   `(${STRING.source}|\\\\\\\\)|(${DROPPED.map(({ source }) => source).join("|")})|` +
     `(${MATHS.source})|(${UNBRACED.source})|(${DIFFERENCE.source})|\\\\[a-zA-Z]+|\\\\[{}]|[“„][^“”\\n]*[“”]|‘[^‘’\\n]*’|[${Object.keys(LETTERS).join("")}]`,
   "gmu",
 );
 const MAY_BE_WRAPPED =
-  /[\\$`#&\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff“„‘⟨⟩，；]|^(?:sep=|sage:|>>>|gap>|julia>|In|Out)/m;
+  /[\\$`#&\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff“„‘\u3008\u3009，；]|^(?:sep=|sage:|>>>|gap>|julia>|In|Out)/m;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour codes start with one
 const COLOUR = /\x1b\[[\d;]*m/g;
@@ -83,6 +88,25 @@ function withoutWrappers(text: string): string {
   return MAY_BE_WRAPPED.test(text) ? replaced(text, WRAPPER, bare) : text;
 }
 
+/** The innermost pair, with an index that stands behind the six spaces that \rangle left; or one bracket. */
+const ANGLES = /⟨[^⟨⟩\n]{0,400}⟩(?: {6}[_^'](?:\{\w*\}|\w)?)?|[⟨⟩]/g;
+const IN_RELATION = new RegExp(`⟩ {0,40}[${LESS}${GREATER}]|[${LESS}${GREATER}]=? {0,40}⟨`);
+
+/**
+ * Angle brackets make a name, as that of the subgroup ⟨u⟩. Those with a comma do so only in relations:
+ * elsewhere ⟨a, b⟩ is a pair.
+ */
+function withAnglesRead(text: string): string {
+  if (!/[⟨⟩]/.test(text)) return text;
+  const isName = (group: string) => !/[,([{]/.test(group.replace(/[_^]\{\w*\}/g, ""));
+  const areNames = IN_RELATION.test(text);
+  return replaced(text, ANGLES, ([group]) =>
+    areNames || (group.length > 1 && isName(group))
+      ? group.replace(/ +(?![A-Za-z])|(?<!\\[A-Za-z]+ *) +/g, "").padEnd(group.length)
+      : group.replace("⟨", "(").replace("⟩", ")"),
+  );
+}
+
 /** "Points: a, b, c" says what X = {a, b, c} does. */
 const POINTS_LINE =
   /^([^\S\n]*(?:points|elements|vertices|nodes)) ?:[^\S\n]*([^\s[;](?:[^;\n]*[^\s;.])?)\.?/gim;
@@ -95,5 +119,6 @@ function declaration([line, head, list]: RegExpMatchArray): string {
 
 export function unwrap(text: string): string {
   const plain = replaced(text, COLOUR, () => "");
-  return replaced(withoutWrappers(withoutMarkup(plain, closed)), POINTS_LINE, declaration);
+  const inner = withoutWrappers(withoutMarkup(plain, closed));
+  return replaced(withAnglesRead(inner), POINTS_LINE, declaration);
 }
