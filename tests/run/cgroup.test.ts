@@ -29,6 +29,8 @@ test.each([
   ["version 1, mounted at its own group", "5:cpuset:/x\n4:cpu,cpuacct:/docker/1f", v1(400000), 4],
   ["version 1 with no limit", "4:cpu,cpuacct:/docker/1f", v1(-1), Infinity],
   ["a mount elsewhere", "0::/a", { "../../../my groups/a/cpu.max": "300000 100000" }, 3],
+  ["a group outside the namespace", "0::/../b", { "b/cpu.max": "100000 100000" }, Infinity],
+  ["one beside its root", "0::/../b", { "cpu.max": "100000 100000" }, Infinity],
   ["no cgroups", "", {}, Infinity],
 ])("the quota of %s", (_, groups, files, cores) => {
   const root = fresh();

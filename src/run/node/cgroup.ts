@@ -1,7 +1,6 @@
 // A container's CPU quota. Node 20 reports the host's cores, however few of them the process may use.
 
 import { readFileSync } from "node:fs";
-import { posix } from "node:path";
 
 function textAt(path: string): string {
   try {
@@ -32,6 +31,17 @@ function* mountsIn(root: string): Generator<{ isUnified: boolean; group: string;
   }
 }
 
+/**
+ * The folders from a mounted group down to our own, as far as they are known; nothing if ours is not below it.
+ * In a cgroup namespace, a path may start with "..", for a group above the namespace's root whose name is hidden.
+ */
+function stepsDown(mounted: string, own: string): string[] | undefined {
+  const [from, to] = [mounted, own].map((path) => path.split("/").filter(Boolean));
+  const steps = to.slice(from.length);
+  if (from.every((step, i) => step === to[i])) return steps.includes("..") ? undefined : steps;
+  return from.every((step) => step === "..") ? [] : undefined;
+}
+
 /** The whole cores that this process's cgroups allow, rounded up. `root` stands before every path. */
 export function cpuQuota(root = ""): number {
   const groups = textAt(`${root}/proc/self/cgroup`);
@@ -40,11 +50,8 @@ export function cpuQuota(root = ""): number {
     const own = (isUnified ? /^\d+::(\/.*)$/m : /^\d+:(?:[^:\n]*,)?cpu(?:,[^:\n]*)?:(\/.*)$/m).exec(
       groups,
     )?.[1];
-    const steps = posix
-      .relative(group, own ?? group)
-      .split("/")
-      .filter(Boolean);
-    if (own === undefined || steps[0] === "..") continue;
+    const steps = own === undefined ? undefined : stepsDown(group, own);
+    if (!steps) continue;
     // Every ancestor that the mount shows binds too.
     for (let depth = 0; depth <= steps.length; depth++)
       least = Math.min(least, quotaIn([folder, ...steps.slice(0, depth)].join("/"), isUnified));
