@@ -10,18 +10,7 @@ import { writeModules } from "./modules.mjs";
 import { writePage } from "./page.mjs";
 import { runTool } from "./tool.mjs";
 
-/** With the packages that come inside d3-dag. */
-const BUNDLED = [
-  "as-bigint",
-  "assemblyscript",
-  "commander",
-  "d3-array",
-  "d3-dag",
-  "javascript-lp-solver",
-  "quadprog",
-  "stringify-object",
-  "workerpool",
-];
+const BUNDLED = ["as-bigint", "assemblyscript", "commander", "workerpool"];
 
 const LIBRARY_PATH = "src/conditions/library.zdim";
 
@@ -106,10 +95,11 @@ async function bundleEntries() {
 async function collectLicences() {
   let text = "These files contain the following packages.\n";
   for (const name of BUNDLED) {
-    const file = (await readdir(`node_modules/${name}`)).find((entry) =>
-      /^licen[cs]e/i.test(entry),
-    );
-    text += `\n===== ${name} =====\n\n${await readFile(`node_modules/${name}/${file}`, "utf8")}`;
+    text += `\n===== ${name} =====\n`;
+    for (const file of await readdir(`node_modules/${name}`)) {
+      if (/^(?:licen[cs]e|notice)/i.test(file))
+        text += `\n${await readFile(`node_modules/${name}/${file}`, "utf8")}`;
+    }
   }
   await writeFile("dist/THIRD-PARTY-LICENSES.txt", text);
   return text;

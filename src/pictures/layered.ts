@@ -1,27 +1,16 @@
-// The arrangement of one large component, in rows. d3-dag picks the rows that make the edges shortest. The
+// The arrangement of one large component, in rows. The rows make the edges shortest. The
 // columns make the sum of the edges' squared slants least, and so a grid comes out as a grid.
 
-import { graph, layeringLongestPath, layeringSimplex } from "d3-dag";
 import { type Edges, GRID, type Position, snapped } from "./geometry.js";
 import { type Placed, tooLarge } from "./layout.js";
+import { levelsOf } from "./levels.js";
 import { type Layering, untangled } from "./untangle.js";
 
-/** Above so many vertices and edges, the linear program takes seconds, and a quicker rule serves. */
-const OPTIMISED = 520;
 const MAX_BENDS = 3000;
 /** Two vertices are at least two columns apart, so that a third can stand centred above them. */
 const COLUMN = 40;
 const GAP = 20;
 const RELAXATIONS = 200;
-
-function levelsOf(size: number, edges: Edges): number[] {
-  const dag = graph<undefined, undefined>();
-  const nodes = Array.from({ length: size }, () => dag.node(undefined));
-  for (const [low, high] of edges) dag.link(nodes[low], nodes[high], undefined);
-  const layering = size + edges.length <= OPTIMISED ? layeringSimplex() : layeringLongestPath();
-  layering(dag, (a, b) => (a && b ? 1 : 0));
-  return nodes.map(({ y }) => Math.round(y));
-}
 
 /** The nearest places to `wanted` that keep the gaps, by pooling neighbours that are in each other's way. */
 function spaced(

@@ -1,5 +1,5 @@
 // Orders the rows of a layered diagram for few crossings: from many starts, sweeps by barycentres, and then
-// sifting, which tries each spot in every place of its row. d3-dag's own orders lose to Graphviz's.
+// sifting, which tries each spot in every place of its row.
 
 import { seededRandom } from "./random.js";
 
