@@ -11,12 +11,6 @@ import { BY_POSITION, originsOf, positionRows } from "./rows.js";
 import { statementOf } from "./statement.js";
 import { isList } from "./terms.js";
 
-const byPositionFault = (source: Source, at: number) =>
-  source.fault(at, `these lists ${BY_POSITION}`, {
-    kind: "ambiguous",
-    advice: [{ from: "covers" }],
-  });
-
 /** Only Sage's call says that lists stand for points by their positions. Without it, the user must. */
 function byPosition(source: Source, named: boolean): Dictionary | undefined {
   const statement = statementOf(source);
@@ -25,7 +19,10 @@ function byPosition(source: Source, named: boolean): Dictionary | undefined {
   if (!named && body.head.every((item) => isList(item) && item.head.length === 2)) return undefined;
   const origins = originsOf(source);
   if (origins.length === 0) return undefined;
-  if (!named && !(ordered && origins[0] === 0)) throw byPositionFault(source, body.at);
+  if (!named && !(ordered && origins[0] === 0)) {
+    const advice = [{ from: "covers" }];
+    throw source.fault(body.at, `these lists ${BY_POSITION}`, { kind: "ambiguous", advice });
+  }
   const either = "these lists may be counted from 0 or from 1";
   if (origins.length > 1 && !ordered)
     throw body.fault(`${either}; write a dictionary such as {1: [2], 2: []}`);
@@ -37,12 +34,11 @@ const GAP_CALL = /\bDigraph *\((?=\s*\[)|\)(?=[\s;]*$)/g;
 /** GAP's Digraph([[2, 3], [], []]) counts from 1. */
 function gapDigraph(source: Source, named: boolean): Dictionary | undefined {
   const at = source.text.slice(0, 200).search(/\bDigraph *\(\s*\[/);
-  if (at < 0) return undefined;
+  if (at < 0 || !named) return undefined;
   const bare = source.withText(replaced(source.text, GAP_CALL, ([call]) => blanked(call)));
   const statement = statementOf(bare);
   if (!statement || !originsOf(bare).includes(1))
     throw source.fault(at, "expected the out-neighbours of 1, 2, …, as in Digraph([[2], []])");
-  if (!named) throw byPositionFault(source, statement.body.at);
   return numbered(bare, positionRows(statement.body, 1));
 }
 

@@ -246,6 +246,10 @@ class Scanner {
       this.ordered ||= call === "order";
       return resolveCall(call, this.#list(next, depth + 1));
     }
+    if (word === "Digraph") {
+      const advice = [{ from: "covers", purpose: "if it lists the points above each" }];
+      throw this.#source.fault(at, "a digraph of GAP's need not be an order", { advice });
+    }
     if (!this.#take(SUFFIX))
       throw this.#source.fault(at, `zdim does not know ${show(word + next)}`);
     while (this.#take(SUFFIX));
