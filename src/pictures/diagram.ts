@@ -47,14 +47,15 @@ function shortened(text: string, most: number): string {
 }
 
 /** Such as " = x ∈ A∩B". It follows a single name, so it stays true in a class of several. */
-function tagsOf(point: string, witnesses: Witnesses): Run[] {
+function tagsOf(point: string, witnesses: Witnesses, letters: number): Run[] {
+  const runsFor = (name: string) => runsOf([shortened(name, letters)]);
   const holding = Object.keys(witnesses).filter((name) => [witnesses[name]].flat().includes(point));
   const [points, sets] = [true, false].map((isPoint) =>
     holding.filter((name) => (typeof witnesses[name] === "string") === isPoint),
   );
   return [
-    ...points.flatMap((name) => [" = ", ...runsOf([name])]),
-    ...sets.flatMap((name, i) => [i > 0 ? "∩" : " ∈ ", ...runsOf([name])]),
+    ...points.flatMap((name) => [" = ", ...runsFor(name)]),
+    ...sets.flatMap((name, i) => [i > 0 ? "∩" : " ∈ ", ...runsFor(name)]),
   ];
 }
 
@@ -99,7 +100,7 @@ export function diagramOf(
       const shown =
         members.length > LISTED_NAMES ? [...members.slice(0, LISTED_NAMES), "…"] : members;
       const names = shortened(shown.join(", "), labelLetters);
-      const tags = shown.map((name) => tagsOf(name, witnesses ?? {}));
+      const tags = shown.map((name) => tagsOf(name, witnesses ?? {}, labelLetters));
       const chosen = tags.some(({ length }) => length > 0);
       const tagged = () =>
         shown.flatMap((name, i) => [...(i > 0 ? ["; "] : []), ...listed([name]), ...tags[i]]);

@@ -9,9 +9,9 @@ import { printedWidth, tikzOf } from "./tikz.js";
 
 export interface PictureOptions {
   /** Draws as journals do: black dots with their names beside them, and no marks or caption. */
-  readonly plain?: boolean;
+  readonly plain?: boolean | undefined;
   /** Sets and points to mark, by their names, as `ask` gives them. */
-  readonly witnesses?: Witnesses;
+  readonly witnesses?: Witnesses | undefined;
 }
 
 /** A number is what `spaces.map(toSvg)` passes. */

@@ -68,7 +68,11 @@ export function printedText(text: string): string {
 /** The fonts behind the commands that LaTeX has only with amssymb. They load without it. */
 const FONTS: Partial<Record<Alphabet, string>> = { mathbb: "msb", mathfrak: "euf" };
 
+/** The one small blackboard letter has a command and a place in the font of its own. */
+const BLACKBOARD_K = "{\\ifdefined\\Bbbk\\Bbbk\\else\\mbox{\\usefont{U}{msb}{m}{n}\\char124}\\fi}";
+
 function inAlphabet(alphabet: Alphabet, letter: string): string {
+  if (alphabet === "mathbb" && letter === "k") return BLACKBOARD_K;
   const [command, font] = [`\\${alphabet}{${letter}}`, FONTS[alphabet]];
   return font
     ? `{\\ifdefined\\${alphabet}${command}\\else\\mbox{\\usefont{U}{${font}}{m}{n}${letter}}\\fi}`

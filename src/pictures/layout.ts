@@ -1,6 +1,6 @@
 // A diagram with its positions, for SVG and TikZ alike.
 
-import { show } from "../base/check.js";
+import { show, wrongType } from "../base/check.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Witnesses } from "../spaces/witnesses.js";
 import { type Diagram, diagramOf } from "./diagram.js";
@@ -57,7 +57,7 @@ export function tooLarge(amount: string, limit: number): RangeError {
 /** `measure` gives the width of plain text. */
 export function sized(space: FiniteSpace, measure = textWidth, witnesses?: Witnesses): Sized {
   if (typeof space?.classes !== "function")
-    throw new TypeError(`expected a FiniteSpace, got ${show(space)}`);
+    throw wrongType(`expected a FiniteSpace, got ${show(space)}`);
   const classes = space.classes().length;
   if (classes > MAX_CLASSES) throw tooLarge(`${classes} classes`, MAX_CLASSES);
   const diagram = diagramOf(space, LABEL_LETTERS, witnesses);

@@ -35,13 +35,17 @@ const PART = new RegExp(
 const START = new RegExp(`^(?:${LETTER}|[${Object.keys(SIGN_COMMANDS).join("")}])$`);
 const MAX_LETTERS = 60;
 
-/** TeX's fonts have small letters only in fraktur. */
+/** The letters that TeX's fonts have. */
+const LETTERS_OF: Readonly<Record<Alphabet, RegExp>> = {
+  mathbb: /^[A-Zk]$/,
+  mathcal: /^[A-Z]$/,
+  mathfrak: /^[A-Za-z]$/,
+};
+
 function alphabetOf(styled: string): Alphabet | undefined {
   const letter = styled.normalize("NFKC");
   return (Object.keys(ALPHABETS) as Alphabet[]).find(
-    (alphabet) =>
-      (alphabet === "mathfrak" ? /^[A-Za-z]$/ : /^[A-Z]$/).test(letter) &&
-      inAlphabet(alphabet, letter) === styled,
+    (alphabet) => LETTERS_OF[alphabet].test(letter) && inAlphabet(alphabet, letter) === styled,
   );
 }
 

@@ -23,6 +23,11 @@ test.each([
   ["\\bar x_1", "$\\bar{x}_{1}$"],
   ["\\widetilde{\\alpha}", "$\\tilde{\\alpha}$"],
   ["𝒜", "$\\mathcal{A}$"],
+  ["\\hat{\\top}", "$\\hat{\\top}$"],
+  [
+    "\\mathbb{k}",
+    "$" + "{\\ifdefined\\Bbbk\\Bbbk\\else\\mbox{\\usefont{U}{msb}{m}{n}\\char124}\\fi}$",
+  ],
   ["ℤ₂", "$" + "{\\ifdefined\\mathbb\\mathbb{Z}\\else\\mbox{\\usefont{U}{msb}{m}{n}Z}\\fi}_{2}$"],
   ["\\bot", "$\\bot$"],
   ["∅", "$\\emptyset$"],
@@ -142,4 +147,12 @@ test("a witness is marked point by point, also within a class", () => {
     );
     expect(toTikz(space, { plain, witnesses })).toContain("$a$ $\\in$ $A$; $b$");
   }
+});
+
+test.each([toSvg, toTikz])("no control character in a witness's name reaches a picture", (draw) => {
+  const picture = draw(FiniteSpace.fromOrder(["a"], []), {
+    witnesses: { "A\u0001\u001bB": ["a"] },
+  });
+  expect(picture.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
+  expect(picture).toMatch(/A +B/);
 });
