@@ -1,5 +1,7 @@
 // The errors of reading. They are plain SyntaxErrors, RangeErrors and TypeErrors that know their place.
 
+import { isBadInput } from "./check.js";
+
 /** Both count from 1. */
 export interface Place {
   readonly line: number;
@@ -69,7 +71,7 @@ export function atPlace<T>(place: Place | (() => Place), read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof Error) || isFault(error)) throw error;
+    if (!isBadInput(error) || isFault(error)) throw error;
     throw placed(error, typeof place === "function" ? place() : place, { finding: error.message });
   }
 }

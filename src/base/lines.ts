@@ -1,6 +1,6 @@
 // The one place where bytes become lines of text: byte-order marks, UTF-16, every line ending.
 
-import { show } from "./check.js";
+import { show, wrongType } from "./check.js";
 import { fault } from "./fault.js";
 
 /** Engines refuse strings of about twice this length. */
@@ -156,8 +156,7 @@ export function* piecesOf(
   }
   // A string with zeros may be UTF-16 that was taken for UTF-8.
   const bytes = typeof input === "string" ? new TextEncoder().encode(input) : input;
-  if (!isBytes(bytes))
-    throw new TypeError(`the input must be a string or bytes, got ${show(input)}`);
+  if (!isBytes(bytes)) throw wrongType(`the input must be a string or bytes, got ${show(input)}`);
   const decoder = new Decoder(onWarning);
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
     yield decoder.push(bytes.subarray(at, at + PIECE_BYTES));

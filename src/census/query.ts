@@ -14,13 +14,13 @@ export const CENSUS_METHODS = ["reduction", "direct"] as const;
 
 export interface CensusOptions extends RunOptions {
   /** Counts only T0 spaces. */
-  readonly t0?: boolean;
+  readonly t0?: boolean | undefined;
   /** Counts up to homeomorphism, for n ≤ 11, or 12 with `t0`. */
-  readonly unlabeled?: boolean;
+  readonly unlabeled?: boolean | undefined;
   /** The covering dimension, which is the default, or the small or the large inductive one. */
-  readonly by?: Dimension;
+  readonly by?: Dimension | undefined;
   /** `reduction` is the default, and only for `dim`. `direct` sweeps all posets on n ≤ 13 points. */
-  readonly method?: (typeof CENSUS_METHODS)[number];
+  readonly method?: (typeof CENSUS_METHODS)[number] | undefined;
 }
 
 /** Processor time, as extrapolated in docs/performance.md. */

@@ -2,7 +2,7 @@
 
 import { textOf } from "../base/lines.js";
 import type { Term } from "../conditions/program.js";
-import type { Text } from "../conditions/tokens.js";
+import { MAX_CONDITION_LENGTH, type Text } from "../conditions/tokens.js";
 import type { AnyValue, Subject } from "../spaces/properties/property.js";
 import { inputName, readInput } from "./input.js";
 
@@ -15,7 +15,10 @@ export const NAMES_HELP = "\nzdim properties lists the names that a condition ma
 export async function definitionsOf({ define }: DefineFlags): Promise<Text[]> {
   const files: Text[] = [];
   for (const path of define)
-    files.push({ name: inputName(path), text: await readInput(path, textOf) });
+    files.push({
+      name: inputName(path),
+      text: await readInput(path, textOf, MAX_CONDITION_LENGTH),
+    });
   return files;
 }
 

@@ -2,7 +2,7 @@
 
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { show } from "../base/check.js";
+import { isBadInput, show } from "../base/check.js";
 import { withinAddressCap } from "./address-space.js";
 import { FAILED, note, write } from "./output.js";
 import { Interrupt } from "./supervise.js";
@@ -50,15 +50,27 @@ async function parse(commands: readonly Register[], args: readonly string[]): Pr
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
-  note(error instanceof Error ? error.message : String(error));
+  const message = error instanceof Error ? error.message : String(error);
+  const isBug = error instanceof TypeError && !isBadInput(error);
+  note(isBug ? `internal error, which is no fault of the input: ${message}` : message);
   if (error instanceof Interrupt) return error.status;
-  const refusals = [RangeError, SyntaxError, TypeError];
-  return refusals.some((kind) => error instanceof kind) ? BAD_INPUT : FAILED;
+  return isBadInput(error) ? BAD_INPUT : FAILED;
+}
+
+/** An expression is the first argument of these. */
+const TAKE_EXPRESSION = ["ask", "compare", "find", "pick"];
+
+/** The parser takes an expression that starts with a minus for a flag, and -euler for -e uler. */
+function noteMinus([command, ...args]: readonly string[]): void {
+  const taken = args.find((arg, i) => /^-[^-]./.test(arg) && args[i - 1] !== "-e");
+  if (taken && TAKE_EXPRESSION.includes(command) && !args.includes("--"))
+    note(`if ${show(taken)} is an expression, put it after --, and the flags before that`);
 }
 
 export function runProgram(commands: readonly Register[]): void {
   withinAddressCap(() => parse(commands, process.argv.slice(2))).catch((error) => {
     process.exitCode = report(error);
+    if (process.exitCode === BAD_INPUT) noteMinus(process.argv.slice(2));
     // Output that no reader takes would keep the process alive.
     if (error instanceof Interrupt && process.stdout.writableLength > 0) process.exit();
   });

@@ -1,5 +1,10 @@
 // A column of counts beside its index, as text, CSV, a b-file or LaTeX.
 
+import { escaped } from "../base/check.js";
+
+/** OEIS allows only printable ASCII in a b-file. */
+const NOT_ASCII = /[^ -~]+/g;
+
 export const TABLE_FORMATS = ["text", "csv", "json", "bfile", "latex"] as const;
 
 export type TableFormat = (typeof TABLE_FORMATS)[number];
@@ -42,7 +47,7 @@ export function formatTable(table: Table, format: TableFormat): string[] {
       return [JSON.stringify(table.json)];
     case "bfile":
       return [
-        ...(table.comments ?? []).map((line) => `# ${line}`),
+        ...(table.comments ?? []).map((line) => `# ${line.replace(NOT_ASCII, escaped)}`),
         ...rows.map((row) => row.join(" ")),
       ];
     case "latex":

@@ -1,8 +1,7 @@
 // `zdim count --where` and `zdim table --where`, and the merge of their shards.
 
-import { typedText } from "../conditions/parse.js";
 import { Condition } from "../conditions/program.js";
-import { tokensOf } from "../conditions/tokens.js";
+import { tidyText } from "../conditions/tokens.js";
 import { run } from "../run/runner.js";
 import { type WhereSpec, whereJob, whereSpec } from "../search/where.js";
 import { definitionsOf } from "./conditions.js";
@@ -13,21 +12,23 @@ import { formatTable, type TableFormat } from "./table.js";
 
 export type CountWhere = typeof countWhere;
 
-/** `where` is the condition as it is shown. */
 export function printWhere(
   spec: WhereSpec,
   counts: readonly bigint[],
   format: TableFormat,
-  where = spec.condition,
 ): Promise<void> {
   const { n, t0, unlabeled, definitions } = spec;
+  const where = tidyText(spec.condition);
   if (!spec.table) {
     const count = String(counts[0]);
     return print([format === "json" ? JSON.stringify({ n, t0, unlabeled, where, count }) : count]);
   }
   const spaces = `${unlabeled ? "unlabeled" : "labeled"} ${t0 ? "T0 " : ""}spaces`;
   const table = {
-    comments: [`${spaces} on n points where ${where}`, ...definitions.map((line) => `${line} ;`)],
+    comments: [
+      `${spaces} on n points where ${where}`,
+      ...definitions.map((line) => `${tidyText(line)};`),
+    ],
     headings: ["n", spaces],
     latexHeadings: ["$n$", spaces],
     counts,
@@ -36,17 +37,31 @@ export function printWhere(
   return print(formatTable(table, format));
 }
 
+/** If one space is refused, a table still gives its rows below that size. They take far less than it. */
+async function printCounts(
+  spec: WhereSpec,
+  flags: MethodFlags,
+  format: TableFormat,
+): Promise<void> {
+  try {
+    const counts = await supervise(flags, "units", (options) => run(whereJob(spec), options));
+    await printWhere(spec, counts, format);
+  } catch (error) {
+    const { points = 0 } = error as { points?: number };
+    if (spec.table && points > 0)
+      await printCounts({ ...spec, n: points - 1 }, { ...flags, checkpoint: undefined }, format);
+    throw error;
+  }
+}
+
 export async function countWhere(
   n: number,
   flags: MethodFlags,
   format: TableFormat,
   table: boolean,
 ): Promise<void> {
-  const text = flags.where ?? "";
-  const condition = new Condition(text, { define: await definitionsOf(flags) });
+  const condition = new Condition(flags.where ?? "", { define: await definitionsOf(flags) });
   const spec = whereSpec(condition, n, flags, table);
-  const job = whereJob(spec);
-  if (flags.shard) return printShard(job, flags.shard, flags, "units");
-  const counts = await supervise(flags, "units", (options) => run(job, options));
-  return printWhere(spec, counts, format, typedText(tokensOf({ name: "", text }).slice(0, -1)));
+  if (flags.shard) return printShard(whereJob(spec), flags.shard, flags, "units");
+  await printCounts(spec, flags, format);
 }

@@ -1,7 +1,7 @@
 // Any expression, on a user's own space.
 
 import { bitCount } from "../base/bits.js";
-import { checkOptions, refusal, show } from "../base/check.js";
+import { checkOptions, refusal, show, wrongType } from "../base/check.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { displayName } from "../spaces/points.js";
 import type { Witnesses } from "../spaces/witnesses.js";
@@ -11,7 +11,7 @@ import type { Loop } from "./tree.js";
 import { namedWitnesses } from "./witnesses.js";
 
 export interface AskOptions {
-  readonly define?: Define;
+  readonly define?: Define | undefined;
 }
 
 export type Answer = { readonly witnesses: Witnesses } & (
@@ -70,7 +70,7 @@ export function answerFor(
 export function ask(expression: string, space: FiniteSpace, options: AskOptions = {}): Answer {
   checkOptions(options, { define: "any" });
   if (!space?.order?.arcs)
-    throw new TypeError(`expected an expression and then a FiniteSpace, got ${show(space)}`);
+    throw wrongType(`expected an expression and then a FiniteSpace, got ${show(space)}`);
   return answerFor(expression, space, options.define);
 }
 

@@ -6,11 +6,12 @@ import { displayList } from "../spaces/points.js";
 import { betti } from "../spaces/properties/homology.js";
 import type { Property } from "../spaces/properties/property.js";
 import { checkFewPoints } from "./frame.js";
+import { mistake } from "./mistakes.js";
 import { hyphenated, OF_SET, propertyNamed, unknownName } from "./names.js";
 import { comparison, joined, ofSet } from "./operators.js";
 import type { Binder, Syntax } from "./parse.js";
 import { type Definition, Definitions, placeAmong, type Scope } from "./scope.js";
-import { mistake, type Token } from "./tokens.js";
+import type { Token } from "./tokens.js";
 import { type Fold, hasNode, type Node, Nodes, type Sort, type Variable } from "./tree.js";
 
 /** What putting definitions in may add to a text's own size, and the depth that it may reach. */

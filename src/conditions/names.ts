@@ -7,8 +7,8 @@ import { acyclic, betti, euler, minimal, torsion } from "../spaces/properties/ho
 import { allProperties } from "../spaces/properties/index.js";
 import type { Property } from "../spaces/properties/property.js";
 import { automorphisms, selfDual } from "../spaces/properties/symmetry.js";
-import { type DefinitionSyntax, Parser, typedText } from "./parse.js";
-import type { Token } from "./tokens.js";
+import { type DefinitionSyntax, Parser } from "./parse.js";
+import { type Token, typedText } from "./tokens.js";
 
 /** With those that are no getters of FiniteSpace, which they would make large. */
 function builtIn(): Property[] {
@@ -55,6 +55,9 @@ export interface Entry {
   readonly definition?: string;
 }
 
+/** Without what a terminal would act on. */
+const shown = (text: string) => text.replace(/\p{Cc}+/gu, " ").trim();
+
 /** Its help is the comment on the line before, and its group the last heading. */
 export function entryFor({ name, parameters, tokens }: DefinitionSyntax): Entry {
   const before = name.source.text.slice(0, tokens[0].at);
@@ -62,9 +65,9 @@ export function entryFor({ name, parameters, tokens }: DefinitionSyntax): Entry 
   return {
     name: name.word,
     usage: list ? `${name.word}(${list})` : name.word,
-    group: [...before.matchAll(/^## (.*)/gm)].at(-1)?.[1] ?? name.source.name,
-    help: /^# (.*)\n\s*$/.exec(before.slice(before.lastIndexOf("\n#") + 1))?.[1].trim() ?? "",
-    definition: typedText(tokens),
+    group: shown([...before.matchAll(/^## (.*)/gm)].at(-1)?.[1] ?? name.source.name),
+    help: shown(/^# (.*)\r?\n\s*$/.exec(before.slice(before.lastIndexOf("\n#") + 1))?.[1] ?? ""),
+    definition: shown(typedText(tokens)),
   };
 }
 

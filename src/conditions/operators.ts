@@ -1,7 +1,8 @@
 // The signs and the functions of sets, in terms of the tree's few operations. Their operands have the right sorts.
 
+import { mistake } from "./mistakes.js";
 import type { OF_SET } from "./names.js";
-import { mistake, type Token } from "./tokens.js";
+import type { Token } from "./tokens.js";
 import type { Node, Nodes } from "./tree.js";
 
 export function ofSet(nodes: Nodes, name: keyof typeof OF_SET, set: Node): Node {

@@ -11,15 +11,8 @@
 
 import { depthStep } from "../base/brackets.js";
 import { MAX_NESTING, TOO_DEEP } from "../spaces/limits.js";
-import {
-  expected,
-  isFreeName,
-  isWord,
-  mistake,
-  type Text,
-  type Token,
-  tokensOf,
-} from "./tokens.js";
+import { expected, mistake } from "./mistakes.js";
+import { isFreeName, isWord, type Text, type Token, tokensOf, typedText } from "./tokens.js";
 
 /** `token` is where an error about it points: its name, its sign or its bracket. */
 export type Syntax = { readonly token: Token } & (
@@ -62,13 +55,6 @@ const LEVELS = [
   ["*"],
 ];
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]" };
-
-/** As it was typed, on one line. */
-export function typedText(tokens: readonly Token[]): string {
-  const touches = (i: number) =>
-    i === 0 || tokens[i - 1].at + tokens[i - 1].raw.length === tokens[i].at;
-  return tokens.map(({ raw }, i) => (touches(i) ? raw : ` ${raw}`)).join("");
-}
 
 export class Parser {
   readonly #tokens: readonly Token[];

@@ -1,14 +1,15 @@
 // A text with its definitions, parsed and checked, and ready to be asked of any number of spaces.
 
-import { show } from "../base/check.js";
+import { show, wrongType } from "../base/check.js";
 import { Budget, MAX_STEPS } from "../spaces/budget.js";
 import type { AnyValue, Subject } from "../spaces/properties/property.js";
 import { Checker, type Named } from "./check.js";
 import { Evaluator } from "./evaluate.js";
+import { mistake } from "./mistakes.js";
 import { library } from "./names.js";
-import { Parser, type Phrase, typedText } from "./parse.js";
+import { Parser, type Phrase } from "./parse.js";
 import { type Scope, usedBy } from "./scope.js";
-import { mistake, type Text, type Token } from "./tokens.js";
+import { normalText, type Text, typedText } from "./tokens.js";
 import type { Node, Nodes } from "./tree.js";
 import { type Found, witnessesOf } from "./witnesses.js";
 
@@ -38,12 +39,9 @@ function textsOf(define: Context["define"] = []): Text[] {
     if (typeof text === "string")
       return { name: all.length > 1 ? `definitions ${i + 1}` : "the definitions", text };
     if (typeof text?.text === "string") return text;
-    throw new TypeError(`define must be a string or an array of strings, got ${show(text)}`);
+    throw wrongType(`define must be a string or an array of strings, got ${show(text)}`);
   });
 }
-
-/** The same for any spacing, comments and spelling. */
-const normalText = (tokens: readonly Token[]) => tokens.map(({ word }) => word).join(" ");
 
 const sourceOf = (text: string, what: string): Text => ({
   name: `the ${what} ${show(text)}`,
@@ -72,7 +70,7 @@ export class Program {
     several = false,
   ) {
     if (typeof text !== "string")
-      throw new TypeError(`the ${what} must be a string, got ${show(text)}`);
+      throw wrongType(`the ${what} must be a string, got ${show(text)}`);
     const files = stored
       ? stored.map((line) => ({ name: "a stored job", text: line }))
       : textsOf(define);

@@ -1,8 +1,8 @@
 // What a name stands for at some place in a text.
 
 import { meaningOf } from "../base/spelling.js";
+import { mistake } from "./mistakes.js";
 import type { DefinitionSyntax } from "./parse.js";
-import { mistake } from "./tokens.js";
 import type { Node } from "./tree.js";
 
 export interface Definition extends DefinitionSyntax {

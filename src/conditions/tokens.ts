@@ -1,7 +1,7 @@
-// The words and signs of a condition, and the errors that point at them.
+// The words and signs of a condition.
 
-import { show } from "../base/check.js";
-import { lineBreaksIn } from "../base/lines.js";
+/** In letters, far above what people write. Cutting a text into tokens takes some hundred times its size. */
+export const MAX_CONDITION_LENGTH = 2 << 20;
 
 export interface Text {
   /** Such as a file's name, for errors. */
@@ -15,13 +15,6 @@ export interface Token {
   readonly raw: string;
   readonly at: number;
   readonly source: Text;
-}
-
-export interface Mistake extends SyntaxError {
-  readonly line: number;
-  readonly column: number;
-  /** The message without its place. */
-  readonly finding: string;
 }
 
 const SPELLINGS = new Map(
@@ -50,7 +43,7 @@ const SPELLINGS = new Map(
   }).flatMap(([word, others]) => others.split(" ").map((other) => [other, word])),
 );
 
-const WORD = "[\\p{L}_][\\p{L}\\p{N}\\p{M}_'′]*";
+const WORD = "[\\p{L}_][\\p{L}\\p{N}\\p{M}_'′’]*";
 const QUOTED = `"(?:[^"\\\\\\n]|\\\\.)*"|'[^'\\n]*'`;
 const TOKEN = new RegExp(
   `#.*|\\d+(?:\\.\\d+)?|${WORD}|${QUOTED}|<=>|[<>=!]=|=>|<>|&&|\\|\\||\\S`,
@@ -66,6 +59,8 @@ export const isFreeName = (token: Token) => isWord(token) && !KEYWORDS.test(toke
 
 /** With an empty one at the end. */
 export function tokensOf(source: Text): Token[] {
+  if (source.text.length > MAX_CONDITION_LENGTH)
+    throw new RangeError(`${source.name} is longer than ${MAX_CONDITION_LENGTH} letters`);
   const tokens: Token[] = [];
   for (const { 0: raw, index: at } of source.text.matchAll(TOKEN)) {
     if (raw[0] !== "#")
@@ -75,13 +70,31 @@ export function tokensOf(source: Text): Token[] {
   return tokens;
 }
 
-export function mistake({ at, source: { name, text } }: Token, finding: string): Mistake {
-  const line = 1 + lineBreaksIn(text, at);
-  const column = at === 0 ? 1 : at - text.lastIndexOf("\n", at - 1);
-  const message = `in ${name}, line ${line}, column ${column}: ${finding}`;
-  return Object.assign(new SyntaxError(message), { line, column, finding });
+/** The same for any spacing, comments and spelling. Stored jobs hold it. */
+export const normalText = (tokens: readonly Token[]) => tokens.map(({ word }) => word).join(" ");
+
+/** As it was typed, on one line. */
+export function typedText(tokens: readonly Token[]): string {
+  const touches = (i: number) =>
+    i === 0 || tokens[i - 1].at + tokens[i - 1].raw.length === tokens[i].at;
+  return tokens.map(({ raw }, i) => (touches(i) ? raw : ` ${raw}`)).join("");
 }
 
-export function expected(token: Token, what: string): Mistake {
-  return mistake(token, `expected ${what}, got ${token.raw ? show(token.raw) : "the end"}`);
+const IN_ASCII = new Map([
+  ["∅", "{}"],
+  ["∉", "not in"],
+]);
+const OPERATOR_WORD = /^(?:let|some|all|not|and|or|implies|iff|in)$/;
+
+/** A text in one spelling, and spaced as the manual does it. */
+export function tidyText(text: string): string {
+  const words = tokensOf({ name: "the condition", text }).map(({ word }) => word);
+  const endsValue = (word = "") =>
+    /[\p{L}\p{N}\p{M}_'′’")\]}∅]$/u.test(word) && !OPERATOR_WORD.test(word);
+  const touches = (i: number) =>
+    /^[)\]},:;.]?$/.test(words[i]) ||
+    /^[([{.]?$/.test(words[i - 1] ?? "") ||
+    (words[i] === "(" && endsValue(words[i - 1])) ||
+    (words[i - 1] === "-" && !endsValue(words[i - 2]));
+  return words.map((word, i) => (touches(i) ? "" : " ") + (IN_ASCII.get(word) ?? word)).join("");
 }

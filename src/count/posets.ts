@@ -1,6 +1,6 @@
 // Tables of po(k), the number of partial orders on k labeled points, and the weights they give.
 
-import { checkChoice, checkInteger, show } from "../base/check.js";
+import { checkChoice, checkInteger, show, wrongType } from "../base/check.js";
 import { POSETS } from "../generated/posets.js";
 import { PRINTED_POSETS } from "./paper.js";
 
@@ -23,11 +23,11 @@ export function posetTable(posets: Posets): readonly bigint[] {
     return posets === "paper" ? PRINTED_POSETS : CORRECTED_POSETS;
   }
   if (!Array.isArray(posets)) {
-    throw new TypeError(`posets must be a name or an array of bigints, got ${show(posets)}`);
+    throw wrongType(`posets must be a name or an array of bigints, got ${show(posets)}`);
   }
   for (const [k, value] of posets.entries()) {
     if (typeof value !== "bigint") {
-      throw new TypeError(`po(${k}) must be a bigint, got ${show(value)}`);
+      throw wrongType(`po(${k}) must be a bigint, got ${show(value)}`);
     }
     if (value < 0n) throw new RangeError(`po(${k}) must not be negative, got ${value}`);
   }

@@ -21,17 +21,17 @@ export type Method = (typeof METHODS)[number];
 
 export interface SyncCountOptions {
   /** Counts up to homeomorphism, for n ≤ 18. It answers at once, from published tables. */
-  readonly unlabeled?: boolean;
+  readonly unlabeled?: boolean | undefined;
   /** Counts the spaces on which this dimension is greatest, in place of zero. It answers at once, for n ≤ 2000. */
-  readonly greatest?: Dimension;
+  readonly greatest?: Dimension | undefined;
   /** All give the same number. The default is `merged`. */
-  readonly method?: Method;
+  readonly method?: Method | undefined;
   /** The length of the prefixes at which the recursion is cut. Chosen from n by default. */
-  readonly depth?: number;
+  readonly depth?: number | undefined;
   /** The table of po(k). The default is `corrected`. */
-  readonly posets?: Posets;
+  readonly posets?: Posets | undefined;
   /** Receives the warning about a doubtful poset table, in place of the platform's own channel. */
-  readonly onWarning?: (message: string) => void;
+  readonly onWarning?: ((message: string) => void) | undefined;
 }
 
 export interface CountOptions extends SyncCountOptions, RunOptions {}

@@ -53,7 +53,7 @@ export function* keysOn(n: number) {
 export function checkReach({ n, t0, minimal }: Spaces): void {
   if (n <= (minimal ? 13 : t0 ? 12 : 11)) return;
   throw new RangeError(
-    `up to homeomorphism, ${n} points are past the limit of 12 for T0 spaces, and 11 for all; a condition that requires minimal reaches 13`,
+    `zdim visits every space here, and ${n} points are past the limit for that: 12 for T0 spaces, and 11 for all; a condition that requires minimal reaches 13`,
   );
 }
 

@@ -10,9 +10,9 @@ import { SpaceReader } from "./reader.js";
 
 export interface ReadOptions {
   /** The notation, in place of detection. */
-  readonly from?: SpaceFormat;
+  readonly from?: SpaceFormat | undefined;
   /** Hears of a doubtful input. `readings` are the values of `from` that would settle the doubt. */
-  readonly onWarning?: (message: string, readings: readonly SpaceFormat[]) => void;
+  readonly onWarning?: ((message: string, readings: readonly SpaceFormat[]) => void) | undefined;
 }
 
 /** As `parseSpaces`, with the warnings as data. */

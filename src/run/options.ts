@@ -1,4 +1,4 @@
-import { checkInteger, show } from "../base/check.js";
+import { checkInteger, show, wrongType } from "../base/check.js";
 
 const MAX_THREADS = 1024;
 
@@ -14,13 +14,13 @@ export const ON_UNSAVED = Symbol("onUnsaved");
 /** The options of every long job. */
 export interface RunOptions {
   /** The most worker threads to use, up to one per core. By default all, or none for a short job. */
-  readonly threads?: number;
+  readonly threads?: number | undefined;
   /** Stops the run, which then rejects with the signal's reason. */
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
   /** Called before the first task and after each one. */
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** The path of a file that keeps the progress. The same call resumes from it. */
-  readonly checkpoint?: string;
+  readonly checkpoint?: string | undefined;
   /** @internal Hears that a finished run could not be saved, which then gives its result all the same. */
   readonly [ON_UNSAVED]?: (error: Error) => void;
 }
@@ -37,7 +37,7 @@ export function checkRunOptions({ threads, signal, checkpoint }: RunOptions): vo
   if (threads !== undefined) checkInteger("threads", threads, 1, MAX_THREADS);
   if (checkpoint === "") throw new RangeError('checkpoint must be the path of a file, got ""');
   if (signal && typeof signal.throwIfAborted !== "function") {
-    throw new TypeError(`signal must be an AbortSignal, got ${show(signal)}`);
+    throw wrongType(`signal must be an AbortSignal, got ${show(signal)}`);
   }
   signal?.throwIfAborted();
 }

@@ -5,6 +5,7 @@
 
 import { type Pool, pool } from "workerpool";
 import { platform } from "#platform";
+import { isRefusal, refusal } from "../base/check.js";
 import type { Range, Spec } from "./job.js";
 import type { WorkerScript } from "./platform.js";
 
@@ -134,8 +135,9 @@ export function openPool<Result>(spec: Spec, worker: WorkerScript): Executor<Res
           return await execute<Result>(client, left, [specText, range]);
         } catch (error) {
           if (closed) throw error;
-          if ((error as { isRefusal?: true }).isRefusal)
-            throw new RangeError((error as Error).message);
+          // Its fields have come over from the thread, but not its class.
+          if (isRefusal(error))
+            throw Object.assign(refusal(error.message), { points: error.points });
           if (attempt < ATTEMPTS) continue;
           // After its first line, workerpool's message quotes the whole script.
           const [cause] = (error as Error).message.split("\n");

@@ -8,10 +8,10 @@ import { whereJob, whereSpec } from "./where.js";
 
 export interface WhereOptions extends RunOptions {
   /** Counts only T0 spaces. */
-  readonly t0?: boolean;
+  readonly t0?: boolean | undefined;
   /** Counts up to homeomorphism. */
-  readonly unlabeled?: boolean;
-  readonly define?: Define;
+  readonly unlabeled?: boolean | undefined;
+  readonly define?: Define | undefined;
 }
 
 function counted(

@@ -1,8 +1,10 @@
 // The kernel's records as spaces.
 
+import { isRefusal, refusal } from "../base/check.js";
 import { RECORD, valueIn } from "../generator/kernel.js";
 import { FiniteSpace } from "../spaces/finite-space.js";
 import type { SmallOrder } from "../spaces/small-order.js";
+import { spaceText } from "../spaces/text.js";
 
 const NAMES = [..."abcdefghijklm"];
 
@@ -32,4 +34,13 @@ export function namedSpace(order: SmallOrder): FiniteSpace {
 export function automorphismsIn(records: Uint16Array, at: number): number {
   const first = at + RECORD.automorphismsAt;
   return records[first] + 0x1_0000 * (records[first + 1] + 0x1_0000 * records[first + 2]);
+}
+
+/** A refusal gains the space that it is about. That stands last, as a text that zdim reads. */
+export function refusedAt(order: SmallOrder, error: unknown): unknown {
+  if (!isRefusal(error)) return error;
+  const advice =
+    "Keep to fewer points, or start the condition with a test that rules such a space out";
+  const message = `${error.message}. ${advice}. The space is ${spaceText(namedSpace(order))}`;
+  return Object.assign(refusal(message), { points: order.points });
 }

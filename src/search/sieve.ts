@@ -13,7 +13,7 @@ import { PROPERTIES } from "../spaces/properties/index.js";
 import type { AnyValue, Property } from "../spaces/properties/property.js";
 import { automorphisms } from "../spaces/properties/symmetry.js";
 import { SmallOrder } from "../spaces/small-order.js";
-import { automorphismsIn, loadRecord } from "./records.js";
+import { automorphismsIn, loadRecord, refusedAt } from "./records.js";
 
 /** Plain JSON, from which a thread or a later release builds the same work. */
 export interface Question extends Spaces {
@@ -122,7 +122,7 @@ export class Sieve {
     for (let at = 0; at < records.length; at += RECORD.words) {
       loadRecord(this.#order, records, at, n);
       if (this.#needsAutomorphisms) this.#order.automorphisms = automorphismsIn(records, at);
-      if (!this.#condition.holds(this.#order)) continue;
+      if (!this.#holds()) continue;
       if (weighs) {
         const order = automorphismsIn(records, at);
         const tally = matches.get(order);
@@ -137,6 +137,14 @@ export class Sieve {
     for (const [order, { count }] of matches)
       found.labelings += (labelings / BigInt(order)) * BigInt(count);
     return { next, seen, found, records: records.subarray(0, keeps ? kept : 0) };
+  }
+
+  #holds(): boolean {
+    try {
+      return this.#condition.holds(this.#order);
+    } catch (error) {
+      throw refusedAt(this.#order, error);
+    }
   }
 
   /** A part of the condition is undecided where it asks for more than the key holds. */

@@ -1,5 +1,6 @@
 // Measures a stream that has one space on each line, in digraph6, JSON or the text of `find`, in constant memory.
 
+import { isRefusal, refusal } from "../base/check.js";
 import { fault } from "../base/fault.js";
 import { span } from "../base/integers.js";
 import { CR, checkTextLength, concat, LF, Transcoder, textOf } from "../base/lines.js";
@@ -98,7 +99,11 @@ export class MeasuredStream {
         points = read?.points ?? [];
       }
       end += bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1;
-      if (space && this.#visit(space, bytes, start, end, points)) return true;
+      try {
+        if (space && this.#visit(space, bytes, start, end, points)) return true;
+      } catch (error) {
+        throw isRefusal(error) ? refusal(`line ${this.#line}: ${error.message}`) : error;
+      }
       start = end;
     }
     return false;

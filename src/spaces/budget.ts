@@ -1,6 +1,6 @@
 // A bound on work. It counts steps, so every machine says the same. A step takes some five nanoseconds.
 
-import { refusal } from "../base/check.js";
+import { isRefusal, refusal } from "../base/check.js";
 
 class Spent extends Error {}
 
@@ -41,7 +41,7 @@ export function ifQuick<T>(work: (budget: Budget) => T): T | undefined {
   try {
     return work(new Budget(QUICK_STEPS));
   } catch (error) {
-    if (error instanceof Spent || (error as { isRefusal?: true }).isRefusal) return undefined;
+    if (error instanceof Spent || isRefusal(error)) return undefined;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 // A finite topological space, held as its specialisation preorder. Open sets are down-sets.
 
-import { show } from "../base/check.js";
+import { show, wrongType } from "../base/check.js";
 import { Arcs, type Digraph } from "../graphs/digraph.js";
 import { searcher } from "../graphs/paths.js";
 import { coversOf } from "../graphs/reach.js";
@@ -22,7 +22,7 @@ type Search = (points: readonly number[]) => number[];
 function checkedSpaces(others: readonly FiniteSpace[]): readonly FiniteSpace[] {
   const stray = others.findIndex((other) => !other?.order?.arcs);
   if (stray >= 0 || others.length === 0)
-    throw new TypeError(`expected a FiniteSpace, got ${show(others[stray])}`);
+    throw wrongType(`expected a FiniteSpace, got ${show(others[stray])}`);
   return others;
 }
 
@@ -45,6 +45,7 @@ export class FiniteSpace {
   readonly points: readonly string[];
   readonly #order: Order;
   #readAs: string | undefined;
+  #standIn: string | undefined;
   #index: PointIndex | undefined;
   #below: Search | undefined;
   #above: Search | undefined;
@@ -59,8 +60,8 @@ export class FiniteSpace {
     return new FiniteSpace(points, arcs);
   }
 
-  static #of({ points, arcs }: Built): FiniteSpace {
-    return new FiniteSpace(points, arcs);
+  static #of({ points, arcs }: Built, from: readonly FiniteSpace[] = []): FiniteSpace {
+    return new FiniteSpace(points, arcs).withStandIn(from.find((one) => one.standIn)?.standIn);
   }
 
   /** @internal For distinct names, and sets of their numbers. */
@@ -131,6 +132,17 @@ export class FiniteSpace {
     return this;
   }
 
+  /** @internal A warning, if it rests on a point that stands for an unknown number of indistinguishable ones. */
+  get standIn(): string | undefined {
+    return this.#standIn;
+  }
+
+  /** @internal */
+  withStandIn(warning: string | undefined): this {
+    this.#standIn = warning;
+    return this;
+  }
+
   /** @internal */
   get order(): Order {
     return this.#order;
@@ -190,27 +202,27 @@ export class FiniteSpace {
 
   /** The space with the reversed order, whose open sets are this one's closed sets. */
   dual(): FiniteSpace {
-    return new FiniteSpace(this.points, this.#order.derived("dual").arcs);
+    return FiniteSpace.#of({ points: this.points, arcs: this.#order.derived("dual").arcs }, [this]);
   }
 
   /** These points, with the order that they have here. */
   subspace(points: Iterable<Point>): FiniteSpace {
-    return FiniteSpace.#of(subspaceOf(this, this.#numbersOf(points)));
+    return FiniteSpace.#of(subspaceOf(this, this.#numbersOf(points)), [this]);
   }
 
   /** The product, whose points are tuples such as (a,0). */
   product(...others: FiniteSpace[]): FiniteSpace {
-    return FiniteSpace.#of(productOf([this, ...checkedSpaces(others)]));
+    return FiniteSpace.#of(productOf([this, ...checkedSpaces(others)]), [this, ...others]);
   }
 
   /** The disjoint sum. Where names clash, those of the later space get primes. */
   sum(...others: FiniteSpace[]): FiniteSpace {
-    return FiniteSpace.#of(sumOf([this, ...checkedSpaces(others)], false));
+    return FiniteSpace.#of(sumOf([this, ...checkedSpaces(others)], false), [this, ...others]);
   }
 
   /** The sum, with all of this space below all of the next. */
   join(...others: FiniteSpace[]): FiniteSpace {
-    return FiniteSpace.#of(sumOf([this, ...checkedSpaces(others)], true));
+    return FiniteSpace.#of(sumOf([this, ...checkedSpaces(others)], true), [this, ...others]);
   }
 
   /** The least subspace of the same homotopy type. It takes up to classes × pairs steps. */

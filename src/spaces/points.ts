@@ -1,7 +1,7 @@
 // The names of a space's points, and their numbers.
 
 import { splitList } from "../base/brackets.js";
-import { show } from "../base/check.js";
+import { escaped, show, wrongType } from "../base/check.js";
 import { checkPointCount, MAX_POINTS } from "./limits.js";
 
 /** A whole number stands for its digits: 1 and "1" are the same point. */
@@ -14,11 +14,11 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 /** Any iterable will do, so that the reader can hand over a long list while it reads it. */
 export function checkList(name: string, value: unknown): asserts value is Iterable<unknown> {
   if (isIterable(value)) return;
-  throw new TypeError(`${name} must be an array, got ${show(value)}`);
+  throw wrongType(`${name} must be an array, got ${show(value)}`);
 }
 
 export function checkArray(name: string, value: unknown): asserts value is readonly unknown[] {
-  if (!Array.isArray(value)) throw new TypeError(`${name} must be an array, got ${show(value)}`);
+  if (!Array.isArray(value)) throw wrongType(`${name} must be an array, got ${show(value)}`);
 }
 
 export function checkPair(pair: unknown): asserts pair is readonly [Point, Point] {
@@ -30,7 +30,7 @@ export function checkPair(pair: unknown): asserts pair is readonly [Point, Point
 function nameOf(point: unknown): string {
   if (typeof point === "string") return point.normalize();
   if (Number.isSafeInteger(point)) return String(point);
-  throw new TypeError(`a point must be a string or a whole number, got ${show(point)}`);
+  throw wrongType(`a point must be a string or a whole number, got ${show(point)}`);
 }
 
 /** Below this, a point that is a number is also found by its value, which spares a string and its hash. */
@@ -83,7 +83,6 @@ export function listedPoints(points: Iterable<Point>): PointIndex {
 
 /** JSON on one line, with nothing in it that a terminal would act on. */
 export function printable(value: unknown): string {
-  const escaped = (letter: string) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(value).replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, escaped);
 }
 

@@ -85,7 +85,7 @@ test("a b-file holds its condition as a comment, on one line", async () => {
     await output(["table 2 --unlabeled --format bfile --where", "t0 # first\nand chain"]),
   ).toEqual([
     "# unlabeled spaces on n points where t0 and chain",
-    "# let chain = points = ind + 1 ;",
+    "# let chain = points = ind + 1;",
     "0 1",
     "1 1",
     "2 1",

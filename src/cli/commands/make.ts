@@ -5,7 +5,7 @@ import { parseSubset } from "../../read/subset.js";
 import { productOf, sumOf } from "../../spaces/constructions.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { hasseArcs } from "../../spaces/quotient.js";
-import { print } from "../output.js";
+import { print, warn } from "../output.js";
 import { addTextInput, inputsOf, readSpaces, type SpaceFlags } from "../spaces.js";
 
 interface Flags extends SpaceFlags {
@@ -32,6 +32,7 @@ const CONSTRUCTIONS = [...Object.keys(OF_ALL), ...Object.keys(OF_EACH)];
 
 /** Its JSON. One that zdim could not read back is refused, by the lengths of its names alone. */
 function lineOf(space: FiniteSpace): string {
+  if (space.standIn) warn(space.standIn);
   const { quotient } = space.order;
   // Each name is followed by a comma or a bracket, and a pair has two more.
   const sizes = space.points.map((name) => Buffer.byteLength(JSON.stringify(name)) + 1);
@@ -70,7 +71,8 @@ async function make(name: string, paths: string[], flags: Flags, command: Comman
   });
   if (all.length < 2) throw new RangeError(`a ${name} needs two or more spaces, got ${all.length}`);
   const { points, arcs } = OF_ALL[name as keyof typeof OF_ALL](all);
-  await print([lineOf(FiniteSpace.fromArcs(points, arcs))]);
+  const standIn = all.find((space) => space.standIn)?.standIn;
+  await print([lineOf(FiniteSpace.fromArcs(points, arcs).withStandIn(standIn))]);
 }
 
 export function makeCommand(program: Command): void {

@@ -9,6 +9,7 @@ import {
 import { Parser } from "../../conditions/parse.js";
 import { Condition } from "../../conditions/program.js";
 import { tokensOf } from "../../conditions/tokens.js";
+import { printable } from "../../spaces/points.js";
 import { type DefineFlags, definitionsOf } from "../conditions.js";
 import { defineOption } from "../flags.js";
 import { print } from "../output.js";
@@ -34,8 +35,7 @@ async function properties(
   const entries = [
     ...new Map([...allEntries(), ...own].map((entry) => [entry.name, entry])).values(),
   ];
-  if (typed === undefined)
-    return print(flags.json ? entries.map((entry) => JSON.stringify(entry)) : listing(entries));
+  if (typed === undefined) return print(flags.json ? entries.map(printable) : listing(entries));
   const [{ word }] = tokensOf({ name: "", text: typed });
   const entry =
     entries.find(({ name, usage }) => typed === name || typed === usage) ??
@@ -51,7 +51,7 @@ async function properties(
     );
   await print(
     flags.json
-      ? [JSON.stringify(entry)]
+      ? [printable(entry)]
       : [`# ${entry.usage}: ${entry.help}`, entry.definition ?? "# built in"],
   );
 }

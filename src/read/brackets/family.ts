@@ -20,6 +20,8 @@ export interface SetFamily {
   readonly hasEmptySet: boolean;
   /** What was assumed about the whole space, to be appended to a reading's words. */
   readonly assumed: string;
+  /** The warning for an answer that may depend on how many further points it has. */
+  readonly standIn?: string;
   readonly skipped: readonly Skipped[];
 }
 
@@ -83,16 +85,21 @@ function memberOf(set: List, item: Term): string {
   return set.nameOf(item);
 }
 
-/** Further points of the whole space form one class above all others, so one stands for all. */
-function wholeSpace(name: string, union: string[], sets: Digraph): [string[], string] {
-  if (!span(0, sets.length - 1).some((set) => sets.degree(set) === union.length)) {
-    return [union, `; ${name} is the union of the other sets`];
-  }
+type Whole = Pick<SetFamily, "assumed" | "standIn"> & { readonly points: string[] };
+
+/** Further points of the whole space form one class above all others, so for the dimensions one stands for all. */
+function wholeSpace(name: string, union: string[], sets: Digraph): Whole {
+  if (!span(0, sets.length - 1).some((set) => sets.degree(set) === union.length))
+    return { points: union, assumed: `; ${name} is the union of the other sets` };
   let further = `rest of ${name}`;
   while (union.includes(further)) further += "'";
   checkPointCount(union.length + 1);
-  const words = `; ${name} has further points, and one, ${show(further)}, stands for them all`;
-  return [[...union, further], words];
+  const advice = `list the points before the sets, as in ${name} = {a, b, c, d}; τ = {…}`;
+  return {
+    points: [...union, further],
+    assumed: `; ${name} has further points, and one, ${show(further)}, stands for them all. Their number changes no dimension; for more, ${advice}`,
+    standIn: `${name} has points that are in no other set. zdim took one, ${show(further)}, and this answer may depend on their number; ${advice}`,
+  };
 }
 
 /** For a source that has a statement. */
@@ -122,9 +129,11 @@ export const familyOf = once((source): SetFamily => {
   return source.at(body.at, () => {
     const index = new PointIndex(listed?.names());
     const sets = numberedSets(index, each(), "sets");
-    const [points, assumed] =
-      whole && !listed ? wholeSpace(whole, index.names, sets) : [index.names, ""];
+    const { points, assumed, standIn }: Whole =
+      whole && !listed
+        ? wholeSpace(whole, index.names, sets)
+        : { points: index.names, assumed: "" };
     const all = whole ? withRow(sets, span(0, points.length - 1)) : sets;
-    return { points, sets: all, hasEmptySet, assumed, skipped };
+    return { points, sets: all, hasEmptySet, assumed, standIn, skipped };
   });
 });

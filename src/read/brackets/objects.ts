@@ -1,6 +1,6 @@
 // JSON's objects, also in Python's and JavaScript's spelling.
 
-import { show } from "../../base/check.js";
+import { show, wrongType } from "../../base/check.js";
 import type { Skipped, Source } from "../text/source.js";
 import { statementOf } from "./statement.js";
 import { describe, isAtom, isList, type List, type Term } from "./terms.js";
@@ -46,7 +46,7 @@ export function listIn({ object, fields }: Description, key: string): List {
   const term = fields.get(key);
   if (isList(term) && !term.isObject) return term;
   return object.source.at(object.offsetOf(term ?? object), () => {
-    throw new TypeError(`${key} must be an array, got ${term ? describe(term) : "nothing"}`);
+    throw wrongType(`${key} must be an array, got ${term ? describe(term) : "nothing"}`);
   });
 }
 

@@ -29,6 +29,11 @@ function positionWarning(source: Source, body: List): Warning | undefined {
   return { kind: "ambiguous", finding, advice: [{ from: "opens" }, { from: "covers" }] };
 }
 
+function spaceOf(source: Source, kind: "topology" | "basis" | "subbasis"): FiniteSpace {
+  const { points, sets, standIn } = familyOf(source);
+  return FiniteSpace.fromFamily(points, sets, kind).withStandIn(standIn);
+}
+
 /** The evidence is that the empty set is among them. */
 export const opens: Notation = {
   example: "{∅, {a}, {a,b}, X}",
@@ -36,9 +41,9 @@ export const opens: Notation = {
   read(source, named) {
     const body = setsIn(source, named)?.body;
     if (!body || !(named || listsEmptySet(source, body))) return undefined;
-    const { points, sets, assumed, skipped } = familyOf(source);
+    const { assumed, skipped } = familyOf(source);
     return {
-      space: source.at(body.at, () => FiniteSpace.fromFamily(points, sets, "topology")),
+      space: source.at(body.at, () => spaceOf(source, "topology")),
       words: `all the open sets${assumed}`,
       skipped,
       warning: named ? undefined : positionWarning(source, body),
@@ -46,10 +51,7 @@ export const opens: Notation = {
   },
 };
 
-const basisSpace = once((source) => {
-  const { points, sets } = familyOf(source);
-  return FiniteSpace.fromFamily(points, sets, "basis");
-});
+const basisSpace = once((source) => spaceOf(source, "basis"));
 
 /** A family that lists the empty set is left to `opens`. */
 function generatorsOf(source: Source, named: boolean): List | undefined {
@@ -79,12 +81,12 @@ export const subbasis: Notation = {
   read(source, named) {
     const body = generatorsOf(source, named);
     if (!body) return undefined;
-    const { points, sets, assumed, skipped } = familyOf(source);
+    const { assumed, skipped } = familyOf(source);
     let space: FiniteSpace;
     try {
       space = basisSpace(source);
     } catch {
-      space = source.at(body.at, () => FiniteSpace.fromFamily(points, sets, "subbasis"));
+      space = source.at(body.at, () => spaceOf(source, "subbasis"));
     }
     const words = `the open sets are the unions of intersections of these${assumed}`;
     return { space, words, skipped, standing: "on request" };

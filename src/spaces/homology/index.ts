@@ -1,7 +1,7 @@
 // The integral homology of a space, which is that of its order complex (McCord, 1966).
 
 import { lowestBit } from "../../base/bits.js";
-import { show } from "../../base/check.js";
+import { show, wrongType } from "../../base/check.js";
 import { Budget, MAX_STEPS } from "../budget.js";
 import type { FiniteSpace } from "../finite-space.js";
 import { MAX_SMALL } from "../limits.js";
@@ -81,7 +81,7 @@ export function smallHomology(order: SmallOrder, outer?: Budget): HomologyGroup[
 
 /** The integral homology groups, by degree, without the zero groups at the end. They are not reduced. */
 export function homology(space: FiniteSpace): HomologyGroup[] {
-  if (!space?.order?.arcs) throw new TypeError(`expected a FiniteSpace, got ${show(space)}`);
+  if (!space?.order?.arcs) throw wrongType(`expected a FiniteSpace, got ${show(space)}`);
   return space.order
     .once(largeHomology)
     .map(({ rank, torsion }) => ({ rank, torsion: [...torsion] }));
