@@ -52,12 +52,15 @@ async function embedKernels() {
   await compileKernels();
   for (const name of ["zdim.wasm", "zdim-scalar.wasm"])
     await copyFile(`build/${name}`, `dist/${name}`);
-  for (const name of ["census", "generator"]) {
+  for (const name of ["census", "tables"]) {
     await generate(`src/generated/${name}-wasm.ts`, "string", {
       SIMD_WASM: await readFile(`build/${name}.wasm`, "base64"),
       SCALAR_WASM: await readFile(`build/${name}-scalar.wasm`, "base64"),
     });
   }
+  await generate("src/generated/generator-wasm.ts", "string", {
+    WASM: await readFile("build/generator.wasm", "base64"),
+  });
   await generate("src/generated/wasm.ts", "string", {
     SIMD_WASM: await readFile("dist/zdim.wasm", "base64"),
     SCALAR_WASM: await readFile("dist/zdim-scalar.wasm", "base64"),

@@ -26,7 +26,7 @@ export async function compileKernels() {
   await rm(STAMP, { force: true });
   await Promise.all(
     Object.keys(targets).map((target) => {
-      const entry = `assembly/${/^(?:census|generator)/.exec(target)?.[0] ?? "count"}/index.ts`;
+      const entry = `assembly/${/^(?:census|generator|tables)/.exec(target)?.[0] ?? "count"}/index.ts`;
       return runTool("assemblyscript/bin/asc.js", entry, "--target", target);
     }),
   );

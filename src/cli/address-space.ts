@@ -9,7 +9,7 @@ import { TRAP_FLAG } from "../run/wasm.js";
 /** Without a bound of 128 MB, the first memory would take all the addresses that are left. */
 const MEMORY_FLAG = "--wasm-max-mem-pages=2048";
 /** The memories of all modules, and room for the heap. */
-const GUARDED_THREAD_BYTES = 48 * 2 ** 30;
+const GUARDED_THREAD_BYTES = 60 * 2 ** 30;
 /** What Node takes to start, and each thread without the reserve. */
 const BASE_BYTES = 1.5 * 2 ** 30;
 const THREAD_BYTES = 0.5 * 2 ** 30;

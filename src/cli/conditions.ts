@@ -1,9 +1,8 @@
 // What the commands that take a condition share.
 
 import { textOf } from "../base/lines.js";
-import type { Term } from "../conditions/program.js";
 import { MAX_CONDITION_LENGTH, type Text } from "../conditions/tokens.js";
-import type { AnyValue, Subject } from "../spaces/properties/property.js";
+import type { AnyValue } from "../spaces/properties/property.js";
 import { inputName, readInput } from "./input.js";
 
 export interface DefineFlags {
@@ -25,10 +24,6 @@ export async function definitionsOf({ define }: DefineFlags): Promise<Text[]> {
 /** A number past 2^53 is a string, which no reader of JSON rounds. */
 export function jsonOf(value: unknown): string {
   return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? String(item) : item));
-}
-
-export function valuesByKey(terms: readonly Term[], space: Subject): Record<string, AnyValue> {
-  return Object.fromEntries(terms.map(({ key, of }) => [key, of(space)]));
 }
 
 export function valueText(value: AnyValue): string {

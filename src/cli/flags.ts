@@ -90,6 +90,10 @@ export function addSpaceInput(command: Command): Command {
     .option("--dual", "reverse the order first");
 }
 
+export function explainOption(): Option {
+  return new Option("--explain", "print how it would be worked out, and at what cost");
+}
+
 export function defineOption(): Option {
   return listOption("--define <FILE>", "your own definitions, for the condition");
 }

@@ -1,94 +1,115 @@
-// Any expression, on a user's own space.
+// One expression, asked of any number of a user's own spaces.
 
-import { bitCount } from "../base/bits.js";
-import { checkOptions, refusal, show, wrongType } from "../base/check.js";
+import { refusal } from "../base/check.js";
+import { meaningOf } from "../base/spelling.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { displayName } from "../spaces/points.js";
-import type { Witnesses } from "../spaces/witnesses.js";
+import { STAND_IN } from "../spaces/points.js";
+import type { AnyWitnesses } from "../spaces/witnesses.js";
+import type { Answer } from "./answer.js";
+import { compareSets, MAX_SETS } from "./domains.js";
 import { membersOf } from "./frame.js";
-import { type Context, type Define, Program } from "./program.js";
-import type { Loop } from "./tree.js";
-import { namedWitnesses } from "./witnesses.js";
+import { explanation } from "./plan/explain.js";
+import { type Context, Program } from "./program.js";
+import { isOfQuotient } from "./reads.js";
+import type { Node } from "./tree.js";
+import { WitnessFinder } from "./witnesses.js";
 
-export interface AskOptions {
-  readonly define?: Define | undefined;
+/** The place of a point, by its name or by another spelling of it; or −1. */
+function placeAmong(points: readonly string[], name: string): number {
+  const exact = points.indexOf(name.normalize());
+  const alike = exact < 0 ? points.filter((point) => meaningOf(point) === meaningOf(name)) : [];
+  return alike.length === 1 ? points.indexOf(alike[0]) : exact;
 }
 
-export type Answer = { readonly witnesses: Witnesses } & (
-  | { readonly sort: "test"; readonly value: boolean }
-  /** It is a bigint only where a number would not be exact. */
-  | { readonly sort: "number"; readonly value: number | bigint }
-  | { readonly sort: "point"; readonly value: string }
-  | { readonly sort: "set"; readonly value: readonly string[] }
-  | { readonly sort: "family"; readonly value: readonly (readonly string[])[] }
-);
+/** The expression as it reads where certain of its words are points. */
+class Reading {
+  readonly program: Program;
+  readonly root: Node;
+  readonly value: ReturnType<Program["functionFor"]>;
+  readonly witnesses: WitnessFinder;
+  readonly #arePoints = new Map<string, boolean>();
 
-const MAX_SETS = 1 << 20;
-
-/** By size, and then by the first point in which they differ. */
-function compareSets(a: number, b: number): number {
-  return bitCount(a) - bitCount(b) || (a & (a ^ b) & -(a ^ b) ? -1 : 1);
-}
-
-function setsOf({ evaluator }: Program, family: Loop): number[] {
-  const range = evaluator.range(family);
-  const sets: number[] = [];
-  if (range.each(() => sets.push(range.cell.value) > MAX_SETS))
-    throw refusal(`a family may have at most ${MAX_SETS} sets; count(…) gives their number`);
-  return sets.sort(compareSets);
-}
-
-export function answerFor(
-  expression: string,
-  space: FiniteSpace,
-  define?: Context["define"],
-): Answer {
-  const { points, order } = space;
-  const program = new Program(expression, "expression", { define, points });
-  const named = (set: number) => membersOf(set).map((x) => points[x]);
-  const [phrase] = program.phrases;
-  const node = program.family(phrase) ?? program.check(phrase);
-  if (node.op === "loop" && node.fold === "union" && node.variable.sort === "set") {
-    program.enter(order);
-    return { sort: "family", value: setsOf(program, node).map(named), witnesses: {} };
-  }
-  const value = program.functionFor(node)(order);
-  if (typeof value === "boolean")
-    return {
-      sort: "test",
-      value,
-      witnesses: namedWitnesses(program.witnesses(node, order), points),
+  constructor(expression: string, define: Context["define"], names: readonly string[]) {
+    const has = (name: string) => {
+      if (!this.#arePoints.has(name)) this.#arePoints.set(name, placeAmong(names, name) >= 0);
+      return this.#arePoints.get(name) as boolean;
     };
-  if (node.sort === "number") return { sort: "number", value, witnesses: {} };
-  const members = named(Number(value));
-  return node.sort === "set"
-    ? { sort: "set", value: members, witnesses: {} }
-    : { sort: "point", value: members[0], witnesses: {} };
+    this.program = new Program(expression, "expression", { define, points: { has, names } });
+    this.root = this.program.check(this.program.phrases[0]);
+    this.value = this.program.functionFor(this.root);
+    this.witnesses = new WitnessFinder(this.program, this.root);
+  }
+
+  fits(points: readonly string[]): boolean {
+    for (const [name, isPoint] of this.#arePoints)
+      if (placeAmong(points, name) >= 0 !== isPoint) return false;
+    return true;
+  }
 }
 
-/** The value of an expression in a space, whose points stand for themselves. A mistake has `line` and `column`. */
-export function ask(expression: string, space: FiniteSpace, options: AskOptions = {}): Answer {
-  checkOptions(options, { define: "any" });
-  if (!space?.order?.arcs)
-    throw wrongType(`expected an expression and then a FiniteSpace, got ${show(space)}`);
-  return answerFor(expression, space, options.define);
+/** A stream seldom has more ways to read one expression. */
+const MAX_READINGS = 8;
+
+export class Asker {
+  readonly #expression: string;
+  readonly #define: Context["define"];
+  readonly #onWarning: (message: string) => void;
+  #readings: Reading[] = [];
+
+  constructor(expression: string, define: Context["define"], onWarning: (message: string) => void) {
+    this.#expression = expression;
+    this.#define = define;
+    this.#onWarning = onWarning;
+  }
+
+  answer(space: FiniteSpace): Answer<AnyWitnesses> {
+    const { points, order, standIn } = space;
+    const reading = this.#readingFor(points);
+    const { program, root } = reading;
+    const placeOf = (name: string) => placeAmong(points, name);
+    program.evaluator.frame.placeOf = placeOf;
+    program.enter(order);
+    const answer = answerOf(reading, points);
+    const namesStandIn = () => JSON.stringify(answer).includes(STAND_IN);
+    const isClass = (name: string) => !points[placeOf(name)].includes(STAND_IN);
+    if (standIn && (!isOfQuotient(root, isClass) || (answer.sort !== "number" && namesStandIn())))
+      this.#onWarning(standIn);
+    return answer;
+  }
+
+  explanation({ points }: FiniteSpace): string[] {
+    return explanation(this.#readingFor(points).root, points.length);
+  }
+
+  #readingFor(points: readonly string[]): Reading {
+    const known = this.#readings.find((reading) => reading.fits(points));
+    if (known) return known;
+    const reading = new Reading(this.#expression, this.#define, points);
+    this.#readings = [reading, ...this.#readings].slice(0, MAX_READINGS);
+    return reading;
+  }
 }
 
-/** A point, or a set in full. */
-export function membersText(value: string | readonly string[]): string {
-  return typeof value === "string" ? displayName(value) : `{${value.map(displayName).join(", ")}}`;
-}
-
-export function witnessTexts(witnesses: Witnesses): string[] {
-  return Object.entries(witnesses).map(([name, value]) => `${name} = ${membersText(value)}`);
-}
-
-/** The value, and then its witnesses. A family has a set to a line. */
-export function answerLines(answer: Answer): string[] {
-  if (answer.sort === "family") return answer.value.map(membersText);
-  const { value, witnesses } = answer;
-  return [
-    typeof value === "string" || typeof value === "object" ? membersText(value) : String(value),
-    ...witnessTexts(witnesses),
-  ];
+function answerOf(reading: Reading, points: readonly string[]): Answer<AnyWitnesses> {
+  const { program, root, value } = reading;
+  const named = (set: unknown) => membersOf(Number(set)).map((x) => points[x]);
+  switch (root.sort) {
+    case "test":
+      return { sort: "test", value: value() === true, witnesses: reading.witnesses.named(points) };
+    case "number":
+      return { sort: "number", value: value() as number | bigint, witnesses: {} };
+    case "point":
+      return { sort: "point", value: named(value())[0], witnesses: {} };
+    case "set":
+      return { sort: "set", value: named(value()), witnesses: {} };
+    case "family": {
+      const sets = new Set<number>();
+      program.evaluator.frame.listener = (set) => {
+        if (sets.add(set).size > MAX_SETS)
+          throw refusal(`a family may have at most ${MAX_SETS} sets; count(…) gives their number`);
+      };
+      value();
+      return { sort: "family", value: [...sets].sort(compareSets).map(named), witnesses: {} };
+    }
+  }
 }

@@ -3,37 +3,15 @@
 import { bitCount, lowestBit } from "../base/bits.js";
 import { refusal } from "../base/check.js";
 import { Digraph } from "../graphs/digraph.js";
+import type { Budget } from "../spaces/budget.js";
 import { MAX_SMALL } from "../spaces/limits.js";
 import { Order } from "../spaces/order.js";
 import { pointCount } from "../spaces/properties/counts.js";
-import type { Subject } from "../spaces/properties/property.js";
+import type { AnyValue, Property, Subject } from "../spaces/properties/property.js";
 import { SmallOrder, transpose } from "../spaces/small-order.js";
 
 /** A mask stays a small integer. */
 export const MAX_MASKED = 30;
-/** A table serves so many points, which keeps it cheap to fill for each of millions of spaces. */
-const CHUNK = 5;
-const CHUNK_SETS = 1 << CHUNK;
-
-/** A variable's value, or a space. Its stamp is new whenever it changes, so a result can tell if it is still good. */
-export interface Cell {
-  value: number;
-  stamp: number;
-}
-
-let clock = 0;
-
-export function assign(cell: Cell, value: number): void {
-  cell.value = value;
-  cell.stamp = ++clock;
-}
-
-export function checkFewPoints(points: number): void {
-  if (points <= MAX_MASKED) return;
-  throw refusal(
-    `sets, variables and the names that use them need a space of at most ${MAX_MASKED} points, and this one has ${points}`,
-  );
-}
 
 export function membersOf(set: number): number[] {
   const members: number[] = [];
@@ -41,48 +19,53 @@ export function membersOf(set: number): number[] {
   return members;
 }
 
-/** The unions of some masks, by doubling. */
-class Unions {
-  readonly masks = new Int32Array(MAX_MASKED);
-  readonly #table = new Int32Array((CHUNK_SETS * MAX_MASKED) / CHUNK);
-  #filled = 0;
-
-  clear(): void {
-    this.#filled = 0;
-  }
-
-  of(set: number, points: number): number {
-    const table = this.#table;
-    if ((set & (set - 1)) === 0) return set === 0 ? 0 : this.masks[lowestBit(set)];
-    for (; this.#filled < points; this.#filled++) {
-      const start = CHUNK_SETS * ((this.#filled / CHUNK) | 0);
-      const bit = 1 << (this.#filled % CHUNK);
-      for (let part = 0; part < bit; part++)
-        table[start + bit + part] = table[start + part] | this.masks[this.#filled];
-    }
-    let union = 0;
-    for (let rest = set, start = 0; rest !== 0; rest >>= CHUNK, start += CHUNK_SETS)
-      union |= table[start + (rest & (CHUNK_SETS - 1))];
-    return union;
-  }
+function unionOf(masks: Int32Array, set: number): number {
+  let union = 0;
+  for (let rest = set; rest !== 0; rest &= rest - 1) union |= masks[lowestBit(rest)];
+  return union;
 }
 
+type Masks = Readonly<Record<"up" | "down", Int32Array>>;
+
 export class Frame {
-  readonly cell: Cell = { value: 0, stamp: 0 };
   subject!: Subject;
+  /** Counts the spaces that it has held, so that a remembered value can tell if it is still good. */
+  entry = 0;
+  /** The place of a point of the user's own space. */
+  placeOf?: (name: string) => number;
+  /** Hears the sets that a loop lists, in any order, and some perhaps twice. */
+  listener?: (set: number) => void;
+  /** The properties of a subspace spend from it. Those of the whole space keep their own limits. */
+  readonly budget: Budget | undefined;
   #points = -1;
-  #unions: { up: Unions; down: Unions } | undefined;
+  #masks: Masks | undefined;
+  #maskedEntry = 0;
   #part: SmallOrder | undefined;
+
+  constructor(budget?: Budget) {
+    this.budget = budget;
+  }
 
   enter(subject: Subject): void {
     this.subject = subject;
+    this.entry++;
     this.#points = -1;
-    assign(this.cell, 0);
+  }
+
+  value<Value extends AnyValue>(property: Property<Value>): Value {
+    return this.subject.value(property, this.budget);
   }
 
   get points(): number {
-    if (this.#points < 0) this.#load();
-    return this.#points;
+    if (this.#points >= 0) return this.#points;
+    const points = this.subject.value(pointCount);
+    if (points > MAX_MASKED) {
+      throw refusal(
+        `sets, variables and the names that use them need a space of at most ${MAX_MASKED} points, and this one has ${points}`,
+      );
+    }
+    this.#points = points;
+    return points;
   }
 
   get whole(): number {
@@ -90,49 +73,39 @@ export class Frame {
   }
 
   /** For each point, its closure and its least open set. */
-  get unions(): { readonly up: Unions; readonly down: Unions } {
-    if (this.#points < 0) this.#load();
-    return this.#unions as { up: Unions; down: Unions };
+  get masks(): Masks {
+    this.#masks ??= { up: new Int32Array(MAX_MASKED), down: new Int32Array(MAX_MASKED) };
+    if (this.#maskedEntry !== this.entry) {
+      const { points } = this;
+      this.subject.closures(this.#masks.up);
+      transpose(this.#masks.up, this.#masks.down, points);
+      this.#maskedEntry = this.entry;
+    }
+    return this.#masks;
   }
 
   cl(set: number): number {
-    return this.unions.up.of(set, this.#points);
+    return unionOf(this.masks.up, set);
   }
 
   ker(set: number): number {
-    return this.unions.down.of(set, this.#points);
+    return unionOf(this.masks.down, set);
   }
 
   int(set: number): number {
-    const { whole } = this;
-    return whole ^ this.cl(whole ^ set);
+    return this.whole ^ this.cl(this.whole ^ set);
   }
 
   /** Valid until the next call. */
   subspace(set: number): Subject {
-    const { up, down } = this.unions;
+    const { up, down } = this.masks;
     if (bitCount(set) > MAX_SMALL) {
       const members = membersOf(set);
-      return new Order(
-        Digraph.fromLists(
-          members.map((x) => membersOf(up.masks[x] & set).map((y) => members.indexOf(y))),
-        ),
-      );
+      const placeOf = (y: number) => bitCount(set & ((1 << y) - 1));
+      return new Order(Digraph.fromLists(members.map((x) => membersOf(up[x] & set).map(placeOf))));
     }
     this.#part ??= new SmallOrder();
-    this.#part.loadPart(up.masks, down.masks, set);
+    this.#part.loadPart(up, down, set);
     return this.#part;
-  }
-
-  #load(): void {
-    const points = this.subject.value(pointCount);
-    checkFewPoints(points);
-    this.#unions ??= { up: new Unions(), down: new Unions() };
-    const { up, down } = this.#unions;
-    this.subject.closures(up.masks);
-    transpose(up.masks, down.masks, points);
-    up.clear();
-    down.clear();
-    this.#points = points;
   }
 }

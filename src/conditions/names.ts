@@ -8,7 +8,8 @@ import { allProperties } from "../spaces/properties/index.js";
 import type { Property } from "../spaces/properties/property.js";
 import { automorphisms, selfDual } from "../spaces/properties/symmetry.js";
 import { type DefinitionSyntax, Parser } from "./parse.js";
-import { type Token, typedText } from "./tokens.js";
+import { definitionText, typedText } from "./tokens.js";
+import type { Domain } from "./tree.js";
 
 /** With those that are no getters of FiniteSpace, which they would make large. */
 function builtIn(): Property[] {
@@ -38,11 +39,27 @@ export const OF_SET = {
   closed: "is its own closure",
 };
 
+/** The built-in functions of a family and a set. */
+export const OF_FAMILY = {
+  hull: "the intersection of the members that contain A, or X if there is none",
+  inner: "the union of the members that lie in A",
+};
+
 let parsed: readonly DefinitionSyntax[] | undefined;
 
 export function library(): readonly DefinitionSyntax[] {
   parsed ??= new Parser({ name: "the library", text: LIBRARY }).definitions();
   return parsed;
+}
+
+/**
+ * The domain of the families that pass a test, where that has an enumerator. It goes by the text, since a stored job
+ * has its own copy of the library. These two definitions use no other name, so their text fixes their meaning.
+ */
+export function domainDefinedBy({ name, tokens }: DefinitionSyntax): Domain | undefined {
+  const domain = (["topology", "ideal"] as const).find((word) => word === name.word);
+  const ours = domain && library().find((definition) => definition.name.word === domain);
+  return ours && definitionText(ours.tokens) === definitionText(tokens) ? domain : undefined;
 }
 
 export interface Entry {
@@ -61,7 +78,7 @@ const shown = (text: string) => text.replace(/\p{Cc}+/gu, " ").trim();
 /** Its help is the comment on the line before, and its group the last heading. */
 export function entryFor({ name, parameters, tokens }: DefinitionSyntax): Entry {
   const before = name.source.text.slice(0, tokens[0].at);
-  const list = parameters.map(({ raw }) => raw).join(", ");
+  const list = parameters.map(({ raw, isFamily }) => (isFamily ? `family ${raw}` : raw)).join(", ");
   return {
     name: name.word,
     usage: list ? `${name.word}(${list})` : name.word,
@@ -92,72 +109,4 @@ export function allEntries(): Entry[] {
     ...Object.entries(OF_SET).map(([name, help]) => entry("A set", name, help, "(A)")),
     ...library().map(entryFor),
   ];
-}
-
-const NOT_COMPUTED = "zdim does not compute it; acyclic and betti(1) come nearest";
-
-/** Names that get no meaning. */
-const HINTS = new Map([
-  [
-    "height",
-    "authors differ on it; write ind for the steps in a longest chain, or ind + 1 for its points",
-  ],
-  [
-    "zerodimensional",
-    "authors differ on it; write dim = 0, as in the paper, or ind = 0, as in pi-base",
-  ],
-  ["simplyconnected", NOT_COMPUTED],
-  ["weaklycontractible", NOT_COMPUTED],
-  ["t2", "write hausdorff"],
-]);
-
-const flattened = (name: string) =>
-  name
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[-_\s]/g, "");
-
-/** Levenshtein's. */
-function distance(a: string, b: string): number {
-  let row = [...Array(b.length + 1).keys()];
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
-    row = next;
-  }
-  return row[b.length];
-}
-
-const MAX_SUGGESTED = 3;
-
-/** What to say of a name that is not known. `others` are the user's own. */
-export function unknownName(typed: string, others: Iterable<string> = []): string {
-  const flat = flattened(typed).slice(0, 60);
-  const hint = HINTS.get(flat);
-  if (hint) return `${typed} has no meaning here: ${hint}`;
-  const scored = [...new Set([...others, ...allEntries().map(({ name }) => name)])].map((name) => {
-    const own = flattened(name).slice(0, 60);
-    const isPart =
-      Math.min(flat.length, own.length) > 2 && (own.includes(flat) || flat.startsWith(own));
-    return { name, score: Math.min(distance(flat, own), isPart ? 1.5 : Infinity) };
-  });
-  const best = Math.min(
-    Math.max(flat.length / 3, Number(flat.length > 1)),
-    ...scored.map(({ score }) => score),
-  );
-  const near = scored.filter(({ score }) => score <= best).slice(0, MAX_SUGGESTED);
-  const advice =
-    near.length > 0
-      ? `did you mean ${near.map(({ name }) => name).join(" or ")}?`
-      : "zdim properties lists all names";
-  return `${typed.slice(0, 60)} is not known; ${advice}`;
-}
-
-/** With what hyphens join to it, as in semi-open. */
-export function hyphenated({ raw, at, source: { text } }: Token): string {
-  const before = /(?:\p{L}+-)+$/u.exec(text.slice(Math.max(0, at - 40), at))?.[0] ?? "";
-  const after =
-    /^(?:-\p{L}{2,})+/u.exec(text.slice(at + raw.length, at + raw.length + 40))?.[0] ?? "";
-  return before + raw + after;
 }

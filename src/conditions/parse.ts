@@ -1,28 +1,41 @@
 // The grammar of conditions. It knows no names and no sorts.
 //
 //   text        = { definition } expression
-//   definition  = "let" name [ "(" names ")" ] "=" expression ";"
+//   definition  = "let" name [ "(" parameters ")" ] "=" expression ";"
+//   parameter   = [ "family" ] name
 //   expression  = operands joined by the signs in LEVELS; "not" and the quantifiers stand before a comparison
 //   quantifier  = ( "some" | "all" ) binding ":" expression
 //   binding     = [ kind ] names
 //   operand     = [ "-" ] atom { "." atom }
-//   atom        = number | name [ "(" expressions ")" ] | "(" expression ")" | "{" points "}"
+//   atom        = number | name [ "(" expressions ")" ] | "(" expression ")" | "{" members "}"
 //               | ( "count(" | "max(" | "{" ) binding [ ":" expression ] ( ")" | "}" )
 
 import { depthStep } from "../base/brackets.js";
 import { MAX_NESTING, TOO_DEEP } from "../spaces/limits.js";
 import { expected, mistake } from "./mistakes.js";
-import { isFreeName, isWord, type Text, type Token, tokensOf, typedText } from "./tokens.js";
+import { isFreeName, isWord, type Text, type Token, tokensOf } from "./tokens.js";
 
 /** `token` is where an error about it points: its name, its sign or its bracket. */
 export type Syntax = { readonly token: Token } & (
   | { readonly form: "word" }
-  | { readonly form: "quoted"; readonly name: string }
+  /** With JSON's escapes, as zdim prints names, and then as it was typed, as in "\beta". */
+  | { readonly form: "quoted"; readonly names: readonly string[] }
+  /** Between braces. It is a point's name, or else an expression, which is parsed only then. */
+  | { readonly form: "member"; readonly tokens: readonly Token[]; expression(): Syntax }
   | { readonly form: "call" | "list" | "prefix"; readonly parts: readonly Syntax[] }
   | { readonly form: "dot"; readonly base: Syntax; readonly member: Syntax }
-  | { readonly form: "chain"; readonly parts: readonly Syntax[]; readonly signs: readonly Token[] }
+  | Chain
   | Binder
 );
+
+export interface Chain {
+  readonly form: "chain";
+  readonly token: Token;
+  readonly parts: readonly Syntax[];
+  readonly signs: readonly Token[];
+  /** Those of a part, which may be the name of a point, as -1 may. */
+  tokensOf(part: number): readonly Token[];
+}
 
 export interface Binder {
   readonly form: "binder";
@@ -38,9 +51,13 @@ export interface Phrase {
   readonly tokens: readonly Token[];
 }
 
+export interface Parameter extends Token {
+  readonly isFamily?: boolean;
+}
+
 export interface DefinitionSyntax extends Phrase {
   readonly name: Token;
-  readonly parameters: readonly Token[];
+  readonly parameters: readonly Parameter[];
 }
 
 const COMPARISONS = ["<", "<=", ">", ">=", "=", "!=", "in", "∉"];
@@ -59,17 +76,18 @@ const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]" };
 export class Parser {
   readonly #tokens: readonly Token[];
   #at = 0;
-  #depth = 0;
+  #depth: number;
 
-  constructor(source: Text) {
-    this.#tokens = tokensOf(source);
+  constructor(source: Text | readonly Token[], depth = 0) {
+    this.#tokens = "text" in source ? tokensOf(source) : source;
+    this.#depth = depth;
   }
 
   definitions(): DefinitionSyntax[] {
     const all: DefinitionSyntax[] = [];
     for (let start = this.#at; this.#accept("let"); start = this.#at) {
       const name = this.#name("a name to define");
-      const parameters = this.#accept("(") ? this.#closed(this.#variables(), ")") : [];
+      const parameters = this.#accept("(") ? this.#closed(this.#variables(true), ")") : [];
       this.#expect("=");
       const body = this.#expression();
       // A file's last definition may do without.
@@ -122,13 +140,15 @@ export class Parser {
     return items;
   }
 
-  #variables(): Token[] {
-    const names = this.#commaList(() =>
-      this.#name("a variable, such as A for a set or x for a point"),
-    );
-    const twice = names.find(({ word }, i) => names.findIndex((other) => other.word === word) < i);
-    if (twice) throw mistake(twice, `${twice.raw} is listed twice`);
-    return names;
+  #variables(areParameters = false): Parameter[] {
+    const seen = new Set<string>();
+    return this.#commaList(() => {
+      const isFamily = areParameters && isFreeName(this.#peek(1)) && !!this.#accept("family");
+      const name = this.#name("a variable, such as A for a set or x for a point");
+      if (seen.has(name.word)) throw mistake(name, `${name.raw} is listed twice`);
+      seen.add(name.word);
+      return { ...name, isFamily };
+    });
   }
 
   #nested(read: () => Syntax): Syntax {
@@ -148,13 +168,19 @@ export class Parser {
     if (token?.word === "not")
       return { form: "prefix", token, parts: [this.#nested(() => this.#level(level))] };
     if (token) return this.#binder(token, true);
-    const parts = [this.#level(level + 1)];
+    const parts: Syntax[] = [];
     const signs: Token[] = [];
-    for (let sign = this.#sign(level); sign; sign = this.#sign(level)) {
-      signs.push(sign);
+    const extents: [number, number][] = [];
+    for (;;) {
+      const start = this.#at;
       parts.push(this.#level(level + 1));
+      extents.push([start, this.#at]);
+      const sign = this.#sign(level);
+      if (!sign) break;
+      signs.push(sign);
     }
-    return signs.length === 0 ? parts[0] : { form: "chain", token: signs[0], parts, signs };
+    const tokensOf = (part: number) => this.#tokens.slice(...extents[part]);
+    return signs.length ? { form: "chain", token: signs[0], parts, signs, tokensOf } : parts[0];
   }
 
   #sign(level: number): Token | undefined {
@@ -174,6 +200,13 @@ export class Parser {
 
   #startsBinding(): boolean {
     return isWord(this.#peek()) && (isFreeName(this.#peek(1)) || this.#peek(1).word === ":");
+  }
+
+  /** As in max(x, y: 1), and not in max(dim, ind). */
+  #startsNames(): boolean {
+    let length = 1;
+    while (this.#peek(length).word === "," && isFreeName(this.#peek(length + 1))) length += 2;
+    return this.#startsBinding() || this.#peek(length).word === ":";
   }
 
   /** Hyphens, as in semi-open, are passed over. The check of names will say what was meant. */
@@ -222,9 +255,9 @@ export class Parser {
     const isValue = /^(?:\d|["'].|(?:X|true|false|count|max|min)$)/.test(word);
     if (!isValue && !isFreeName(token)) throw expected(token, "a name, a number or a bracket");
     this.#at++;
-    if (/^["']/.test(raw)) return { form: "quoted", token, name: unquoted(raw) };
+    if (/^["']/.test(raw)) return { form: "quoted", token, names: unquoted(raw) };
     if (!isWord(token) || !this.#accept("(")) return { form: "word", token };
-    if (word === "count" || (/^m(?:ax|in)$/.test(word) && this.#startsBinding()))
+    if (word === "count" || (/^m(?:ax|in)$/.test(word) && this.#startsNames()))
       return this.#closed(this.#binder(token, word !== "count"), ")");
     return this.#closed(
       { form: "call", token, parts: this.#commaList(() => this.#expression()) },
@@ -240,21 +273,20 @@ export class Parser {
       if (depth === 0 && (word === "," || word === "}")) break;
       depth += word.length === 1 ? depthStep(word) : 0;
     }
-    const token = this.#peek();
-    const isCall = isFreeName(token) && this.#peek(1).word === "(";
-    if (length === 0 || isCall || (length === 1 && /^["']./.test(token.raw)))
-      return this.#expression();
-    const name = typedText(this.#tokens.slice(this.#at, this.#at + length));
+    if (length === 0) return this.#expression();
+    const tokens = this.#tokens.slice(this.#at, this.#at + length);
+    const [end, depth] = [{ ...this.#peek(length), word: "" }, this.#depth];
+    const expression = () => new Parser([...tokens, end], depth).expressions(false)[0].body;
     this.#at += length;
-    return length === 1 ? { form: "word", token } : { form: "quoted", token, name };
+    return { form: "member", token: tokens[0], tokens, expression };
   }
 }
 
-/** With JSON's escapes, as zdim prints names. A backslash that is none stays, as in "\alpha". */
-function unquoted(raw: string): string {
+function unquoted(raw: string): string[] {
+  const typed = raw.slice(1, -1);
   try {
-    return JSON.parse(raw);
+    return [JSON.parse(raw), typed];
   } catch {
-    return raw.slice(1, -1);
+    return [typed];
   }
 }

@@ -3,35 +3,31 @@
 import { show, wrongType } from "../base/check.js";
 import { Budget, MAX_STEPS } from "../spaces/budget.js";
 import type { AnyValue, Subject } from "../spaces/properties/property.js";
-import { Checker, type Named } from "./check.js";
-import { Evaluator } from "./evaluate.js";
+import type { Define } from "./answer.js";
+import { Checker } from "./check/checker.js";
+import { type Named, type Points, type Scope, usedBy } from "./check/scope.js";
+import { type Engine, Evaluator } from "./evaluator.js";
 import { mistake } from "./mistakes.js";
 import { library } from "./names.js";
-import { Parser, type Phrase } from "./parse.js";
-import { type Scope, usedBy } from "./scope.js";
-import { normalText, type Text, typedText } from "./tokens.js";
+import { type DefinitionSyntax, Parser, type Phrase } from "./parse.js";
+import { definitionText, normalText, type Text, typedText } from "./tokens.js";
 import type { Node, Nodes } from "./tree.js";
-import { type Found, witnessesOf } from "./witnesses.js";
-
-/** Texts of definitions such as `let nice(A) = A <= cl(int(A));`, with # for comments. */
-export type Define = string | readonly string[];
 
 export interface Context {
   /** The command line gives files with their names. */
   readonly define?: Define | readonly Text[];
-  /** The names that stand for themselves. */
-  readonly points?: readonly string[];
+  readonly points?: Points;
   /** In place of the library and of `define`, as a stored job has them. */
   readonly stored?: readonly string[];
+  readonly engine?: Engine;
 }
 
 /** A test or a number of a space. */
 export interface Term extends Named {
-  readonly isTest: boolean;
-  of(space: Subject): AnyValue;
+  readonly node: Node;
+  /** In the space that its program has entered. */
+  value(): AnyValue;
 }
-
-const MAX_TABLES = 200;
 
 function textsOf(define: Context["define"] = []): Text[] {
   const all = [define].flat();
@@ -41,6 +37,13 @@ function textsOf(define: Context["define"] = []): Text[] {
     if (typeof text?.text === "string") return text;
     throw wrongType(`define must be a string or an array of strings, got ${show(text)}`);
   });
+}
+
+function definitionsIn(file: Text): DefinitionSyntax[] {
+  const parser = new Parser(file);
+  const definitions = parser.definitions();
+  parser.end('"let"');
+  return definitions;
 }
 
 const sourceOf = (text: string, what: string): Text => ({
@@ -66,7 +69,7 @@ export class Program {
   constructor(
     text: string,
     what: string,
-    { define, points, stored }: Context = {},
+    { define, points, stored, engine }: Context = {},
     several = false,
   ) {
     if (typeof text !== "string")
@@ -74,73 +77,59 @@ export class Program {
     const files = stored
       ? stored.map((line) => ({ name: "a stored job", text: line }))
       : textsOf(define);
-    const checker = new Checker(
-      files.reduce((sum, file) => sum + file.text.length, text.length),
-      points,
+    const parser = new Parser(sourceOf(text, what));
+    const own = [...files.flatMap(definitionsIn), ...parser.definitions()];
+    this.phrases = parser.expressions(several);
+    const letters = [...own, ...this.phrases].reduce(
+      (sum, { tokens }) => sum + normalText(tokens).length + 1,
+      0,
     );
+    const checker = new Checker(letters, points);
     for (const syntax of stored ? [] : library()) checker.definitions.add(syntax, false);
-    function defined(source: Text): Parser {
-      const parser = new Parser(source);
-      for (const syntax of parser.definitions())
-        checker.checkDefinition(checker.definitions.add(syntax, true));
-      return parser;
-    }
-    for (const file of files) defined(file).end('"let"');
-    this.phrases = defined(sourceOf(text, what)).expressions(several);
+    for (const syntax of own) checker.checkDefinition(checker.definitions.add(syntax, true));
     this.#checker = checker;
     this.#scope = { index: Infinity, isOwn: true, uses: new Set(), variables: new Map() };
     this.nodes = checker.nodes;
     const budget = new Budget(MAX_STEPS, `on one space, this ${what}`);
-    this.evaluator = new Evaluator({ nodes: this.nodes, budget, tables: MAX_TABLES });
+    this.evaluator = new Evaluator(budget, { engine });
   }
 
   check({ body }: Phrase, wanted?: "test"): Node {
-    return this.#checker.check(body, this.#scope, wanted);
-  }
-
-  /** The loop of {KIND A: TEST}, if that is what the phrase is. */
-  family({ body }: Phrase): Node | undefined {
-    const isFamily =
-      body.form === "binder" && body.token.word === "{" && body.variables.length === 1;
-    return isFamily ? this.#checker.family(body, this.#scope) : undefined;
+    return wanted
+      ? this.#checker.need(body, this.#scope, wanted)
+      : this.#checker.check(body, this.#scope);
   }
 
   /** The first phrase and every definition that it uses, from which a thread or a later release builds the same. */
   standalone(): { condition: string; definitions: string[] } {
-    const definitions = usedBy(this.#scope).map(({ tokens }) =>
-      normalText(tokens).replace(/ ;$/, ""),
-    );
+    const definitions = usedBy(this.#scope).map(({ tokens }) => definitionText(tokens));
     return { condition: normalText(this.phrases[0].tokens), definitions };
   }
 
-  /** Starts on a space, with a whole budget. */
+  /** All its functions are then of this space, and share what they work out. */
   enter(space: Subject): void {
     this.evaluator.frame.enter(space);
-    this.evaluator.budget.renew();
   }
 
-  functionFor(node: Node): (space: Subject) => AnyValue {
-    const value = this.evaluator.value(node);
-    const isPlain = node.sort !== "test" || node.op === "property";
-    return (space) => {
-      this.enter(space);
-      return isPlain ? value() : Boolean(value());
+  /** Each call has a whole budget. */
+  functionFor(node: Node): () => AnyValue {
+    const { budget } = this.evaluator;
+    const value = this.evaluator.functionFor(node);
+    const isTest = node.sort === "test";
+    return () => {
+      budget.renew();
+      return isTest ? value() === 1 : value();
     };
   }
 
-  witnesses(test: Node, space: Subject): Found {
-    this.enter(space);
-    return witnessesOf(this.evaluator, test);
-  }
-
   #term(node: Node, { name, key }: Named): Term {
-    return { name, key, isTest: node.sort === "test", of: this.functionFor(node) };
+    return { name, key, node, value: this.functionFor(node) };
   }
 
   /** A phrase that is one property has that one's name, and any other its text. */
   term(phrase: Phrase): Term {
     const node = this.check(phrase);
-    if (node.sort === "set" || node.sort === "point")
+    if (node.sort !== "test" && node.sort !== "number")
       throw mistake(
         phrase.body.token,
         `this is a ${node.sort}, where a test or a number is needed`,
@@ -165,21 +154,33 @@ export class Program {
 }
 
 /** A list such as dimq, core.points. */
-export function parseTerms(text: string, context?: Context): Term[] {
-  const program = new Program(text, "list", context, true);
-  const terms = program.phrases.map((phrase) => program.term(phrase));
-  const twice = terms.find(({ key }, i) => terms.findIndex((other) => other.key === key) < i);
-  if (twice) throw new RangeError(`${twice.name} is listed twice`);
-  return terms;
+export class Terms extends Program {
+  readonly list: readonly Term[];
+
+  constructor(text: string, context?: Context) {
+    super(text, "list", context, true);
+    this.list = this.phrases.map((phrase) => this.term(phrase));
+    const keys = new Set<string>();
+    for (const { name, key } of this.list) {
+      if (keys.has(key)) throw new RangeError(`${name} is listed twice`);
+      keys.add(key);
+    }
+  }
 }
 
 export class Condition extends Program {
   readonly root: Node;
-  readonly holds: (space: Subject) => boolean;
+  readonly #value: () => AnyValue;
 
   constructor(text: string, context?: Context) {
     super(text, "condition", context);
     this.root = this.check(this.phrases[0], "test");
-    this.holds = this.functionFor(this.root) as (space: Subject) => boolean;
+    this.#value = this.functionFor(this.root);
+  }
+
+  /** It enters the space. */
+  holds(space: Subject): boolean {
+    this.enter(space);
+    return this.#value() === true;
   }
 }

@@ -43,7 +43,7 @@ const SPELLINGS = new Map(
   }).flatMap(([word, others]) => others.split(" ").map((other) => [other, word])),
 );
 
-const WORD = "[\\p{L}_][\\p{L}\\p{N}\\p{M}_'′’]*";
+export const WORD = "[\\p{L}_][\\p{L}\\p{N}\\p{M}_'′’]*";
 const QUOTED = `"(?:[^"\\\\\\n]|\\\\.)*"|'[^'\\n]*'`;
 const TOKEN = new RegExp(
   `#.*|\\d+(?:\\.\\d+)?|${WORD}|${QUOTED}|<=>|[<>=!]=|=>|<>|&&|\\|\\||\\S`,
@@ -72,6 +72,8 @@ export function tokensOf(source: Text): Token[] {
 
 /** The same for any spacing, comments and spelling. Stored jobs hold it. */
 export const normalText = (tokens: readonly Token[]) => tokens.map(({ word }) => word).join(" ");
+
+export const definitionText = (tokens: readonly Token[]) => normalText(tokens).replace(/ ;$/, "");
 
 /** As it was typed, on one line. */
 export function typedText(tokens: readonly Token[]): string {

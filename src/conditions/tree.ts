@@ -1,86 +1,129 @@
-// A checked condition, with its definitions put in. Equal parts are one node.
-//
-// Every value is a number: a test is 0 or 1, a set is a bit mask, and a point is the set of itself.
+// A checked condition with its definitions put in, or a plan for one. Equal parts are one node.
 
 import type { Derivation } from "../spaces/derivations.js";
 import type { Property } from "../spaces/properties/property.js";
+import {
+  FOLDS,
+  type Fold,
+  OPERATIONS,
+  type OperationName,
+  PROPERTY_BOUND,
+  type Sort,
+} from "./operations.js";
 
-export type Sort = "test" | "number" | "set" | "point";
+/** What a variable runs through. An ideal is held as its greatest member. */
+export type Domain = "point" | "set" | "ideal" | "family" | "topology";
 
-/** Each binding has its own. An inner one has a greater `id` than those around it. */
+const SORT_IN: Readonly<Record<Domain, Sort>> = {
+  point: "point",
+  set: "set",
+  ideal: "set",
+  family: "family",
+  topology: "family",
+};
+
+export const sortIn = (domain: Domain) => SORT_IN[domain];
+
+/** Each binding has its own. One without a name is none of the user's, and so is no witness. */
 export interface Variable {
   readonly id: number;
   readonly name: string;
-  readonly sort: "set" | "point";
-  /** The same for the variables that are listed together. */
-  readonly binding?: unknown;
+  readonly domain: Domain;
 }
 
-export type Operation =
-  | "whole"
-  | "not"
-  | "and"
-  | "or"
-  | "equal"
-  | "less"
-  | "subset"
-  | "add"
-  | "negate"
-  | "multiply"
-  | "larger"
-  | "smaller"
-  | "betti"
-  | "union"
-  | "meet"
-  | "minus"
-  | "cl"
-  | "int"
-  | "ker";
-
-/**
- * The two parts of a loop are a test, and what is taken of each value that passes it:
- * whether `some` makes a second test true, the `sum` or the `max` of a number, or the `union` of a set.
- */
-export type Fold = "some" | "sum" | "max" | "union";
+/** How a plan goes through the values of a variable. plan/ranges.ts describes each. */
+export type Range = "all" | "members" | "between" | "list" | "open" | "closed";
 
 export type Form =
-  | { readonly op: Operation }
-  | { readonly op: "constant"; readonly value: number }
+  | { readonly op: OperationName }
+  | { readonly op: "constant"; readonly sort: Sort; readonly value: number }
   | { readonly op: "variable"; readonly variable: Variable }
+  /** One of the user's own space. */
+  | { readonly op: "point"; readonly name: string }
   | { readonly op: "property"; readonly property: Property }
-  | { readonly op: "loop"; readonly fold: Fold; readonly variable: Variable }
   /** A node without free variables, in a derived space, or else in the subspace on the one part. */
-  | { readonly op: "of"; readonly inner: Node; readonly how?: Derivation };
+  | { readonly op: "of"; readonly inner: Node; readonly how?: Derivation }
+  /** Its parts are a test, and what is taken of each value that passes it. */
+  | { readonly op: "loop"; readonly fold: Fold; readonly variable: Variable; readonly range: Range }
+  /** Only in a plan: a node whose free variables take the values of the parts. */
+  | { readonly op: "call"; readonly routine: Node };
 
 export type Node = Form & {
   readonly id: number;
   readonly sort: Sort;
   readonly parts: readonly Node[];
-  /** The variables that it depends on, from the outermost on. */
+  /** The variables that it depends on, by their ids. */
   readonly free: readonly Variable[];
   /** As a tree, in which shared parts count each time. */
   readonly size: number;
   readonly depth: number;
+  /** For a number, the most that it can be in size. */
+  readonly bound: number;
+  /** Whether compiled code leaves it to the host. */
+  readonly isHosted: boolean;
+  /** Whether there is a loop in it, or work for the host. */
+  readonly isCostly: boolean;
 };
 
 export type Loop = Node & { readonly op: "loop" };
 
-function detail(form: Form): unknown[] {
-  if (form.op === "constant") return [form.value];
-  if (form.op === "variable" || form.op === "loop")
-    return [form.variable.id, "fold" in form && form.fold];
-  if (form.op === "property") return [form.property.name];
-  return form.op === "of" ? [form.inner.id, form.how] : [];
+interface Traits {
+  readonly sort: Sort;
+  /** What tells it from other nodes with the same operation and parts. */
+  readonly key: readonly unknown[];
+  readonly bound?: number;
+  readonly isHosted?: boolean;
+}
+
+/** The budget ends any count far below this. */
+const COUNT_BOUND = 2 ** 40;
+
+export const isPastExact = ({ bound }: Pick<Node, "bound">) => bound > Number.MAX_SAFE_INTEGER;
+
+function traitsOf(form: Form, parts: readonly Node[]): Traits {
+  switch (form.op) {
+    case "constant":
+      return { sort: form.sort, key: [form.sort, form.value], bound: Math.abs(form.value) };
+    case "variable":
+      return { sort: SORT_IN[form.variable.domain], key: [form.variable.id] };
+    case "point":
+      return { sort: "point", key: [form.name], isHosted: true };
+    case "property": {
+      const { isTest, isWide, name } = form.property;
+      const bound = isWide ? Infinity : PROPERTY_BOUND;
+      return { sort: isTest ? "test" : "number", key: [name], bound, isHosted: true };
+    }
+    case "of":
+      return { ...form.inner, key: [form.inner.id, form.how], isHosted: true };
+    case "loop": {
+      const { fold, variable, range } = form;
+      const bound = fold === "max" ? Math.max(1, parts[1].bound) : COUNT_BOUND;
+      return { sort: FOLDS[fold].gives, key: [fold, variable.id, range], bound };
+    }
+    case "call":
+      return { sort: form.routine.sort, key: [form.routine.id], bound: form.routine.bound };
+    default: {
+      const { gives, bound: boundOf = () => 0, wasm } = OPERATIONS[form.op];
+      const [first = 0, ...others] = parts.map((part) => part.bound);
+      const bound =
+        others.length > 0 ? others.reduce((a, b) => boundOf(a, b), first) : boundOf(first, 0);
+      const isHosted = wasm === "host" || isPastExact({ bound }) || parts.some(isPastExact);
+      return { sort: gives, key: [], bound, isHosted };
+    }
+  }
 }
 
 export class Nodes {
   readonly #known = new Map<string, Node>();
+  #variables = 0;
 
-  make(sort: Sort, given: Form | Operation, parts: readonly Node[] = []): Node {
+  make(given: Form | OperationName, parts: readonly Node[] = []): Node {
     const form = typeof given === "string" ? { op: given } : given;
     if (form.op === "not" && parts[0].op === "not") return parts[0].parts[0];
-    const key = [sort, form.op, detail(form), parts.map(({ id }) => id)].join(";");
-    const known = this.#known.get(key);
+    if ((form.op === "and" || form.op === "or") && parts.length === 1) return parts[0];
+    const { sort, key, bound = 0, isHosted = false } = traitsOf(form, parts);
+    const name = `${form.op};${parts.map(({ id }) => id)};${key}`;
+    const known = this.#known.get(name);
     if (known) return known;
     const free = new Set(
       form.op === "variable" ? [form.variable] : parts.flatMap((part) => part.free),
@@ -95,17 +138,68 @@ export class Nodes {
       free: [...free].sort((a, b) => a.id - b.id),
       size: inner.reduce((sum, { size }) => sum + size, 1),
       depth: 1 + inner.reduce((most, { depth }) => Math.max(most, depth), 0),
+      bound: sort === "number" ? bound : 0,
+      isHosted,
+      isCostly:
+        isHosted || form.op === "loop" || form.op === "call" || parts.some((one) => one.isCostly),
     };
-    this.#known.set(key, node);
+    this.#known.set(name, node);
     return node;
   }
 
   constant(sort: Sort, value: number): Node {
-    return this.make(sort, { op: "constant", value });
+    return this.make({ op: "constant", sort, value });
+  }
+
+  fresh(name: string, domain: Domain): Variable {
+    return { id: this.#variables++, name, domain };
+  }
+
+  variable(variable: Variable): Node {
+    return this.make({ op: "variable", variable });
   }
 
   not(test: Node): Node {
-    return this.make("test", "not", [test]);
+    return this.make("not", [test]);
+  }
+
+  /** Their conjunction, in this order. */
+  all(tests: readonly Node[]): Node {
+    return tests.length > 1 ? this.make("and", tests) : (tests[0] ?? this.constant("test", 1));
+  }
+
+  loop(fold: Fold, variable: Variable, test: Node, taken: Node, range: Range = "all"): Node {
+    return this.make({ op: "loop", fold, variable, range }, [test, taken]);
+  }
+
+  /** The family of the sets that pass a test. */
+  family(test: (set: Node) => Node): Node {
+    const variable = this.fresh("", "set");
+    const set = this.variable(variable);
+    return this.loop("list", variable, test(set), set);
+  }
+
+  /** The test that a set is in a family. */
+  member(set: Node, family: Node): Node {
+    return family.op === "loop"
+      ? this.substituted(family.parts[0], new Map([[this.variable(family.variable), set]]))
+      : this.make("member", [set, family]);
+  }
+
+  /** With other nodes in the place of some parts, each of which has a free variable. The map gains the others. */
+  substituted(node: Node, others: Map<Node, Node>): Node {
+    const variables = new Set([...others.keys()].flatMap(({ free }) => free));
+    const visit = (part: Node): Node => {
+      if (!part.free.some((variable) => variables.has(variable))) return part;
+      let other = others.get(part);
+      if (!other) {
+        const parts = part.parts.map(visit);
+        other = part.op === "member" ? this.member(parts[0], parts[1]) : this.make(part, parts);
+        others.set(part, other);
+      }
+      return other;
+    };
+    return visit(node);
   }
 
   /** Tests that all hold just when this one does. */
@@ -113,9 +207,15 @@ export class Nodes {
     if (test.op === "and") return test.parts.flatMap((part) => this.conjuncts(part));
     if (test.op === "not" && test.parts[0].op === "or")
       return test.parts[0].parts.flatMap((part) => this.conjuncts(this.not(part)));
-    return test.op === "constant" && test.value === 1 ? [] : [test];
+    return isConstant(test, 1) ? [] : [test];
   }
 }
+
+export const isConstant = (node: Node, value: number) =>
+  node.op === "constant" && node.value === value;
+
+export const isVariable = (node: Node | undefined, variable: Variable) =>
+  node?.op === "variable" && node.variable === variable;
 
 /** Whether the node or any part of it, in this space or another, passes a test. */
 export function hasNode(node: Node, passes: (node: Node) => boolean): boolean {

@@ -1,59 +1,139 @@
 // The values of the outermost variables on which an answer rests: those of a "some" that holds, or of an "all" that fails.
 
-import { bitCount } from "../base/bits.js";
-import type { Witnesses } from "../spaces/witnesses.js";
-import type { Evaluator } from "./evaluate.js";
-import { assign, MAX_MASKED, membersOf } from "./frame.js";
-import type { Loop, Node, Variable } from "./tree.js";
+import { bitCount, lowestBit } from "../base/bits.js";
+import { isRefusal } from "../base/check.js";
+import type { AnyWitnesses } from "../spaces/witnesses.js";
+import { compareSets, DOMAINS } from "./domains.js";
+import type { Evaluator } from "./evaluator.js";
+import { membersOf } from "./frame.js";
+import type { Value } from "./operations.js";
+import type { Side } from "./plan/algebra.js";
+import { sideOf } from "./plan/index.js";
+import { isVariable, type Loop, type Node, type Nodes, type Variable } from "./tree.js";
 
-export type Found = readonly (readonly [variable: Variable, set: number])[];
+type Found = Map<Variable, Value>;
+type Search = (found: Found) => void;
 
-/** Leaves the variable at the value with the fewest points. The loop must hold. */
-function smallest(evaluator: Evaluator, loop: Loop): number {
-  const range = evaluator.range(loop);
-  let best = 0;
-  try {
-    range.each(() => {
-      best = range.cell.value;
-      range.most = bitCount(best) - 1;
-      return best === 0;
-    });
-  } finally {
-    range.most = MAX_MASKED;
-  }
-  assign(range.cell, best);
-  return best;
+/** What it costs the host to try one value. */
+const TRY_STEPS = 10;
+
+const highestBit = (set: number) => 31 - Math.clz32(set);
+
+/**
+ * Of two witnesses with as many points, the one without the highest point in which they differ is shown. Outside
+ * these sizes, an open or closed variable goes by the lowest. Users have these witnesses in print.
+ */
+const BY_HIGHEST = { least: 5, most: 13 };
+
+const isPlainlySided = (test: Node, variable: Variable) =>
+  test.op === "same" &&
+  isVariable(test.parts[0], variable) &&
+  (test.parts[1].op === "int" || test.parts[1].op === "cl") &&
+  test.parts[1].parts[0] === test.parts[0];
+
+/** Whether a search would find a named variable in it. */
+export function hasWitnesses(test: Node): boolean {
+  if (test.sort !== "test") return false;
+  return test.op === "loop"
+    ? test.variable.name !== ""
+    : test.op !== "of" && test.parts.some(hasWitnesses);
 }
 
-/** For a test that has no free variables, in the evaluator's present space. */
-export function witnessesOf(evaluator: Evaluator, test: Node): Found {
-  const holds = (node: Node) => evaluator.run(node)() === 1;
-  if (test.sort !== "test" || test.parts[0]?.sort !== "test") return [];
-  if (test.op === "loop") {
-    const found: [Variable, number][] = [];
-    for (
-      let next: Node = test;
-      next.op === "loop" && (next !== test || holds(test));
-      next = next.parts[1]
-    )
-      found.push([next.variable, smallest(evaluator, next)]);
-    return found;
-  }
-  // One part may decide an "and" or an "or" alone.
-  const deciding =
-    (test.op === "and" || test.op === "or") &&
-    test.parts.find((part) => holds(part) === (test.op === "or"));
-  return (deciding ? [deciding] : test.parts).flatMap((part) => witnessesOf(evaluator, part));
-}
+export class WitnessFinder {
+  readonly #evaluator: Evaluator;
+  readonly #nodes: Nodes;
+  readonly #search: Search;
 
-/** Two variables of one name are told apart by a prime. */
-export function namedWitnesses(found: Found, points: readonly string[]): Witnesses {
-  const named = new Map<string, string | string[]>();
-  for (const [{ name, sort }, set] of new Map(found)) {
-    let free = name;
-    while (named.has(free)) free += "'";
-    const members = membersOf(set).map((x) => points[x]);
-    named.set(free, sort === "point" ? members[0] : members);
+  /** For a test that has no free variables. */
+  constructor({ evaluator, nodes }: { evaluator: Evaluator; nodes: Nodes }, test: Node) {
+    this.#evaluator = evaluator;
+    this.#nodes = nodes;
+    this.#search = this.#searchFor(test);
   }
-  return Object.fromEntries(named);
+
+  /**
+   * In the evaluator's present space. Where the search is refused, it gives what it has by then. Two variables of one
+   * name are told apart by a prime.
+   */
+  named(points: readonly string[]): AnyWitnesses {
+    const found: Found = new Map();
+    this.#evaluator.budget.renew();
+    try {
+      this.#search(found);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+    }
+    const named = new Map<string, AnyWitnesses[string]>();
+    const namesIn = (set: number) => membersOf(set).map((x) => points[x]);
+    for (const [{ name, domain }, value] of found) {
+      let free = name;
+      while (named.has(free)) free += "'";
+      const { sets } = DOMAINS[domain];
+      const members = sets
+        ? sets(value, this.#evaluator.frame.points)?.sort(compareSets).map(namesIn)
+        : namesIn(Number(value));
+      if (members) named.set(free, domain === "point" ? members[0] : members);
+    }
+    return Object.fromEntries(named);
+  }
+
+  #searchFor(test: Node): Search {
+    if (!hasWitnesses(test)) return () => {};
+    if (test.op === "loop") {
+      const [holds, search] = [this.#evaluator.functionFor(test), this.#smallest(test)];
+      return (found) => holds() && search(found);
+    }
+    const searches = test.parts.map((part) => this.#searchFor(part));
+    const isJunction = test.op === "and" || test.op === "or";
+    const values = isJunction ? test.parts.map((part) => this.#evaluator.functionFor(part)) : [];
+    return (found) => {
+      // One part may decide an "and" or an "or" alone.
+      const deciding = values.findIndex((value) => value() === Number(test.op === "or"));
+      for (const search of deciding < 0 ? searches : [searches[deciding]]) search(found);
+    };
+  }
+
+  /** The loop must hold. Its variable gets a value with the fewest members, and then so do those of the loops in it. */
+  #smallest(loop: Loop): Search {
+    const { frame, budget } = this.#evaluator;
+    const { variable, parts } = loop;
+    const test = this.#nodes.all(parts);
+    const passes = this.#evaluator.routineFor(test);
+    const [side, next] = [sideOf(loop), parts[1]];
+    const isPlain = this.#nodes.conjuncts(test).some((part) => isPlainlySided(part, variable));
+    const inner = next.op === "loop" && hasWitnesses(next) ? this.#smallest(next) : undefined;
+    return (found) => {
+      const given = test.free.map((own) => found.get(own) ?? 0);
+      const place = test.free.indexOf(variable);
+      function tried(value: Value): boolean {
+        budget.spend(TRY_STEPS);
+        if (place >= 0) given[place] = value;
+        if (!passes(given)) return false;
+        found.set(variable, value);
+        return true;
+      }
+      const n = frame.points;
+      const byLowest = isPlain && (n < BY_HIGHEST.least || n > BY_HIGHEST.most);
+      if (side) this.#trySided(side, byLowest ? lowestBit : highestBit, tried);
+      else for (const value of DOMAINS[variable.domain].values(n)) if (tried(value)) break;
+      inner?.(found);
+    };
+  }
+
+  /** Goes through the open sets, or the closed ones, and passes over those as large as one that has served. */
+  #trySided(side: Side, pick: (left: number) => number, tried: (set: number) => boolean): void {
+    const { frame } = this.#evaluator;
+    const { up, down } = frame.masks;
+    const [inward, outward] = side === "open" ? [down, up] : [up, down];
+    let fewest = Infinity;
+    function visit(chosen: number, left: number): void {
+      if (bitCount(chosen) >= fewest) return;
+      if (left !== 0) {
+        const x = pick(left);
+        visit(chosen, left & ~outward[x]);
+        visit(chosen | inward[x], left & ~inward[x]);
+      } else if (tried(chosen)) fewest = bitCount(chosen);
+    }
+    visit(0, frame.whole);
+  }
 }

@@ -4,7 +4,7 @@
 import { factorial, sumOf } from "../base/integers.js";
 import type { Dimension } from "../count/greatest.js";
 import { unlabeledTable } from "../count/unlabeled.js";
-import { SCALAR_WASM, SIMD_WASM } from "../generated/generator-wasm.js";
+import { WASM } from "../generated/generator-wasm.js";
 import { expectEqual } from "../run/expect.js";
 import { instantiate } from "../run/wasm.js";
 
@@ -76,13 +76,8 @@ export function checkAllSeen({ n, t0 }: Spaces, seen: bigint): void {
   expectEqual(what, seen, t0 ? "OEIS A000112" : "OEIS A001930", unlabeledTable(t0)[n]);
 }
 
-let shared: unknown;
-
 /** This thread's instance. Use it before the next `await`: jobs share it. */
-export function generatorModule<Own>(): Own {
-  shared ??= instantiate(SIMD_WASM, SCALAR_WASM);
-  return shared as Own;
-}
+let wasm: Exports | undefined;
 
 export interface Walk {
   /** A byte for each key, which says whether its spaces come out as records. */
@@ -108,7 +103,7 @@ export function walkUnits(
   to: number,
   { wanted, enough = 1, weighs }: Walk = {},
 ): Walked {
-  const wasm = generatorModule<Exports>();
+  wasm ??= instantiate<Exports>(WASM);
   if (wasm.unlabeled_units(spaces.n, spaces.t0, spaces.minimal ?? false) !== unitsOf(spaces))
     throw new Error("the kernel has other units than planned");
   // Only a search needs room for records. Making it may grow the memory, so it comes before the views.

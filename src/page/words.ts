@@ -1,6 +1,6 @@
 // A space's evidence as sentences.
 
-import type { FiniteSpace } from "../index.js";
+import type { AnyWitnesses, FiniteSpace } from "../index.js";
 import { ifQuick } from "../spaces/budget.js";
 import { quickValue, type SubsetFacts, TOO_LARGE, testsText } from "../spaces/facts.js";
 import { homologyText, largeHomology } from "../spaces/homology/index.js";
@@ -71,11 +71,11 @@ export function furtherRows(space: FiniteSpace): [string, string][] {
 }
 
 /** A point, or a set in full. */
-export function membersWords(value: string | readonly string[]): string {
+export function membersWords(value: AnyWitnesses[string]): string {
   return typeof value === "string"
     ? short(value)
     : value.length > 0
-      ? `{${value.map(short).join(", ")}}`
+      ? `{${value.map(membersWords).join(", ")}}`
       : "∅";
 }
 

@@ -12,7 +12,7 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
 export const TRAP_FLAG = "--disable-wasm-trap-handler";
 
 /** Takes the scalar build where the engine has no SIMD. */
-export function instantiate<Exports>(simd: string, scalar: string): Exports {
+export function instantiate<Exports>(simd: string, scalar = simd): Exports {
   const preferred = decode(simd);
   const bytes = WebAssembly.validate(preferred) ? preferred : decode(scalar);
   try {

@@ -1,45 +1,33 @@
 // The search for the spaces that meet a condition, for the API and the command line alike.
 
-import { checkInteger, checkOptions } from "../base/check.js";
+import { checkInteger } from "../base/check.js";
 import { span, sumOf } from "../base/integers.js";
-import { setDepth, stepsFor } from "../conditions/cost.js";
-import { Condition, type Define } from "../conditions/program.js";
-import { hasNode } from "../conditions/tree.js";
+import { reachOf } from "../conditions/domains.js";
+import { stepsFor } from "../conditions/plan/cost.js";
+import type { Condition } from "../conditions/program.js";
+import { hasNode, type Node } from "../conditions/tree.js";
 import { unlabeledTable } from "../count/unlabeled.js";
 import { checkAllSeen, checkReach, RECORD } from "../generator/kernel.js";
-import { checkRunOptions, RUN_OPTION_TYPES, type RunOptions } from "../run/options.js";
 import { stream } from "../run/stream.js";
-import { inTurn } from "../run/turns.js";
-import type { FiniteSpace } from "../spaces/finite-space.js";
 import { SmallOrder } from "../spaces/small-order.js";
-import { loadRecord, namedSpace } from "./records.js";
+import type { FindOptions } from "./options.js";
+import { loadRecord } from "./records.js";
 import { questionFor } from "./sieve.js";
 import { findSource } from "./source.js";
 
-export interface FindOptions extends Omit<RunOptions, "checkpoint"> {
-  /** Keeps to the T0 spaces. */
-  readonly t0?: boolean | undefined;
-  /** Gives every match on so many points, or from the first number to the second, and not just the smallest. */
-  readonly points?: number | readonly [number, number] | undefined;
-  /**
-   * How far to look for the smallest: at most 11 points, 12 with `t0`, or 13 if the condition requires `minimal`.
-   * The default is 10, and falls with the cost of the condition's variables.
-   */
-  readonly upTo?: number | undefined;
-  /** Stops after so many. */
-  readonly first?: number | undefined;
-  readonly define?: Define | undefined;
-}
-
-/** By the depth of set variables. Without any variable, all spaces up to the first size take seconds. */
-const REACH = [10, 9, 7, 6, 5];
+/** Without any variable, all spaces up to this size take seconds. */
+const REACH = 10;
 /** A search with no stated end takes at most so many steps: some 50 seconds of one core, if no loop ends early. */
 const MAX_SEARCH_STEPS = 1.6e10;
 
-function defaultReach({ nodes, root }: Condition, t0: boolean): number {
-  if (!hasNode(root, ({ op }) => op === "loop")) return REACH[0];
-  let n = REACH[Math.min(setDepth(root), REACH.length - 1)];
-  while (n > 1 && Number(unlabeledTable(t0)[n]) * stepsFor(nodes, root, n) > MAX_SEARCH_STEPS) n--;
+/** The most points on which some trees take no more than so many steps, over all spaces. */
+export function defaultReach(
+  roots: readonly Node[],
+  t0: boolean,
+  steps = MAX_SEARCH_STEPS,
+): number {
+  let n = Math.min(REACH, ...roots.map(reachOf));
+  while (n > 1 && Number(unlabeledTable(t0)[n]) * stepsFor(roots, n) > steps) n--;
   return n;
 }
 
@@ -59,9 +47,11 @@ export function sizesFor(condition: Condition, options: SearchOptions): number[]
   if (first !== undefined) checkInteger("first", first, 0);
   if (points !== undefined && upTo !== undefined)
     throw new RangeError("upTo is for the search for the smallest, and has no meaning with points");
+  const { root } = condition;
+  const hasLoop = hasNode(root, ({ op }) => op === "loop");
   const range =
     points === undefined
-      ? [1, upTo ?? defaultReach(condition, t0)]
+      ? [1, upTo ?? (hasLoop ? defaultReach([root], t0) : REACH)]
       : Array.isArray(points)
         ? points
         : [points, points];
@@ -119,41 +109,4 @@ export async function* findings(
     if (!minimal) checkAllSeen(question, done - before);
     if (given > 0n && options.points === undefined) return;
   }
-}
-
-async function* spacesOf(
-  all: AsyncIterable<Finding>,
-  signal?: AbortSignal,
-): AsyncGenerator<FiniteSpace, void> {
-  for await (const { orders } of all) {
-    for (const order of orders) {
-      // In turns, since one batch may hold thousands.
-      const space = await inTurn(() => namedSpace(order));
-      signal?.throwIfAborted();
-      yield space;
-    }
-  }
-}
-
-/**
- * The smallest spaces that meet a condition, each once up to homeomorphism. A mistake is thrown at once,
- * and leaving the loop stops the work.
- */
-export function findSpaces(
-  condition: string,
-  options: FindOptions = {},
-): AsyncGenerator<FiniteSpace, void> {
-  const { checkpoint: _, ...types } = RUN_OPTION_TYPES;
-  checkOptions(options, {
-    t0: "boolean",
-    points: "any",
-    upTo: "number",
-    first: "number",
-    define: "any",
-    ...types,
-  });
-  checkRunOptions(options);
-  const checked = new Condition(condition, { define: options.define });
-  sizesFor(checked, options);
-  return spacesOf(findings(checked, { ...options }), options.signal);
 }

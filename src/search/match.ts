@@ -1,33 +1,83 @@
 // What is said of a space that meets a condition: its numbers, and its witnesses.
 
-import { witnessTexts } from "../conditions/ask.js";
-import { type Condition, parseTerms } from "../conditions/program.js";
-import { hasNode } from "../conditions/tree.js";
-import { namedWitnesses } from "../conditions/witnesses.js";
-import type { Subject } from "../spaces/properties/property.js";
-import type { Witnesses } from "../spaces/witnesses.js";
+import { isRefusal } from "../base/check.js";
+import { witnessTexts } from "../conditions/answer-text.js";
+import { type Condition, type Term, Terms } from "../conditions/program.js";
+import { WitnessFinder } from "../conditions/witnesses.js";
+import type { AnyValue, Subject } from "../spaces/properties/property.js";
+import type { AnyWitnesses } from "../spaces/witnesses.js";
 
-export function witnessFinder(
-  condition: Condition,
-): (space: Subject, points: readonly string[]) => Witnesses | undefined {
-  if (!hasNode(condition.root, (node) => node.op === "loop" && node.fold === "some"))
-    return () => undefined;
-  return (space, points) => {
-    const found = condition.witnesses(condition.root, space);
-    return found.length > 0 ? namedWitnesses(found, points) : undefined;
-  };
+export interface Measure extends Pick<Term, "name" | "key"> {
+  /** Nothing, if it is refused. The condition may have been settled without it. */
+  readonly value: AnyValue | undefined;
 }
 
-/** The three dimensions and the numbers that the condition names, and then the witnesses. */
-export function remarker(condition: Condition): (space: Subject, witnesses?: Witnesses) => string {
-  const dimensions = parseTerms("dim, ind, Ind");
-  const others = condition
-    .namedTerms()
-    .filter(({ name, isTest }) => !isTest && dimensions.every((term) => term.name !== name));
-  const terms = [...dimensions, ...others];
-  return (space, witnesses) =>
-    [
-      terms.map(({ name, of }) => `${name} ${of(space)}`).join(", "),
-      ...(witnesses ? [witnessTexts(witnesses).join(", ")] : []),
-    ].join("; ");
+function measured({ name, key, value }: Term): Measure {
+  try {
+    return { name, key, value: value() };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return { name, key, value: undefined };
+  }
 }
+
+/** The same property in two programs. */
+const isSame = ({ node: a }: Term, { node: b }: Term) =>
+  a.op === "property" && b.op === "property" && a.property === b.property;
+
+export class Reporter {
+  readonly #condition: Condition;
+  readonly #finder: WitnessFinder;
+  readonly #always: Terms | undefined;
+  readonly #terms: readonly Term[];
+
+  /** `always` lists what is shown before the terms that the condition names. A term whose name is `taken` gets a prime. */
+  constructor(condition: Condition, always: string, withTests = false, taken: string[] = []) {
+    this.#condition = condition;
+    this.#finder = new WitnessFinder(condition, condition.root);
+    this.#always = always ? new Terms(always) : undefined;
+    const first = this.#always?.list ?? [];
+    const others = condition
+      .namedTerms()
+      .filter((term) => withTests || term.node.sort !== "test")
+      .filter((term) => !first.some((own) => own.key === term.key && isSame(own, term)));
+    const names = new Set([...taken, ...first.flatMap(({ name, key }) => [name, key])]);
+    const all = new Set([...names, ...others.map(({ key }) => key)]);
+    function primed(term: Term): Term {
+      if (!names.has(term.key)) return term;
+      let key = term.key;
+      while (all.has(key)) key += "'";
+      return { ...term, name: key, key };
+    }
+    this.#terms = [...first, ...others.map(primed)];
+  }
+
+  /** Before the other methods, for each space. */
+  enter(space: Subject): this {
+    this.#condition.enter(space);
+    this.#always?.enter(space);
+    return this;
+  }
+
+  witnesses(points: readonly string[]): AnyWitnesses | undefined {
+    const named = this.#finder.named(points);
+    return Object.keys(named).length > 0 ? named : undefined;
+  }
+
+  measures(): Measure[] {
+    return this.#terms.map(measured);
+  }
+
+  /** The numbers, and then the witnesses. */
+  remark(witnesses?: AnyWitnesses): string {
+    const known = this.measures().filter(({ value }) => value !== undefined);
+    const numbers = known.map(({ name, value }) => `${name} ${value}`);
+    return [numbers, witnessTexts(witnesses ?? {})]
+      .map((texts) => texts.join(", "))
+      .filter(Boolean)
+      .join("; ");
+  }
+}
+
+/** What the remark of a match starts with. */
+export const DIMENSIONS = "dim, ind, Ind";

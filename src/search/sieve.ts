@@ -3,14 +3,17 @@
 // The kernel knows the three dimensions of every space. Where those settle the condition, it drops or
 // counts the space itself; only the others come out as records, to be tested here.
 
+import { isRefusal } from "../base/check.js";
 import { factorial, max, min } from "../base/integers.js";
-import { requiresMinimal, stepsFor } from "../conditions/cost.js";
+import { checkDomains } from "../conditions/domains.js";
+import { stepsFor } from "../conditions/plan/cost.js";
 import { Condition } from "../conditions/program.js";
+import { followsFrom, requiresMinimal } from "../conditions/reads.js";
 import { hasNode, type Node } from "../conditions/tree.js";
 import { unlabeledTable } from "../count/unlabeled.js";
 import { KEYS, keysOn, RECORD, type Spaces, unitsOf, walkUnits } from "../generator/kernel.js";
 import { PROPERTIES } from "../spaces/properties/index.js";
-import type { AnyValue, Property } from "../spaces/properties/property.js";
+import type { AnyValue } from "../spaces/properties/property.js";
 import { automorphisms } from "../spaces/properties/symmetry.js";
 import { SmallOrder } from "../spaces/small-order.js";
 import { automorphismsIn, loadRecord, refusedAt } from "./records.js";
@@ -23,6 +26,7 @@ export interface Question extends Spaces {
 }
 
 export function questionFor(condition: Condition, n: number, t0: boolean): Question {
+  checkDomains(condition.root, n);
   const minimal = requiresMinimal(condition.nodes, condition.root);
   return { n, t0: t0 || minimal, ...(minimal && { minimal }), ...condition.standalone() };
 }
@@ -54,12 +58,7 @@ const TASK_STEPS = { brief: 1e6, long: 3e7 };
 
 function isKeyed(node: Node): boolean {
   const { dim, ind, largeInd, isT0, pointCount, isT1, isNormal, isRegular } = PROPERTIES;
-  const keyed: Property[] = [dim, ind, largeInd, isT0, pointCount, isT1, isNormal, isRegular];
-  return !hasNode(node, (part) =>
-    part.op === "property"
-      ? !keyed.includes(part.property)
-      : /^(?:loop|of|betti)$/.test(part.op) || part.sort === "set",
-  );
+  return followsFrom(node, [dim, ind, largeInd, isT0, pointCount, isT1, isNormal, isRegular]);
 }
 
 export class Sieve {
@@ -88,8 +87,7 @@ export class Sieve {
     );
     this.size = BigInt(unitsOf(question));
     const each =
-      STEPS.kernel +
-      (isKeyed(condition.root) ? 0 : STEPS.record + stepsFor(condition.nodes, condition.root, n));
+      STEPS.kernel + (isKeyed(condition.root) ? 0 : STEPS.record + stepsFor([condition.root], n));
     // The cut leaves about one space in 500 to test.
     const steps = Number(unlabeledTable(t0)[n]) * (minimal && n > 9 ? 0.2 + each / 500 : each);
     const units = (wanted: number) =>
@@ -151,15 +149,15 @@ export class Sieve {
   #byKey(): { verdicts: (boolean | undefined)[]; wanted: Uint8Array } {
     const { n } = this.#question;
     const condition = this.#condition;
-    function decider(test: Node): (space: SmallOrder) => AnyValue | undefined {
+    function decider(test: Node): () => AnyValue | undefined {
       if (isKeyed(test)) return condition.functionFor(test);
       if (test.op !== "and" && test.op !== "or" && test.op !== "not") return () => undefined;
       const parts = test.parts.map(decider);
       const decisive = test.op === "or";
-      return (space) => {
+      return () => {
         let isOpen = false;
         for (const part of parts) {
-          const value = part(space);
+          const value = part();
           if (value !== undefined && test.op === "not") return !value;
           if (value === decisive) return decisive;
           isOpen ||= value === undefined;
@@ -175,7 +173,13 @@ export class Sieve {
     for (const { key, dim, ind, largeInd, isT0 } of keysOn(n)) {
       probe.reset(isT0 ? n : n - 1, n);
       probe.know(dim, ind, largeInd);
-      verdicts[key] = decide(probe) as boolean | undefined;
+      condition.enter(probe);
+      try {
+        verdicts[key] = decide() as boolean | undefined;
+      } catch (error) {
+        // No space may have this key. One that has is refused by name.
+        if (!isRefusal(error)) throw error;
+      }
       wanted[key] = Number(
         verdicts[key] === undefined || (verdicts[key] && this.#wants === "records"),
       );

@@ -1,6 +1,6 @@
 // Counts spaces by the values of some terms.
 
-import type { Term } from "../conditions/program.js";
+import type { Terms } from "../conditions/program.js";
 import type { AnyValue, Subject } from "../spaces/properties/property.js";
 
 export interface TallyRow {
@@ -15,21 +15,22 @@ const MAX_PACKED = 6;
 const MAX_RECENT = 1 << 29;
 
 export class Tally {
-  readonly #terms: readonly Term[];
+  readonly #terms: Terms;
   readonly #values: AnyValue[] = [];
   readonly #rows = new Map<number | string, TallyRow & { recent: number }>();
 
-  constructor(terms: readonly Term[]) {
+  constructor(terms: Terms) {
     this.#terms = terms;
   }
 
   add(space: Subject): void {
-    const terms = this.#terms;
+    this.#terms.enter(space);
+    const terms = this.#terms.list;
     let packed = 0;
     let isPacked = terms.length <= MAX_PACKED;
     const values = this.#values;
     for (let i = 0; i < terms.length; i++) {
-      values[i] = terms[i].of(space);
+      values[i] = terms[i].value();
       const digit = Number(values[i]) + 1;
       isPacked &&= digit >= 0 && digit < 1 << VALUE_BITS;
       packed = (packed << VALUE_BITS) | digit;

@@ -107,3 +107,6 @@ export function displayList(names: readonly string[]): string {
 export function displaySet(names: readonly string[]): string {
   return `{${displayList(names)}}`;
 }
+
+/** How the name starts of the one point that stands for all which a text leaves unnamed. */
+export const STAND_IN = "rest of ";

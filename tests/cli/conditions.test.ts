@@ -28,7 +28,7 @@ test("the text of find goes through pick, dim and tally as its spaces", SLOW, as
 
 test("the reach of a search falls with its variables, and is told", async () => {
   const [line] = await output(["find", "points < 0 and some set A, B, C: A & B = C"]);
-  expect(line).toMatch(/no space on 1 to 6 points/);
+  expect(line).toMatch(/no space on 1 to 8 points/);
 });
 
 test("ask takes a file, JSON and several files of definitions", async () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { answerLines } from "../../src/conditions/ask.js";
+import { answerLines } from "../../src/conditions/answer-text.js";
 import { ask, FiniteSpace, parseSpaces } from "../../src/index.js";
 import { upTo } from "../support/reference.js";
 import { SLOW } from "../support/slow.js";

@@ -50,7 +50,7 @@ test.each([
   ["some set A: A = 1", "1 is a number, where a set is needed"],
   ["some set A: connected(A)", "A.connected"],
   ["some set A, B: A.open(B)", "another space"],
-  ["{open U} = X", "only as the whole"],
+  ["{open U} = X", "X is a set, where a family is needed"],
   ["let f = f; f", "f is not known"],
   ["let f = t0; let f = t1; f", "defined twice"],
   ["let bad = dim and t0; true", "dim is a number"],

@@ -13,6 +13,10 @@ const define = `
   let scatter = all whole A: A.points = 1;
   let irreducible(F) = closed(F) and F != {} and all closed G, H: G | H = F implies G = F or H = F;
   let joins = all point x, y: some point z: all point w: z <= w iff x <= w and y <= w;
+  let semi(A) = some open U: U <= A <= cl(U);
+  let pre(A) = some open U: A <= U <= cl(A);
+  let alpha(A) = semi(A) and pre(A);
+  let kernel(A) = {point x: all open U: A <= U implies x in U};
   let anti(A) = all point x, y: x in A and y in A and x <= y implies x = y;`;
 
 const TEXTBOOK = {
@@ -21,12 +25,41 @@ const TEXTBOOK = {
   "nowhere_dense(A)": "all open U: U = {} or some open V: {} < V <= U and V & A = {}",
   "locally_closed(A)": "some open U: some closed F: A = U & F",
   "regular_open(A)": "some closed F: A = int(F)",
+  "delta_open(A)": "all point x: x in A implies some regopen V: x in V and V <= A",
+  "theta_open(A)": "all point x: x in A implies some open U: x in U and cl(U) <= A",
   "semiopen(A)": "some open U: U <= A <= cl(U)",
   "preopen(A)": "some open U: A <= U <= cl(A)",
   "alpha_open(A)": "some open U: some set N: int(cl(N)) = {} and A = U - N",
   "beta_open(A)": "some open U: cl(A) = cl(U)",
   "b_open(A)": "some set S, P: A = S | P and S <= cl(int(S)) and P <= int(cl(P))",
+  "regular_closed(A)": "A = cl(int(A))",
+  "semiclosed(A)": "int(cl(A)) <= A",
+  "preclosed(A)": "cl(int(A)) <= A",
+  "alpha_closed(A)": "cl(int(cl(A))) <= A",
+  "beta_closed(A)": "int(cl(int(A))) <= A",
+  "b_closed(A)": "cl(int(A)) & int(cl(A)) <= A",
+  "derived(A)": "{point x: all open U: x in U implies not U & A <= {x}}",
+  "ext(A)": "X - cl(A)",
+  // The closed forms of these are Andrijević's, of 1986.
+  "scl(A)": "A | int(cl(A))",
+  "sint(A)": "A & cl(int(A))",
+  "pcl(A)": "A | cl(int(A))",
+  "pint(A)": "A & int(cl(A))",
+  "alpha_cl(A)": "A | cl(int(cl(A)))",
+  "alpha_int(A)": "A & int(cl(int(A)))",
   "g_closed(A)": "all open U: A <= U implies cl(A) <= U",
+  "g_open(A)": "all closed F: F <= A implies F <= int(A)",
+  "sg_closed(A)": "all semi U: A <= U implies int(cl(A)) <= U",
+  "gs_closed(A)": "int(cl(A)) <= kernel(A)",
+  "ga_closed(A)": "all alpha U: A <= U implies cl(int(cl(A))) <= U",
+  "ag_closed(A)": "cl(int(cl(A))) <= kernel(A)",
+  "gp_closed(A)": "cl(int(A)) <= kernel(A)",
+  "gsp_closed(A)": "int(cl(int(A))) <= kernel(A)",
+  "rg_closed(A)": "all regopen U: A <= U implies cl(A) <= U",
+  "topology(M)": "all set A: A in M iff all point x: x in A implies hull(M, {x}) <= A",
+  "ideal(M)": "some set S: M = {set A: A <= S}",
+  "generalised_topology(M)": "all set A: inner(M, A) in M",
+  "open_cover(M)": "(all M U: open(U)) and all point x: some M U: x in U",
   hausdorff: "all point x, y: x = y or apart({x}, {y})",
   discrete: "all set A: open(A)",
   indiscrete: "all open U: U = {} or U = X",
@@ -64,16 +97,22 @@ const TEXTBOOK = {
 };
 
 test("every name of the library has a textbook form", () => {
-  const names = Object.keys(TEXTBOOK).map((usage) => usage.replace("(A)", ""));
+  const names = Object.keys(TEXTBOOK).map((usage) => usage.replace(/\(.\)/, ""));
   expect(library().map(({ name }) => name.word)).toEqual(names);
 });
 
+const NO_TEST = /^(?:width|opens|derived|ext|[sp](?:cl|int)|alpha_(?:cl|int))\b/;
+
 test.each(Object.entries(TEXTBOOK))(
-  "%s is its textbook form on up to 5 points",
+  "%s is its textbook form in small spaces",
   async (name, form) => {
-    const same = /^(width|opens)$/.test(name) ? `${name} = ${form}` : `${name} iff (${form})`;
-    const differs = name.includes("(") ? `not all set A: ${same}` : `not (${same})`;
-    expect(await countTable(5, differs, { define, unlabeled: true })).toEqual(Array(6).fill(0n));
+    const same = NO_TEST.test(name) ? `${name} = (${form})` : `${name} iff (${form})`;
+    const [kind, n] = name.includes("(M)") ? ["family M", 4] : ["set A", 5];
+    // An "iff" says nothing of the families to try, so all are tried.
+    const differs = name.includes("(") ? `not all ${kind}: ${same}` : `not (${same})`;
+    expect(await countTable(n, differs, { define, unlabeled: true })).toEqual(
+      Array(n + 1).fill(0n),
+    );
   },
 );
 

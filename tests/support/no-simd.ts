@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 
-const builds = ["dist/zdim.wasm", "build/census.wasm", "build/generator.wasm"].map((path) =>
+const builds = ["dist/zdim.wasm", "build/census.wasm", "build/tables.wasm"].map((path) =>
   readFileSync(path),
 );
 const isSimd = (bytes) => builds.some((build) => build.equals(bytes));

@@ -1,14 +1,16 @@
 import type { Command } from "commander";
-import { answerFor, answerLines } from "../../conditions/ask.js";
+import { answerLines } from "../../conditions/answer-text.js";
+import { Asker } from "../../conditions/ask.js";
 import { checkSyntax } from "../../conditions/program.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP } from "../conditions.js";
-import { addSpaceInput, defineOption } from "../flags.js";
-import { print } from "../output.js";
+import { addSpaceInput, defineOption, explainOption } from "../flags.js";
+import { print, warn } from "../output.js";
 import { addTextInput, inputsOf, readSpaces, type SpaceFlags } from "../spaces.js";
 
 interface Flags extends SpaceFlags, DefineFlags {
   readonly json?: boolean;
+  readonly explain?: boolean;
 }
 
 async function ask(
@@ -19,12 +21,18 @@ async function ask(
 ): Promise<void> {
   const define = await definitionsOf(flags);
   checkSyntax(expression, "expression");
+  const asker = new Asker(expression, define, warn);
   let answered = 0;
+  function linesFor(space: FiniteSpace): string[] {
+    if (flags.explain) return asker.explanation(space);
+    const answer = asker.answer(space);
+    return flags.json ? [jsonOf(answer)] : answerLines(answer);
+  }
   function* lines(spaces: Iterable<FiniteSpace>): Generator<string> {
     for (const space of spaces) {
-      const answer = answerFor(expression, space, define);
+      const own = linesFor(space);
       if (answered++ > 0 && !flags.json) yield "";
-      yield* flags.json ? [jsonOf(answer)] : answerLines(answer);
+      yield* own;
     }
   }
   await readSpaces(inputsOf(command, command.args.slice(1)), flags, (spaces) =>
@@ -40,6 +48,7 @@ export function askCommand(program: Command): void {
   addTextInput(addSpaceInput(command))
     .addOption(defineOption())
     .option("--json", "print a line of JSON for each space")
+    .addOption(explainOption().conflicts("json"))
     .addHelpText("after", NAMES_HELP)
     .action(ask);
 }

@@ -1,15 +1,24 @@
 import { type Command, Option } from "commander";
 import { show } from "../../base/check.js";
+import { explanation } from "../../conditions/plan/explain.js";
 import { Condition } from "../../conditions/program.js";
 import { findings, type SearchOptions, sizesFor } from "../../search/find.js";
-import { remarker, witnessFinder } from "../../search/match.js";
+import { DIMENSIONS, Reporter } from "../../search/match.js";
 import { namedSpace } from "../../search/records.js";
 import { formatDigraph6 } from "../../spaces/digraph6.js";
 import type { SmallOrder } from "../../spaces/small-order.js";
 import { spaceText } from "../../spaces/text.js";
+import { markable } from "../../spaces/witnesses.js";
 import { type DefineFlags, definitionsOf, NAMES_HELP } from "../conditions.js";
 import { addDrawingFlags, type Drawer, type DrawingFlags, drawerFor } from "../drawing.js";
-import { addFormatFlags, defineOption, t0Option, threadsOption, wholeNumber } from "../flags.js";
+import {
+  addFormatFlags,
+  defineOption,
+  explainOption,
+  t0Option,
+  threadsOption,
+  wholeNumber,
+} from "../flags.js";
 import { note, print, printUntil } from "../output.js";
 import { supervise } from "../supervise.js";
 
@@ -18,6 +27,7 @@ const FORMATS = ["text", "json", "digraph6"] as const;
 interface Flags extends SearchOptions, DrawingFlags, DefineFlags {
   readonly format: (typeof FORMATS)[number];
   readonly count?: boolean;
+  readonly explain?: boolean;
 }
 
 function parsePoints(text: string): [number, number] {
@@ -33,13 +43,13 @@ function lineWriter(
   draw?: Drawer,
 ): (order: SmallOrder) => string[] {
   if (format === "digraph6") return (order) => [formatDigraph6(order.lists())];
-  const [witnessesIn, remark] = [witnessFinder(condition), remarker(condition)];
+  const reporter = new Reporter(condition, DIMENSIONS);
   return (order) => {
     const space = namedSpace(order);
-    const witnesses = witnessesIn(order, space.points);
-    if (draw) return draw(space, witnesses);
+    const witnesses = reporter.enter(order).witnesses(space.points);
+    if (draw) return draw(space, markable(witnesses));
     if (format === "json") return [JSON.stringify({ ...space.toJSON(), witnesses })];
-    return [`${spaceText(space)}  # ${remark(order, witnesses)}`];
+    return [`${spaceText(space)}  # ${reporter.remark(witnesses)}`];
   };
 }
 
@@ -67,6 +77,7 @@ async function find(text: string, flags: Flags): Promise<void> {
   const draw = await drawerFor(flags);
   const options = { ...flags, first: draw ? Math.min(1, flags.first ?? 1) : flags.first };
   const sizes = sizesFor(condition, options);
+  if (flags.explain) return print(explanation(condition.root, sizes[sizes.length - 1]));
   const linesOf = lineWriter(condition, flags.format, draw);
   function* lines(orders: Iterable<SmallOrder>): Generator<string> {
     for (const order of orders) yield* linesOf(order);
@@ -107,6 +118,7 @@ export function findCommand(program: Command): void {
     .option("--count", "print only their number")
     .addOption(threadsOption())
     .addOption(defineOption())
+    .addOption(explainOption())
     .addHelpText("after", NAMES_HELP);
   addDrawingFlags(command, ["json", "format", "count"]).action(find);
 }

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { concat } from "../../base/lines.js";
-import { Condition, parseTerms } from "../../conditions/program.js";
-import { witnessFinder } from "../../search/match.js";
+import { Condition } from "../../conditions/program.js";
+import { Reporter } from "../../search/match.js";
 import { MeasuredStream } from "../../search/stream.js";
-import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP, valuesByKey } from "../conditions.js";
+import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP } from "../conditions.js";
 import { addSpaceInput, defineOption, wholeNumber } from "../flags.js";
 import { withInput } from "../input.js";
 import { print, write } from "../output.js";
@@ -19,22 +19,20 @@ const ALWAYS_SHOWN = "points,dim,ind,Ind,components,t0";
 
 async function pick(text: string, path: string, flags: Flags): Promise<void> {
   const condition = new Condition(text, { define: await definitionsOf(flags) });
-  const { holds } = condition;
-  const witnessesIn = witnessFinder(condition);
-  const shown = [...parseTerms(ALWAYS_SHOWN), ...condition.namedTerms()];
+  const reporter = flags.json && new Reporter(condition, ALWAYS_SHOWN, true, ["witnesses", "line"]);
   let wanted = flags.first ?? Infinity;
   if (wanted === 0) return;
   // Neighbouring lines are passed on as one run of bytes.
   let runs: { bytes: Uint8Array; start: number; end: number }[] = [];
   let reports: string[] = [];
   const stream = new MeasuredStream(flags.dual ?? false, (space, bytes, start, end, names) => {
-    if (!holds(space)) return false;
+    if (!condition.holds(space)) return false;
     const last = runs[runs.length - 1];
-    if (flags.json) {
+    if (reporter) {
       const line = new TextDecoder().decode(bytes.subarray(start, end)).trim();
-      reports.push(
-        jsonOf({ ...valuesByKey(shown, space), witnesses: witnessesIn(space, names), line }),
-      );
+      const measures = reporter.enter(space).measures();
+      const values = Object.fromEntries(measures.map(({ key, value }) => [key, value ?? null]));
+      reports.push(jsonOf({ ...values, witnesses: reporter.witnesses(names), line }));
     } else if (last?.end === start) last.end = end;
     else runs.push({ bytes, start, end });
     return --wanted === 0;

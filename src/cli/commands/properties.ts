@@ -1,13 +1,8 @@
 import type { Command } from "commander";
-import {
-  allEntries,
-  type Entry,
-  entryFor,
-  propertyNamed,
-  unknownName,
-} from "../../conditions/names.js";
+import { allEntries, type Entry, entryFor, propertyNamed } from "../../conditions/names.js";
 import { Parser } from "../../conditions/parse.js";
 import { Condition } from "../../conditions/program.js";
+import { unknownName } from "../../conditions/suggestions.js";
 import { tokensOf } from "../../conditions/tokens.js";
 import { printable } from "../../spaces/points.js";
 import { type DefineFlags, definitionsOf } from "../conditions.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { sumOf } from "../../base/integers.js";
-import { parseTerms } from "../../conditions/program.js";
+import { Terms } from "../../conditions/program.js";
 import { MeasuredStream } from "../../search/stream.js";
 import { Tally } from "../../search/tally.js";
 import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP, valueText } from "../conditions.js";
@@ -16,8 +16,8 @@ interface Flags extends DefineFlags {
 }
 
 async function tally(path: string, flags: Flags): Promise<void> {
-  const terms = parseTerms(flags.by, { define: await definitionsOf(flags) });
-  const counter = new Tally(terms);
+  const program = new Terms(flags.by, { define: await definitionsOf(flags) });
+  const [terms, counter] = [program.list, new Tally(program)];
   const stream = new MeasuredStream(flags.dual ?? false, (space) => {
     counter.add(space);
     return false;

@@ -1,6 +1,6 @@
 // The line that asks anything of the present space. A set in the answer lights up in the diagram.
 
-import type { Answer } from "../../index.js";
+import type { Answer, AnyWitnesses } from "../../index.js";
 import { ConditionField } from "../condition-field.js";
 import { button, byId, make } from "../dom.js";
 import { typeset } from "../typeset.js";
@@ -18,19 +18,19 @@ const analyst = new Analyst();
 let given: SpaceInput | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-type Lit = readonly [label: string, value: string | readonly string[]];
+type Lit = readonly [label: string, value: AnyWitnesses[string]];
 
-function setsIn(answer: Answer): Lit[] {
+function setsIn(answer: Answer<AnyWitnesses>): Lit[] {
   if (answer.sort === "family") return answer.value.map((set) => ["", set]);
   if (answer.sort === "set" || answer.sort === "point") return [["", answer.value]];
   return Object.entries(answer.witnesses).map(([name, value]) => [`${name} = `, value]);
 }
 
-function show({ answer, omitted }: Extract<Reply, { kind: "answered" }>): void {
+function show({ answer, omitted, doubts }: Extract<Reply, { kind: "answered" }>): void {
   const buttons = setsIn(answer).map(([label, value]) => {
     const own = button("", () => {
       for (const other of buttons) other.ariaPressed = String(other === own);
-      showAnswered([value].flat());
+      showAnswered([value].flat(2));
     });
     own.append(label, ...typeset(membersWords(value)));
     return own;
@@ -41,7 +41,8 @@ function show({ answer, omitted }: Extract<Reply, { kind: "answered" }>): void {
       : typeof answer.value === "object" || answer.sort === "point"
         ? ""
         : String(answer.value);
-  output.replaceChildren(...(words ? [make("b", words)] : []), ...buttons);
+  const warnings = doubts.map((doubt) => make("small", `Warning: ${doubt}`));
+  output.replaceChildren(...(words ? [make("b", words)] : []), ...buttons, ...warnings);
   if (answer.sort !== "family") buttons[0]?.click();
 }
 

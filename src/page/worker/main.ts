@@ -1,14 +1,15 @@
 // Reads, measures and lays out a space off the page's thread, which can then drop a slow answer for a new question.
 
-import { ask } from "../../conditions/ask.js";
+import { Asker } from "../../conditions/ask.js";
 import { Condition } from "../../conditions/program.js";
 import type { FiniteSpace } from "../../index.js";
 import { arrange, layOut } from "../../pictures/arrange.js";
 import { sized } from "../../pictures/layout.js";
 import { svgOf } from "../../pictures/svg.js";
 import { spacesIn } from "../../read/api.js";
-import { remarker, witnessFinder } from "../../search/match.js";
+import { DIMENSIONS, Reporter } from "../../search/match.js";
 import { spaceText } from "../../spaces/text.js";
+import { markable } from "../../spaces/witnesses.js";
 import { dimensionsOf, factsOf, furtherRows } from "../words.js";
 import { type Drawable, type Problem, problemOf, type Reply, type Request } from "./messages.js";
 
@@ -28,21 +29,24 @@ const MAX_WARNINGS = 30;
 const MAX_SETS = 200;
 
 function answered(space: FiniteSpace, expression: string): Reply {
-  const answer = ask(expression, space);
-  if (answer.sort !== "family") return { kind: "answered", answer, omitted: 0 };
+  const doubts: string[] = [];
+  const answer = new Asker(expression, undefined, (doubt) => doubts.push(doubt)).answer(space);
+  if (answer.sort !== "family") return { kind: "answered", answer, omitted: 0, doubts };
   const value = answer.value.slice(0, MAX_SETS);
   return {
     kind: "answered",
     answer: { ...answer, value },
     omitted: answer.value.length - value.length,
+    doubts,
   };
 }
 
 function card(space: FiniteSpace, text: string): Reply {
-  const condition = new Condition(text);
-  const witnesses = witnessFinder(condition)(space.order, space.points);
+  const reporter = new Reporter(new Condition(text), DIMENSIONS).enter(space.order);
+  const found = reporter.witnesses(space.points);
+  const witnesses = markable(found);
   const svg = svgOf(layOut(space, undefined, witnesses), true);
-  return { kind: "card", svg, witnesses, remark: remarker(condition)(space.order, witnesses) };
+  return { kind: "card", svg, witnesses, remark: reporter.remark(found) };
 }
 
 async function answer(request: Request): Promise<void> {

@@ -1,7 +1,7 @@
 // What the page and its worker say to each other.
 
 import type { Fault, Problem as Finding, Place } from "../../base/fault.js";
-import type { Answer, FiniteSpace, SpaceFormat, Witnesses } from "../../index.js";
+import type { Answer, AnyWitnesses, FiniteSpace, SpaceFormat, Witnesses } from "../../index.js";
 import type { Placed } from "../../pictures/layout.js";
 
 export interface SpaceInput {
@@ -66,7 +66,12 @@ export type Reply =
       readonly kind: "measured";
       readonly rows: readonly (readonly [name: string, value: string])[];
     }
-  | { readonly kind: "answered"; readonly answer: Answer; readonly omitted: number }
+  | {
+      readonly kind: "answered";
+      readonly answer: Answer<AnyWitnesses>;
+      readonly omitted: number;
+      readonly doubts: readonly string[];
+    }
   | {
       readonly kind: "card";
       readonly svg: string;

@@ -5,7 +5,7 @@ import { span } from "../../base/integers.js";
 import { type Digraph, withRow } from "../../graphs/digraph.js";
 import { numberedSets } from "../../spaces/families.js";
 import { checkPointCount } from "../../spaces/limits.js";
-import { PointIndex } from "../../spaces/points.js";
+import { PointIndex, STAND_IN } from "../../spaces/points.js";
 import { once, type Skipped, type Source } from "../text/source.js";
 import { equationsOf } from "./equations.js";
 import { WHOLE_SPACE } from "./indexed.js";
@@ -91,7 +91,7 @@ type Whole = Pick<SetFamily, "assumed" | "standIn"> & { readonly points: string[
 function wholeSpace(name: string, union: string[], sets: Digraph): Whole {
   if (!span(0, sets.length - 1).some((set) => sets.degree(set) === union.length))
     return { points: union, assumed: `; ${name} is the union of the other sets` };
-  let further = `rest of ${name}`;
+  let further = STAND_IN + name;
   while (union.includes(further)) further += "'";
   checkPointCount(union.length + 1);
   const advice = `list the points before the sets, as in ${name} = {a, b, c, d}; τ = {…}`;

@@ -16,6 +16,7 @@ const parts = new Int32Array(MAX_SMALL);
 
 export const componentCount: Property<number> = {
   name: "components",
+  isOfQuotient: true,
   help: "number of connected components",
   of: (order) => order.components.length,
   small({ size, up }) {
@@ -36,6 +37,7 @@ export const componentCount: Property<number> = {
 
 export const maxima: Property<number> = {
   name: "maxima",
+  isOfQuotient: true,
   help: "number of maximal classes",
   of: (order) => maximalClasses(order.quotient.up).length,
   small({ size, up }) {
@@ -47,6 +49,7 @@ export const maxima: Property<number> = {
 
 export const minima: Property<number> = {
   name: "minima",
+  isOfQuotient: true,
   help: "number of minimal classes",
   of: (order) => minimalClasses(order.quotient.up).length,
   small: (order) => bitCount(order.minimal()),

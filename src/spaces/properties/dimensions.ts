@@ -5,6 +5,7 @@ import type { Property } from "./property.js";
 
 export const dim: Property<number> = {
   name: "dim",
+  isOfQuotient: true,
   help: "covering dimension",
   of: (order) => Math.max(0, greatest(order.maximaAbove)) - 1,
   small: (order) => order.settled().dim,
@@ -12,6 +13,7 @@ export const dim: Property<number> = {
 
 export const ind: Property<number> = {
   name: "ind",
+  isOfQuotient: true,
   help: "small inductive dimension",
   of: (order) => greatest(longestPaths(order.quotient.up)),
   small: (order) => order.settled().ind,
@@ -19,6 +21,7 @@ export const ind: Property<number> = {
 
 export const largeInd: Property<number> = {
   name: "Ind",
+  isOfQuotient: true,
   key: "largeInd",
   help: "large inductive dimension",
   of: (order) => greatest(longestPaths(order.quotient.up, losesMaximum(order.maximaAbove))),

@@ -125,6 +125,7 @@ function smallWidth(above: Int32Array, members: number): number {
 
 export const dimq: Property<number> = {
   name: "dimq",
+  isOfQuotient: true,
   help: "quasi covering dimension",
   cost: 60,
   of: (order, budget) => (order.once(widestAbove, budget)?.antichain.length ?? 0) - 1,

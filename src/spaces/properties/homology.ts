@@ -15,6 +15,7 @@ function fromGroups<Value extends number | boolean>(
 ) {
   return {
     cost: 400,
+    isOfQuotient: true,
     of: (order, budget) => read(order.once(largeHomology, budget)),
     small: (order, budget) => read(order.once(smallHomology, budget)),
   } satisfies Partial<Property<Value>>;
@@ -51,6 +52,7 @@ const terms = new Int32Array(MAX_SMALL);
 /** The sum over the classes of e(x) = 1 − Σ e(y), for y > x. It needs no complex. */
 export const euler: Property<number | bigint> = {
   name: "euler",
+  isOfQuotient: true,
   help: "Euler characteristic",
   isWide: true,
   of(order, outer) {

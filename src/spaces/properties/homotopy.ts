@@ -10,6 +10,7 @@ const isCone = (space: Subject) => space.value(maxima) === 1 || space.value(mini
 
 export const connected: Property<boolean> = {
   name: "connected",
+  isOfQuotient: true,
   help: "there is exactly one component",
   isTest: true,
   of: isConnected,
@@ -18,6 +19,7 @@ export const connected: Property<boolean> = {
 
 export const contractible: Property<boolean> = {
   name: "contractible",
+  isOfQuotient: true,
   help: "the core is one point",
   isTest: true,
   cost: 100,

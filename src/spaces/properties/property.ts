@@ -17,6 +17,8 @@ export interface Property<Value extends AnyValue = AnyValue> extends Measure<Val
   readonly isTest?: true;
   /** Whether it may be a bigint. */
   readonly isWide?: true;
+  /** Whether it is the same for the quotient, and so does not ask how many points a class has. */
+  readonly isOfQuotient?: true;
   /** Roughly its steps on ten points, where that is far more than the 20 of the others. */
   readonly cost?: number;
 }

@@ -16,8 +16,9 @@ function implied(
   name: string,
   help: string,
   holds: (space: Subject) => boolean,
+  isOfQuotient?: true,
 ): Property<boolean> {
-  return { name, help, isTest: true, of: holds, small: holds };
+  return { name, help, isTest: true, isOfQuotient, of: holds, small: holds };
 }
 
 export const t1 = implied(
@@ -29,9 +30,11 @@ export const normal = implied(
   "normal",
   "open sets separate disjoint closed sets",
   (space) => space.value(dim) <= 0,
+  true,
 );
 export const regular = implied(
   "regular",
   "open sets separate a point from a closed set",
   (space) => space.value(ind) <= 0,
+  true,
 );

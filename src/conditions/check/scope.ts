@@ -1,9 +1,9 @@
-// What a name stands for at some place in a text.
+// What a name stands for at some place in a text, and what the parts of the checker take from one another.
 
-import { meaningOf } from "../base/spelling.js";
-import { mistake } from "./mistakes.js";
-import type { DefinitionSyntax } from "./parse.js";
-import type { Node } from "./tree.js";
+import { mistake } from "../mistakes.js";
+import type { Sort } from "../operations.js";
+import type { DefinitionSyntax, Syntax } from "../parse.js";
+import type { Domain, Node, Nodes } from "../tree.js";
 
 export interface Definition extends DefinitionSyntax {
   /** It sees only those with a smaller one. */
@@ -15,6 +15,36 @@ export interface Definition extends DefinitionSyntax {
 
 export interface Scope extends Pick<Definition, "index" | "isOwn" | "uses"> {
   readonly variables: ReadonlyMap<string, Node>;
+}
+
+/** The points of a user's own space, which stand for themselves. */
+export interface Points {
+  has(name: string): boolean;
+  /** For messages. */
+  readonly names: readonly string[];
+}
+
+/** A property that an expression names, such as dual.Ind. */
+export interface Named {
+  /** As a heading shows it, and as JSON does. */
+  readonly name: string;
+  readonly key: string;
+}
+
+export interface Checking {
+  readonly nodes: Nodes;
+  readonly definitions: Definitions;
+  readonly points: Points | undefined;
+  /** For each part of the syntax that is a property of the whole space. */
+  readonly named: Map<Syntax, Named & { readonly node: Node }>;
+  /** For a variable that is a family: the tests which say that it lies in a smaller domain. */
+  readonly narrowing: Map<Node, { readonly test: Node; readonly domain: Domain }[]>;
+  /** A word that has two meanings gets the one of the preferred sort. */
+  check(syntax: Syntax, scope: Scope, preferred?: Sort): Node;
+  /** Any other sort is a mistake. */
+  need(syntax: Syntax, scope: Scope, sort: Sort): Node;
+  /** The body of a definition, with nodes in the place of its parameters. */
+  expand(definition: Definition, given: readonly Node[]): Node;
 }
 
 export class Definitions {
@@ -49,11 +79,4 @@ export function usedBy({ uses }: Scope): Definition[] {
   const all = new Set(uses);
   for (const definition of all) for (const other of definition.uses) all.add(other);
   return [...all].sort((a, b) => a.index - b.index);
-}
-
-/** The place of a point, by its name or by another spelling of it; or −1. */
-export function placeAmong(points: readonly string[], name: string): number {
-  const exact = points.indexOf(name.normalize());
-  const alike = exact < 0 ? points.filter((point) => meaningOf(point) === meaningOf(name)) : [];
-  return alike.length === 1 ? points.indexOf(alike[0]) : exact;
 }

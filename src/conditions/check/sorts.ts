@@ -1,0 +1,42 @@
+// The sorts as messages name them, and the mistake of a wrong one.
+
+import { mistake } from "../mistakes.js";
+import type { Sort } from "../operations.js";
+import type { Parameter, Syntax } from "../parse.js";
+import { isConstant, type Node, type Nodes } from "../tree.js";
+
+export const SORTS: Readonly<Record<Sort, string>> = {
+  test: "true or false",
+  number: "a number",
+  set: "a set",
+  point: "a point",
+  family: "a family",
+};
+
+/** Of a variable or a parameter, by its name. */
+export const sortOf = ({ word, isFamily }: Parameter) =>
+  isFamily ? "family" : /^\p{Lu}/u.test(word) ? "set" : "point";
+
+export const subject = ({ form, token }: Syntax) =>
+  form === "word" ? token.raw : form === "call" ? `${token.raw}(…)` : "this";
+
+/** {} is the empty family too. */
+export const isEmptySet = (node: Node) => node.sort === "set" && isConstant(node, 0);
+
+function hintFor({ form, token: { raw } }: Syntax, sort: Sort, wanted: Sort): string {
+  if (sort === "point" && wanted === "set") return `; write {${raw}} for its set`;
+  if (sort === "number" && wanted === "test") return "; compare it with <, = or their kin";
+  if (sort === "family" && wanted === "test" && form === "word")
+    return `; to ask it of a set, write ${raw}(A)`;
+  return "";
+}
+
+export function ofSort(nodes: Nodes, syntax: Syntax, node: Node, wanted: Sort): Node {
+  if (node.sort === wanted) return node;
+  if (wanted === "family" && isEmptySet(node)) return nodes.family(() => nodes.constant("test", 0));
+  const needed = wanted === "test" ? "a test" : SORTS[wanted];
+  throw mistake(
+    syntax.token,
+    `${subject(syntax)} is ${SORTS[node.sort]}, where ${needed} is needed${hintFor(syntax, node.sort, wanted)}`,
+  );
+}

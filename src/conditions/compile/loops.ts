@@ -1,0 +1,251 @@
+// The code of a loop: how it goes through each kind of range, and what it makes of the values that pass.
+
+import { topologies } from "../domains.js";
+import { FOLDS, type Fold } from "../operations.js";
+import { roundTicks, TICKS, ticksOf } from "../plan/cost.js";
+import { filterOf, isInOrderOfSize, MAX_SCANNED, testsOf } from "../plan/ranges.js";
+import { type Domain, isConstant, type Loop, type Node, type Range } from "../tree.js";
+import { Body, type Linker } from "./body.js";
+import { offsetOf } from "./closures.js";
+import {
+  block,
+  br,
+  br_if,
+  type Code,
+  call,
+  i32,
+  i64,
+  type Label,
+  type Local,
+  loop,
+  select,
+  when,
+} from "./encoder.js";
+import { TYPES, ZERO } from "./module.js";
+
+interface Walk {
+  readonly node: Loop;
+  readonly body: Body;
+  readonly points: number;
+  readonly value: Local;
+  /** Starts as zero, and counts the rounds that are over. */
+  readonly rounds: Local;
+  /** The code of a round, with the value set. It counts itself. */
+  round(): Code;
+  /** After the loop. */
+  readonly end: Label;
+}
+
+type Enumerator = (walk: Walk) => Code;
+
+const ONE = i32.const(1);
+const lowest = (set: Local) => i32.and(set.get, i32.sub(ZERO, set.get));
+const without = (set: Code, other: Code) => i32.and(set, i32.xor(other, i32.const(-1)));
+const selectorsOf = ({ node }: Walk) => testsOf(node).selectors;
+
+/** So many rounds, whose values follow from their numbers. */
+function counted({ value, rounds, round }: Walk, count: number, valueAt: Code): Code {
+  return loop((again) => [
+    value.set(valueAt),
+    round(),
+    br_if(again, i32.lt_u(rounds.get, i32.const(count))),
+  ]);
+}
+
+/** By Gosper's step to the next mask with as many bits. */
+function bySize({ body, value, round, end }: Walk): Code {
+  const { whole } = body.linker.module;
+  const [carried, next] = [body.own.local("i32"), body.own.local("i32")];
+  const moved = i32.shr_u(
+    i32.xor(value.get, carried.get),
+    i32.add(i32.ctz(value.get), i32.const(2)),
+  );
+  const firstLarger = i32.sub(i32.shl(i32.const(2), i32.popcnt(value.get)), ONE);
+  return loop((again) => [
+    round(),
+    br_if(end, i32.eq(value.get, whole)),
+    carried.set(i32.add(value.get, lowest(value))),
+    next.set(i32.or(carried.get, moved)),
+    value.set(select(next.get, firstLarger, i32.lt_u(i32.sub(next.get, ONE), whole))),
+    br(again),
+  ]);
+}
+
+function members({ body, value, round, end }: Walk, set: Code): Code {
+  const rest = body.own.local("i32");
+  return [
+    br_if(end, i32.eqz(rest.tee(set))),
+    loop((again) => [
+      value.set(lowest(rest)),
+      round(),
+      br_if(again, rest.tee(i32.xor(rest.get, value.get))),
+    ]),
+  ];
+}
+
+const sets: Enumerator = (walk) =>
+  isInOrderOfSize(walk.node.fold, walk.points)
+    ? bySize(walk)
+    : counted(walk, 2 ** walk.points, walk.rounds.get);
+
+const ALL: Readonly<Record<Domain, Enumerator>> = {
+  point: (walk) => members(walk, walk.body.linker.module.whole),
+  set: sets,
+  ideal: sets,
+  family: (walk) => counted(walk, 2 ** (2 ** walk.points), i64.extend_i32_u(walk.rounds.get)),
+  topology(walk) {
+    const all = topologies(walk.points);
+    const address = walk.body.linker.module.layout.constant(all);
+    return counted(walk, all.length, i64.load(address, offsetOf(walk.rounds.get, 8)));
+  },
+};
+
+/** Ganter's step: the lowest point that can come in without a higher one does, and the lower ones start anew. */
+const closedUnder =
+  (which: "cl" | "ker"): Enumerator =>
+  ({ body, value, round, end }) => {
+    const { module, closures } = body.linker;
+    const [rest, point] = [body.own.local("i32"), body.own.local("i32")];
+    const fromPoint = i32.sub(ZERO, point.get);
+    const added = i32.and(without(closures.ofPoint(which, point.get), value.get), fromPoint);
+    return loop((again) => [
+      round(),
+      br_if(end, i32.eqz(rest.tee(i32.xor(value.get, module.whole)))),
+      loop((higher) => [
+        rest.set(i32.xor(rest.get, point.tee(lowest(rest)))),
+        br_if(higher, i32.ne(added, point.get)),
+      ]),
+      value.set(closures.ofSet(which, i32.or(i32.and(value.get, fromPoint), point.get), body.own)),
+      br(again),
+    ]);
+  };
+
+const ENUMERATORS: Readonly<Record<Range, Enumerator>> = {
+  all: (walk) => ALL[walk.node.variable.domain](walk),
+  members: (walk) => members(walk, walk.body.code(selectorsOf(walk)[0].parts[1])),
+  between(walk) {
+    const { body, value, round, end } = walk;
+    const [above, below] = selectorsOf(walk);
+    const [lower, free, chosen] = [0, 1, 2].map(() => body.own.local("i32"));
+    return [
+      lower.set(body.code(above.parts[0])),
+      free.set(i32.xor(body.code(below.parts[1]), lower.get)),
+      br_if(end, i32.and(free.get, lower.get)),
+      loop((again) => [
+        value.set(i32.or(lower.get, chosen.get)),
+        round(),
+        br_if(again, chosen.tee(i32.and(i32.sub(chosen.get, free.get), free.get))),
+      ]),
+    ];
+  },
+  list({ node, body, value, rounds, round, end }) {
+    const { address, extend } = body.linker.list(filterOf(node));
+    const length = body.own.local("i32");
+    return loop((longer) => [
+      br_if(end, i32.eq(rounds.get, length.tee(call(extend, rounds.get)))),
+      loop((again) => [
+        value.set(i32.load16_u(address, offsetOf(rounds.get, 2))),
+        round(),
+        br_if(again, i32.lt_u(rounds.get, length.get)),
+      ]),
+      br(longer),
+    ]);
+  },
+  open: closedUnder("ker"),
+  closed: closedUnder("cl"),
+};
+
+/** A costly filter is asked of so many sets at a time, since a loop over its list may end early. */
+const COSTLY_CHUNK = 16;
+
+/** A function that makes a list longer than its argument, unless all sets are tried, and gives its length. */
+export function listExtender(linker: Linker, filter: Node, address: number): number {
+  const { module } = linker;
+  const all = 2 ** module.points;
+  const chunk = filter.isCostly ? Math.min(all, COSTLY_CHUNK) : all;
+  const [lengthAt, triedAt] = [module.layout.cleared(4), module.layout.cleared(4)];
+  return module.define(["i32"], "i32", (own) => {
+    const [set] = own.parameters;
+    const [wanted, length] = [own.local("i32"), own.local("i32")];
+    const passes = new Body(linker, own, filter).code(filter);
+    const tryChunk = loop((again) => [
+      i32.store16(address, offsetOf(length.get, 2), set.get),
+      length.set(i32.add(length.get, passes)),
+      br_if(again, i32.and(set.tee(i32.add(set.get, ONE)), i32.const(chunk - 1))),
+    ]);
+    const isShort = i32.and(i32.eq(length.get, wanted.get), i32.lt_u(set.get, i32.const(all)));
+    return [
+      wanted.set(set.get),
+      length.set(i32.load(lengthAt, ZERO)),
+      set.set(i32.load(triedAt, ZERO)),
+      loop((again) =>
+        when(
+          isShort,
+          tryChunk,
+          i32.store(lengthAt, ZERO, length.get),
+          i32.store(triedAt, ZERO, set.get),
+          module.charge(chunk * (TICKS.lookup + ticksOf([filter]))),
+          br(again),
+        ),
+      ),
+      length.get,
+    ];
+  });
+}
+
+/** Below every number. A maximum that is still this at the end is over nothing. */
+const LEAST = i64.const(-(2n ** 63n));
+
+function startOf(fold: Fold, whole: Code): Code {
+  return {
+    some: ZERO,
+    sum: i64.const(0),
+    max: LEAST,
+    union: ZERO,
+    meet: whole,
+    list: i64.const(0),
+  }[fold];
+}
+
+export function loopCode(body: Body, node: Loop): Code {
+  const { module } = body.linker;
+  const { fold, variable, parts } = node;
+  const { tests } = testsOf(node);
+  const { join } = FOLDS[fold];
+  const { points } = module;
+  const value = body.local(variable);
+  const [result, rounds] = [body.own.local(TYPES[node.sort]), body.own.local("i32")];
+  // A short loop pays at its end. A long one could run for too long before that.
+  const paysAsItGoes = points > MAX_SCANNED;
+
+  function work(end: Label): Code {
+    const passes = body.junction("and", tests);
+    if (fold === "some") return br_if(end, result.tee(passes));
+    if (fold === "sum" && isConstant(parts[1], 1))
+      return result.set(i64.add(result.get, i64.extend_i32_u(passes)));
+    const taken = body.code(parts[1]);
+    return when(
+      passes,
+      join ? result.set(body.applied(join, result.get, taken)) : module.imported("listed", taken),
+    );
+  }
+  const before = [
+    result.set(startOf(fold, module.whole)),
+    body.hoisted([...tests, parts[1]], variable),
+  ];
+  const running = block((end) => {
+    const round = () => [
+      body.perhaps(() => work(end)),
+      paysAsItGoes ? module.charge(roundTicks(node)) : [],
+      rounds.set(i32.add(rounds.get, ONE)),
+    ];
+    return ENUMERATORS[node.range]({ node, body, points, value, rounds, round, end });
+  });
+  return [
+    before,
+    running,
+    module.charge(TICKS.entry + ticksOf(parts)),
+    paysAsItGoes ? [] : module.charge(roundTicks(node), rounds.get),
+    fold === "max" ? select(i64.const(-1), result.get, i64.eq(result.get, LEAST)) : result.get,
+  ];
+}

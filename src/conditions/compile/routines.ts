@@ -1,0 +1,203 @@
+// From a plan to a module: a function for each routine, with the table that remembers it, and one for each root.
+
+import type { Sort } from "../operations.js";
+import { ticksOf } from "../plan/cost.js";
+import { routinesOf } from "../plan/index.js";
+import { filterOf, keepingOf } from "../plan/ranges.js";
+import { type Loop, type Node, sortIn } from "../tree.js";
+import { Body, type Linker } from "./body.js";
+import { Closures, offsetOf } from "./closures.js";
+import {
+  br_if,
+  type Code,
+  call,
+  either,
+  i32,
+  i64,
+  type Local,
+  loop,
+  returning,
+  select,
+  type WasmFunction,
+  when,
+} from "./encoder.js";
+import { listExtender, loopCode } from "./loops.js";
+import { Module, TYPES, toHost, ZERO } from "./module.js";
+
+/** An entry of a table is a value with its top bit flipped, which no value has alone. So zero means unknown. */
+function entryOf(sort: Sort) {
+  if (TYPES[sort] === "i64") return { ...i64, bytes: 8, mark: i64.const(-(2n ** 63n)) };
+  return sort === "test"
+    ? { ...i32, load: i32.load8_u, store: i32.store8, bytes: 1, mark: i32.const(0x80) }
+    : { ...i32, bytes: 4, mark: i32.const(-(2 ** 31)) };
+}
+
+type Caller = (given: readonly Code[], own: WasmFunction) => Code;
+
+const typesOf = ({ free }: Node) => free.map(({ domain }) => TYPES[sortIn(domain)]);
+
+class Writer implements Linker {
+  readonly module: Module;
+  readonly closures: Closures;
+  readonly #callers = new Map<Node, Caller>();
+  readonly #lists = new Map<Node, ReturnType<Linker["list"]>>();
+
+  constructor(points: number, region: number) {
+    this.module = new Module(points, region);
+    this.closures = new Closures(this.module);
+  }
+
+  call(routine: Node, given: readonly Code[], own: WasmFunction): Code {
+    return this.caller(routine)(given, own);
+  }
+
+  list(filter: Node): ReturnType<Linker["list"]> {
+    let list = this.#lists.get(filter);
+    if (!list) {
+      // One entry past its end is written too.
+      const address = this.module.layout.reserved(2 + (2 << this.module.points));
+      list = { address, extend: listExtender(this, filter, address) };
+      this.#lists.set(filter, list);
+    }
+    return list;
+  }
+
+  caller(routine: Node): Caller {
+    const caller = this.#callers.get(routine) ?? this.#caller(routine);
+    this.#callers.set(routine, caller);
+    return caller;
+  }
+
+  #caller(routine: Node): Caller {
+    const { points, layout } = this.module;
+    const keeping = keepingOf(routine, points);
+    switch (keeping) {
+      case "never": {
+        const index = this.#defined(routine, (work) => work);
+        return (given) => call(index, given);
+      }
+      case "once":
+        return this.#byIndex(routine, 1, () => ZERO);
+      case "point":
+        return this.#byIndex(routine, points, i32.ctz);
+      case "set":
+        return layout.canSpare(entryOf(routine.sort).bytes << points)
+          ? this.#byIndex(routine, 2 ** points, (set) => set)
+          : this.#byLast(routine);
+      case "last":
+        return this.#byLast(routine);
+      case "hull":
+        return this.#hull(routine as Loop);
+    }
+  }
+
+  #defined(routine: Node, around: (work: Code, own: WasmFunction) => Code): number {
+    return this.module.define(typesOf(routine), TYPES[routine.sort], (own) => {
+      const body = new Body(this, own, routine);
+      const work =
+        routine.op === "loop"
+          ? loopCode(body, routine)
+          : [this.module.charge(ticksOf([routine])), body.code(routine)];
+      return around(work, own);
+    });
+  }
+
+  /** The caller looks the value up, and calls only for one that is unknown. */
+  #byIndex(routine: Node, entries: number, indexOf: (given: Code) => Code): Caller {
+    const type = TYPES[routine.sort];
+    const { bytes, mark, load, store, xor, eqz } = entryOf(routine.sort);
+    const table = this.module.layout.cleared(bytes * entries);
+    const placeOf = (given?: Local) => offsetOf(indexOf(given?.get ?? ZERO), bytes);
+    const index = this.#defined(routine, (work, own) => {
+      const value = own.local(type);
+      return [store(table, placeOf(own.parameters[0]), xor(value.tee(work), mark)), value.get];
+    });
+    return ([given], own) => {
+      const [argument, entry] = [own.local("i32"), own.local(type)];
+      const isUnknown = eqz(entry.tee(load(table, placeOf(argument))));
+      const worked = call(index, given ? argument.get : []);
+      return [
+        given ? argument.set(given) : [],
+        either(type, isUnknown, worked, xor(entry.get, mark)),
+      ];
+    };
+  }
+
+  #byLast(routine: Node): Caller {
+    const { layout } = this.module;
+    const integers = typesOf(routine).map((type) => ({ i32, i64 })[type]);
+    const { bytes, mark, load, store, xor, eqz } = entryOf(routine.sort);
+    const [entryAt, argumentsAt] = [layout.cleared(bytes), layout.reserved(8 * integers.length)];
+    const index = this.#defined(routine, (work, own) => {
+      const value = own.local(TYPES[routine.sort]);
+      const isSame = integers.map(({ eq, load: held }, i) =>
+        i32.and([], eq(held(argumentsAt + 8 * i, ZERO), own.parameters[i].get)),
+      );
+      return [
+        when(
+          [i32.eqz(eqz(value.tee(load(entryAt, ZERO)))), isSame],
+          returning(xor(value.get, mark)),
+        ),
+        store(entryAt, ZERO, xor(value.tee(work), mark)),
+        integers.map(({ store: hold }, i) =>
+          hold(argumentsAt + 8 * i, ZERO, own.parameters[i].get),
+        ),
+        value.get,
+      ];
+    });
+    return (given) => call(index, given);
+  }
+
+  /** Each member of the family starts as its own hull. The transform of n·2^n steps does the rest. */
+  #hull(routine: Loop): Caller {
+    const { module } = this;
+    const { points, layout } = module;
+    const filter = filterOf(routine);
+    const [table, isFilledAt] = [layout.reserved(2 << points), layout.cleared(4)];
+    const isMeet = routine.fold === "meet";
+    const fill = module.define(["i32"], "none", (own) => {
+      const [set] = own.parameters;
+      const passes = new Body(this, own, filter).code(filter);
+      const start = select(set.get, isMeet ? module.whole : ZERO, passes);
+      return [
+        loop((again) => [
+          i32.store16(table, offsetOf(set.get, 2), start),
+          br_if(again, i32.and(set.tee(i32.add(set.get, i32.const(1))), module.whole)),
+        ]),
+        module.imported(isMeet ? "meet_above" : "join_below", table, points),
+        module.charge((ticksOf([filter]) + points) * 2 ** points),
+        i32.store(isFilledAt, ZERO, i32.const(1)),
+      ];
+    });
+    return ([set]) => [
+      when(i32.eqz(i32.load(isFilledAt, ZERO)), call(fill, ZERO)),
+      i32.load16_u(table, offsetOf(set, 2)),
+    ];
+  }
+}
+
+export interface Written {
+  readonly module: Module;
+  /** The numbers of the function that enters a space, and of those for the roots. */
+  readonly enter: number;
+  readonly roots: readonly number[];
+}
+
+/** The function of a root takes the values of the free variables that `signatures` has for it. */
+export function moduleFor(
+  plan: readonly Node[],
+  signatures: readonly Node[],
+  points: number,
+  region: number,
+): Written {
+  const writer = new Writer(points, region);
+  const { module } = writer;
+  // From the innermost on, so that the depth of the host's stack does not follow that of the calls.
+  for (const routine of routinesOf(plan)) if (routine.op === "loop") writer.caller(routine);
+  const roots = plan.map((root, i) =>
+    module.define(typesOf(signatures[i]), "f64", (own) =>
+      toHost(root.sort, new Body(writer, own, root, signatures[i].free).code(root)),
+    ),
+  );
+  return { module, roots, enter: module.define([], "none", () => writer.closures.entering()) };
+}

@@ -1,0 +1,128 @@
+// The values that a variable can have on n points, the smallest first: sets by their points, and families by
+// their members.
+
+import { bitCount, lowestBit } from "../base/bits.js";
+import { refusal } from "../base/check.js";
+import { span } from "../base/integers.js";
+import { MAX_MASKED, membersOf } from "./frame.js";
+import type { Value } from "./operations.js";
+import type { Domain, Node } from "./tree.js";
+
+/** The most sets of a family that is written out. */
+export const MAX_SETS = 1 << 20;
+
+/** In rising order, by Gosper's step to the next mask with as many bits. */
+function* masksBySize(bits: number, sizes = span(0, bits)): Generator<number, void> {
+  for (const size of sizes) {
+    for (let mask = (1 << size) - 1; mask < 1 << bits; ) {
+      yield mask;
+      if (size === 0) break;
+      const carried = mask + (mask & -mask);
+      mask = carried | ((mask ^ carried) >> (2 + lowestBit(mask)));
+    }
+  }
+}
+
+function* families(n: number): Generator<bigint, void> {
+  for (const table of masksBySize(1 << n)) yield BigInt(table);
+}
+
+/** Each as the list of its open sets. A further point comes above an open set and below a closed one. */
+function* openSets(n: number): Generator<number[], void> {
+  if (n === 0) return yield [0];
+  const last = 1 << (n - 1);
+  for (const opens of openSets(n - 1)) {
+    for (const below of opens) {
+      const around = opens.filter((set) => (below & ~set) === 0);
+      // `apart` holds the points that are not above the new one. Any open set that leaves it must hold `below`.
+      for (const apart of opens) {
+        if (opens.every((set) => (set & ~apart) === 0 || (below & ~set) === 0))
+          yield [
+            ...opens.filter((set) => (set & ~apart) === 0),
+            ...around.map((set) => set | last),
+          ];
+      }
+    }
+  }
+}
+
+const knownTopologies: BigUint64Array[] = [];
+
+export function topologies(n: number): BigUint64Array {
+  if (knownTopologies[n]) return knownTopologies[n];
+  const bySize = span(0, 1 << n).map((): bigint[] => []);
+  for (const opens of openSets(n))
+    bySize[opens.length].push(opens.reduce((table, set) => table | (1n << BigInt(set)), 0n));
+  knownTopologies[n] = BigUint64Array.from(bySize.flat());
+  return knownTopologies[n];
+}
+
+interface Enumerator {
+  readonly plural: string;
+  readonly maxPoints: number;
+  values(n: number): Iterable<Value>;
+  /** The members of a value that is a family, unless they are too many to write out. */
+  sets?(value: Value, n: number): number[] | undefined;
+  /** Roughly their number, for estimates of cost. */
+  count(n: number): number;
+}
+
+const setsInTable = (table: Value, n: number) =>
+  span(0, 2 ** n - 1).filter((set) => (BigInt(table) >> BigInt(set)) & 1n);
+
+function subsetsOf(set: Value): number[] | undefined {
+  if (2 ** bitCount(Number(set)) > MAX_SETS) return undefined;
+  const doubled = (some: number[], x: number) => some.concat(some.map((own) => own | (1 << x)));
+  return membersOf(Number(set)).reduce(doubled, [0]);
+}
+
+const sets = { maxPoints: MAX_MASKED, values: masksBySize, count: (n: number) => 2 ** n };
+
+export const DOMAINS: Readonly<Record<Domain, Enumerator>> = {
+  point: { ...sets, plural: "points", values: (n) => masksBySize(n, [1]), count: (n) => n },
+  set: { ...sets, plural: "sets" },
+  ideal: { ...sets, plural: "ideals", sets: subsetsOf },
+  family: {
+    plural: "families",
+    maxPoints: 4,
+    values: families,
+    sets: setsInTable,
+    count: (n) => 2 ** (2 ** n),
+  },
+  // Kleitman and Rothschild's growth, with a second term that fits up to six points.
+  topology: {
+    plural: "topologies",
+    maxPoints: 6,
+    values: topologies,
+    sets: setsInTable,
+    count: (n) => 2 ** ((n * n) / 3 + n - 0.5),
+  },
+};
+
+/** The domain in a tree that allows the fewest points. A subspace may have fewer, and is checked when it is met. */
+function narrowest(root: Node): Enumerator {
+  let found = DOMAINS.set;
+  const all = new Set([root]);
+  for (const node of all) {
+    for (const part of node.parts) all.add(part);
+    if (node.op === "of" && node.how === "dual") all.add(node.inner);
+    const own = node.op === "loop" ? DOMAINS[node.variable.domain] : found;
+    if (own.maxPoints < found.maxPoints) found = own;
+  }
+  return found;
+}
+
+export const reachOf = (root: Node) => narrowest(root).maxPoints;
+
+export function checkDomains(root: Node, n: number): void {
+  const { plural, maxPoints } = narrowest(root);
+  if (n <= maxPoints || maxPoints === MAX_MASKED) return;
+  throw refusal(
+    `a variable over all ${plural} needs a space of at most ${maxPoints} points, and not one of ${n}`,
+  );
+}
+
+/** By size, and then by the first point in which they differ. */
+export function compareSets(a: number, b: number): number {
+  return bitCount(a) - bitCount(b) || (a & (a ^ b) & -(a ^ b) ? -1 : 1);
+}

@@ -1,0 +1,109 @@
+// The one model of cost. Compiled code counts its steps by it, and a search plans its reach and its tasks.
+
+import { MAX_SMALL } from "../../spaces/limits.js";
+import type { Property } from "../../spaces/properties/property.js";
+import { DOMAINS } from "../domains.js";
+import { OPERATIONS, TICKS_PER_STEP } from "../operations.js";
+import type { Loop, Node, Variable } from "../tree.js";
+import { planFor, routinesOf } from "./index.js";
+import { filterOf, keepingOf, RANGES, roundsOf, testsOf } from "./ranges.js";
+
+/** To look a routine's value up, and to enter one. */
+export const TICKS = { lookup: 6, entry: 40 };
+/** To make a subspace, for each of its points; to make a derived space; and a property that states no cost. */
+const STEPS = { point: 5, derived: 50, property: 20 };
+
+/** A subspace that is too large for bit masks takes so many times as long to make. */
+const LARGE_FACTOR = 60;
+
+const propertySteps = ({ cost }: Property) => cost ?? STEPS.property;
+
+/** The work of the node itself. That of a loop or a routine is counted where it runs. */
+function ownTicks(node: Node): number {
+  switch (node.op) {
+    case "constant":
+    case "variable":
+    case "loop":
+      return 0;
+    case "point":
+    case "call":
+      return TICKS.lookup;
+    case "property":
+      return TICKS_PER_STEP * propertySteps(node.property);
+    case "of":
+      return node.how ? TICKS_PER_STEP * (STEPS.derived + hostSteps(node.inner)) : TICKS.entry;
+    default: {
+      const ticks = OPERATIONS[node.op].ticks + (node.isHosted ? TICKS.entry : 0);
+      return ticks * Math.max(1, node.parts.length - 1);
+    }
+  }
+}
+
+/** The nodes that are worked out with these, each once. */
+function partsOf(nodes: readonly Node[], within?: Variable): Set<Node> {
+  const isOwn = (node: Node) => !within || node.free.includes(within);
+  const all = new Set(nodes.filter(isOwn));
+  for (const { parts } of all) for (const part of parts) if (isOwn(part)) all.add(part);
+  return all;
+}
+
+/** One pass through some nodes. With `within`, only through what depends on that variable. */
+export function ticksOf(nodes: readonly Node[], within?: Variable): number {
+  return [...partsOf(nodes, within)].reduce((sum, node) => sum + ownTicks(node), 0);
+}
+
+const bodyOf = (loop: Loop) => [...testsOf(loop).tests, loop.parts[1]];
+
+export const roundTicks = (loop: Loop) =>
+  RANGES[loop.range].ticks + ticksOf(bodyOf(loop), loop.variable);
+
+/** The steps of a checked tree without its loops and subspaces, which pay for themselves. */
+export const hostSteps = (node: Node): number => Math.ceil(ticksOf([node]) / TICKS_PER_STEP);
+
+/** To make a subspace, and to work out in it what takes so many steps on ten points. */
+export function subspaceSteps(points: number, steps: number): number {
+  const growth = Math.max(1, points / 10) ** 2;
+  return Math.ceil(STEPS.point * points * (points > MAX_SMALL ? LARGE_FACTOR : 1) + growth * steps);
+}
+
+/** Roughly the steps of some checked trees on one space of n points, if no loop ends early. */
+export function stepsFor(checked: readonly Node[], n: number): number {
+  const roots = planFor(checked, n);
+  const calls = new Map<Node, number>();
+  const call = (routine: Node, times: number) =>
+    calls.set(routine, times + (calls.get(routine) ?? 0));
+  let ticks = 0;
+  function run(nodes: readonly Node[], times: number, within?: Variable): void {
+    for (const node of partsOf(nodes, within)) {
+      ticks += times * ownTicks(node);
+      if (node.op === "call") call(node.routine, times);
+      if (node.op !== "of") continue;
+      // A subspace has about 0.6n points.
+      const points = node.how ? n : Math.ceil(0.6 * n);
+      ticks += times * TICKS_PER_STEP * subspaceSteps(points, stepsFor([node.inner], points));
+    }
+  }
+  run(roots, 1);
+  for (const routine of routinesOf(roots).reverse()) {
+    const keeping = keepingOf(routine, n);
+    const most = routine.free.reduce(
+      (product, { domain }) => product * DOMAINS[domain].count(n),
+      1,
+    );
+    const asked = calls.get(routine) ?? 0;
+    const times = keeping === "last" || keeping === "never" ? asked : Math.min(asked, most);
+    if (routine.op !== "loop") {
+      run([routine], times);
+      continue;
+    }
+    if (routine.range === "list") call(filterOf(routine), 2 ** n);
+    if (keeping === "hull") ticks += (n * 2 ** n) / 2;
+    else {
+      const rounds = times * roundsOf(routine, n);
+      ticks += times * TICKS.entry + rounds * RANGES[routine.range].ticks;
+      run(routine.parts, times);
+      run(bodyOf(routine), rounds, routine.variable);
+    }
+  }
+  return Math.ceil(ticks / TICKS_PER_STEP);
+}

@@ -1,0 +1,189 @@
+// A plan in the words of the language. The text is itself an expression, with the same value.
+
+import { printable } from "../../spaces/points.js";
+import { OPERATIONS, type OperationName } from "../operations.js";
+import { isConstant, type Loop, type Node, sortIn, type Variable } from "../tree.js";
+import { stepsFor } from "./cost.js";
+import { planFor } from "./index.js";
+import { type Keeping, keepingOf, RANGES, testsOf } from "./ranges.js";
+
+const KEPT: Readonly<Record<Keeping, string>> = {
+  never: "not remembered",
+  once: "once for each space",
+  last: "remembered for its last arguments",
+  point: "remembered for each point",
+  set: "remembered for each set",
+  hull: "one table for all sets",
+};
+
+/** The form of an operation that needs no brackets as an operand: X, a call, braces, or a dot. */
+const CLOSED_FORM = /^(?:X$|\w+\(|\{|\$1\.)/;
+
+const isClosed = ({ op }: Node) =>
+  !(op in OPERATIONS) || CLOSED_FORM.test(OPERATIONS[op as OperationName].written);
+
+/** A bound that every set is within. */
+const isIdle = ({ op, parts }: Node) =>
+  op === "subset" && (parts[1].op === "whole" || isConstant(parts[0], 0));
+
+const parameterOf = ({ name, domain }: Variable) =>
+  sortIn(domain) === "family" ? `family ${name}` : name;
+
+const bracketed = (texts: readonly string[]) => (texts.length > 0 ? `(${texts.join(", ")})` : "");
+
+class Writer {
+  readonly lines: string[] = [];
+  readonly #points: number;
+  readonly #names = new Map<Node, string>();
+  /** The texts of the variables of a routine that is written out in place. */
+  #given = new Map<Variable, string>();
+
+  constructor(points: number) {
+    this.#points = points;
+  }
+
+  text(node: Node): string {
+    switch (node.op) {
+      case "constant":
+        if (node.sort === "set") return "{}";
+        return String(node.sort === "test" ? node.value === 1 : node.value);
+      case "variable":
+        return this.#given.get(node.variable) ?? node.variable.name;
+      case "point":
+        return printable(node.name);
+      case "property":
+        return node.property.name;
+      case "of": {
+        const [plan] = planFor([node.inner], this.#points);
+        const name = plan.op === "call" ? this.text(plan) : this.#defined(plan, "in another space");
+        return `${node.how ?? this.operand(node.parts[0])}.${name}`;
+      }
+      case "loop":
+        return this.#loop(node);
+      case "call":
+        return this.#call(node.routine, node.parts);
+      default:
+        return this.#operation(node.op, node.parts);
+    }
+  }
+
+  /** A plan lets a point stand for its set. */
+  operand(node: Node): string {
+    if (node.sort === "point") return `{${this.text(node)}}`;
+    return isClosed(node) ? this.text(node) : `(${this.text(node)})`;
+  }
+
+  #test(node: Node): string {
+    return /^(?:and|or|iff)$/.test(node.op) ? this.operand(node) : this.text(node);
+  }
+
+  #operation(op: OperationName, parts: readonly Node[]): string {
+    const { written, takes } = OPERATIONS[op];
+    if (op === "subset" && parts[0].sort === "point")
+      return `${this.text(parts[0])} in ${this.operand(parts[1])}`;
+    const isCall = /^\w+\(/.test(written);
+    const texts = parts.map((part) => {
+      if (takes[0] === "test") return this.#test(part);
+      return isCall && part.sort !== "point" ? this.text(part) : this.operand(part);
+    });
+    const [before, between = "", after] = written.split(/\$\d/);
+    return before + texts.join(between) + (after ?? between);
+  }
+
+  #testOf(loop: Loop): string {
+    const { selectors, tests } = testsOf(loop);
+    const said = [...selectors, ...tests].filter((test) => !isIdle(test));
+    return said.map((test) => this.#test(test)).join(" and ") || "true";
+  }
+
+  #loop(loop: Loop): string {
+    const { domain, name } = loop.variable;
+    const braces = () => `{${domain} ${name}: ${this.#testOf(loop)}}`;
+    switch (loop.fold) {
+      case "some":
+        return `some ${domain} ${name}: ${this.#testOf(loop)}`;
+      case "list":
+        return braces();
+      case "union":
+        return domain === "point" ? braces() : `inner(${braces()}, X)`;
+      case "meet":
+        return `hull(${braces()}, {})`;
+      case "sum":
+        return this.#count(loop);
+      case "max":
+        return this.#max(loop);
+    }
+  }
+
+  /** The language has no sum of counts, so that is written as one count of several variables. */
+  #count(outermost: Loop): string {
+    const outer = this.#given;
+    const [names, tests] = [[outermost.variable.name], [this.#testOf(outermost)]];
+    for (let [, taken] = outermost.parts; taken.op !== "constant"; ) {
+      const name = `${names[names.length - 1]}'`;
+      names.push(name);
+      if (taken.op !== "call") {
+        tests.push(`${name} in ${this.operand(taken.parts[0])}`);
+        break;
+      }
+      const loop = taken.routine as Loop;
+      const given = taken.parts.map((part) =>
+        isClosed(part) ? this.text(part) : this.operand(part),
+      );
+      this.#given = new Map(loop.free.map((own, i) => [own, given[i]])).set(loop.variable, name);
+      tests.push(this.#testOf(loop));
+      taken = loop.parts[1];
+    }
+    this.#given = outer;
+    return `count(${outermost.variable.domain} ${names.join(", ")}: ${tests.join(" and ")})`;
+  }
+
+  /** Its test must stand as a kind: under a name of its own, or as a family that is passed in. */
+  #max(loop: Loop): string {
+    const { variable, free, parts } = loop;
+    const [test, body] = [this.#testOf(loop), this.text(parts[1])];
+    const over = (kind: string) => `max(${kind} ${variable.name}: ${body})`;
+    if (test === "true") return over(variable.domain);
+    if (parts[0].free.length === 1) return over(this.#let([parameterOf(variable)], test));
+    const name = this.#let(["family F", ...free.map(parameterOf)], over("F"));
+    return name + bracketed([`{set ${variable.name}: ${test}}`, ...free.map((own) => own.name)]);
+  }
+
+  #call(routine: Node, given: readonly Node[]): string {
+    if (routine.op === "property" || routine.op === "point") return this.text(routine);
+    const keeping = keepingOf(routine, this.#points);
+    let remark = routine.op === "loop" || routine.isHosted ? KEPT[keeping] : "selects a list";
+    if (routine.op === "loop" && keeping !== "hull")
+      remark += `; ${routine.variable.name} runs through ${RANGES[routine.range].words}`;
+    return this.#defined(routine, remark) + bracketed(given.map((part) => this.text(part)));
+  }
+
+  #defined(routine: Node, remark: string): string {
+    if (!this.#names.has(routine)) {
+      const outer = this.#given;
+      this.#given = new Map();
+      this.#names.set(
+        routine,
+        this.#let(routine.free.map(parameterOf), this.text(routine), remark),
+      );
+      this.#given = outer;
+    }
+    return this.#names.get(routine) as string;
+  }
+
+  #let(parameters: readonly string[], body: string, remark = ""): string {
+    const name = `part${this.lines.length + 1}`;
+    this.lines.push(`let ${name}${bracketed(parameters)} = ${body};${remark && `  # ${remark}`}`);
+    return name;
+  }
+}
+
+/** The plan for a checked tree on n points, and last its cost. */
+export function explanation(root: Node, n: number): string[] {
+  const writer = new Writer(n);
+  const [plan] = planFor([root], n);
+  const text = plan.sort === root.sort ? writer.text(plan) : writer.operand(plan);
+  const steps = Number(stepsFor([root], n).toPrecision(2)).toLocaleString("en");
+  const cost = `# about ${steps} steps for a space of ${n} points, if no loop ends early`;
+  return [...writer.lines, text, cost];
+}
