@@ -10,6 +10,7 @@ import { ratiosText, sectionText } from "./report.js";
 import { manyCalls } from "./sections/calls.js";
 import { conditions } from "./sections/conditions.js";
 import { byDepth, bySize, byThreads } from "./sections/counting.js";
+import { notions } from "./sections/notions.js";
 import { filters, search, spaces, sweeps } from "./sections/posets.js";
 import { processes } from "./sections/processes.js";
 import { reading } from "./sections/reading.js";
@@ -28,6 +29,7 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<Section>> = {
   filters,
   search,
   conditions,
+  notions,
   sweeps,
   reading,
 };

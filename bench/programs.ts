@@ -84,3 +84,15 @@ export function runNode(
 export function runCli(command: string, input?: string, read?: (text: string) => string): Outcome {
   return runNode(["dist/cli.cjs", ...command.split(" ")], input, read);
 }
+
+/** A line of the shell with its arguments, in the processor time of all its processes. */
+export function runTimed(line: string, args: readonly string[] = []): Outcome {
+  const { stdout, stderr } = execute("sh", ["-c", `${line} && times`, "sh", ...args]);
+  const lines = stdout.split("\n");
+  const times = [...lines[lines.length - 1].matchAll(/(\d+)m([\d.]+)s/g)];
+  return {
+    result: lines.slice(0, -2).join("\n"),
+    seconds: times.reduce((sum, [, minutes, rest]) => sum + 60 * Number(minutes) + Number(rest), 0),
+    peakMegabytes: peakIn(stderr) || undefined,
+  };
+}

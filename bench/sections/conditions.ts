@@ -1,18 +1,10 @@
-// Conditions beside hand-written C, homology beside the census, and labeled counts beside unlabeled ones.
-// All are whole processes.
+// Homology beside the census, and labeled counts beside unlabeled ones. All are whole processes.
 
 import { sumOf } from "../../src/base/integers.js";
 import { unlabeledTable } from "../../src/count/unlabeled.js";
 import { zdimT0Sync } from "../../src/index.js";
 import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
-import { compile, execute, runCli, runNode } from "../programs.js";
-import { GENPOSETG, hasNauty } from "./posets.js";
-
-/** In the order in which bench/c/sets.c numbers them. */
-const FORMULAS = [
-  ["some set A: cl(int(cl(int(A)))) != cl(int(A))", 10],
-  ["some open U: some set A: int(cl(U & A)) != int(cl(U)) & int(cl(A))", 9],
-] as const;
+import { runCli, runNode } from "../programs.js";
 
 /** The condition is the last argument. */
 function ours(command: string, condition: string, n: number, expected: bigint): Case {
@@ -21,19 +13,7 @@ function ours(command: string, condition: string, n: number, expected: bigint): 
 }
 
 export async function conditions({ tiny }: Settings): Promise<Section> {
-  const peer = hasNauty() ? compile("C, conditions", "sets.c") : undefined;
-  const pairs: [own: Case, peer: Case | undefined, atMost: number][] = FORMULAS.map(
-    ([formula, points], i) => {
-      const n = tiny ? 6 : points;
-      const run = () => ({
-        result: execute("sh", ["-c", `${GENPOSETG} ${n} o 2>/dev/null | ${peer} ${i + 1}`]).stdout,
-      });
-      const byHand = peer
-        ? { name: `${GENPOSETG} | C, formula ${i + 1}`, n, expected: 0n, run }
-        : undefined;
-      return [ours(`find --t0 --count --points ${n}`, formula, n, 0n), byHand, 1];
-    },
-  );
+  const pairs: [own: Case, peer: Case, atMost: number][] = [];
   const [large, medium] = tiny ? [7, 6] : [12, 11];
   const census = `census ${large} --unlabeled --t0`;
   const total = (text: string) => String(sumOf(JSON.parse(text).counts.map(BigInt)));
@@ -62,9 +42,9 @@ export async function conditions({ tiny }: Settings): Promise<Section> {
     pairs.flatMap((pair) => [pair[0], pair[1]]),
     tiny ? 1 : 3,
   );
-  const seconds = (wanted?: Case) => rows.find(({ name }) => name === wanted?.name)?.seconds;
+  const seconds = (wanted: Case) => rows.find(({ name }) => name === wanted.name)?.seconds;
   const ratios = pairs.flatMap(([own, other, atMost]) =>
-    ratio(`time of ${own.name} / ${other?.name}`, seconds(own), seconds(other), { atMost }),
+    ratio(`time of ${own.name} / ${other.name}`, seconds(own), seconds(other), { atMost }),
   );
   return { title: "Conditions", rows, ratios };
 }

@@ -2,11 +2,13 @@
 
 import { DOMAINS } from "./domains.js";
 import type { Frame } from "./frame.js";
-import { DECISIVE, FOLDS, OPERATIONS, type Value } from "./operations.js";
+import { FOLDS, OPERATIONS, type Value } from "./operations.js";
 import type { Loop, Node, Variable } from "./tree.js";
 
 export type Bindings = ReadonlyMap<Variable, Value>;
 export const NO_BINDINGS: Bindings = new Map();
+
+type Costly = Node & { op: "of" | "loop" };
 
 export interface Surroundings {
   spend(steps: number): void;
@@ -33,56 +35,58 @@ export class Interpreter {
   }
 
   value(node: Node, bindings: Bindings): Value {
-    const isKept = (node.op === "loop" && node.fold !== "list") || node.op === "of";
-    if (!isKept || node.free.length > 0) return this.#value(node, bindings);
+    const { operation, parts } = node;
+    if (!operation) return this.#ofForm(node, bindings);
+    let value = parts.length > 0 ? this.value(parts[0], bindings) : 0;
+    if (parts.length < 2) return numeric(operation.plain(value, 0, this.#frame));
+    for (let i = 1; i < parts.length && value !== operation.decisive; i++)
+      value = numeric(operation.plain(value, this.value(parts[i], bindings), this.#frame));
+    return value;
+  }
+
+  /** One step of a node that compiled code leaves to the host, on the values of its operands. */
+  applied(node: Node, a: Value, b: Value): Value {
+    if (node.operation) return numeric(node.operation.plain(a, b, this.#frame));
+    return node.op === "of"
+      ? this.#around.elsewhere(node, Number(a))
+      : this.value(node, NO_BINDINGS);
+  }
+
+  #ofForm(node: Node, bindings: Bindings): Value {
+    const frame = this.#frame;
+    switch (node.op) {
+      case "property":
+        return numeric(frame.value(node.property));
+      case "constant":
+        return node.value;
+      case "variable":
+        return bindings.get(node.variable) as Value;
+      case "point":
+        // A mask is made only where the space is small enough.
+        return frame.whole & (1 << (frame.placeOf?.(node.name) as number));
+      case "of":
+      case "loop":
+        return node.free.length > 0 || node.sort === "family"
+          ? this.#costly(node, bindings)
+          : this.#once(node);
+      default:
+        throw new Error(`a checked tree has no ${node.op}`);
+    }
+  }
+
+  #once(node: Costly): Value {
     const known = this.#known.get(node) ?? { entry: 0, value: 0 };
     if (known.entry === 0) this.#known.set(node, known);
     if (known.entry !== this.#frame.entry) {
-      known.value = this.#value(node, bindings);
+      known.value = this.#costly(node, NO_BINDINGS);
       known.entry = this.#frame.entry;
     }
     return known.value;
   }
 
-  #value(node: Node, bindings: Bindings): Value {
-    const { parts } = node;
-    if (node.op === "variable") return bindings.get(node.variable) as Value;
+  #costly(node: Costly, bindings: Bindings): Value {
     if (node.op === "loop") return this.#around.loop?.(node) ?? this.#loop(node, bindings);
-    if (node.op === "call") {
-      const given = node.routine.free.map(
-        (own, i) => [own, this.value(parts[i], bindings)] as const,
-      );
-      return this.value(node.routine, new Map(given));
-    }
-    if (parts.length === 0) return this.applied(node, 0, 0);
-    let value = this.value(parts[0], bindings);
-    if (parts.length === 1) return this.applied(node, value, 0);
-    const decisive = DECISIVE[node.op as keyof typeof DECISIVE];
-    for (let i = 1; i < parts.length && value !== decisive; i++)
-      value = this.applied(node, value, this.value(parts[i], bindings));
-    return value;
-  }
-
-  /** One step of a node that binds nothing, on the values of its operands. */
-  applied(node: Node, a: Value, b: Value): Value {
-    const frame = this.#frame;
-    switch (node.op) {
-      case "constant":
-        return node.value;
-      case "point":
-        // A mask is made only where the space is small enough.
-        return frame.whole & (1 << (frame.placeOf?.(node.name) as number));
-      case "property":
-        return numeric(frame.value(node.property));
-      case "of":
-        return this.#around.elsewhere(node, Number(a));
-      case "variable":
-      case "loop":
-      case "call":
-        throw new Error(`a ${node.op} has no value apart from its bindings`);
-      default:
-        return numeric(OPERATIONS[node.op].plain(a, b, frame));
-    }
+    return this.applied(node, node.how ? 0 : this.value(node.parts[0], bindings), 0);
   }
 
   #loop({ fold, variable, parts: [test, taken], size }: Loop, outer: Bindings): Value {

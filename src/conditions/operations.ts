@@ -43,6 +43,8 @@ export interface Operation {
   readonly written: string;
   /** For a number: the most that it can be in size, given that of its operands. */
   bound?(a: number, b: number): number;
+  /** The value of an operand that settles the whole, so that the later ones are not worked out. */
+  readonly decisive?: number;
   plain(a: Value, b: Value, space: Frame): Value | boolean;
   /** Where this is "host", or a number may be past 2^53, compiled code asks for the plain meaning. */
   readonly wasm: "host" | ((a: Code, b: Code, site: Site) => Code);
@@ -93,12 +95,14 @@ const TABLE = {
   and: {
     ...shaped("test", "test"),
     written: "$1 and $2",
+    decisive: 0,
     plain: (a, b) => a && b,
     wasm: (a, b) => i32.and(a, b),
   },
   or: {
     ...shaped("test", "test"),
     written: "$1 or $2",
+    decisive: 1,
     plain: (a, b) => a || b,
     wasm: (a, b) => i32.or(a, b),
   },
@@ -226,9 +230,6 @@ const TABLE = {
 
 export type OperationName = keyof typeof TABLE;
 export const OPERATIONS: Readonly<Record<OperationName, Operation>> = TABLE;
-
-/** The value of an operand that settles the whole, so that the later ones are not worked out. */
-export const DECISIVE: Partial<Record<OperationName, number>> = { and: 0, or: 1 };
 
 /**
  * What a loop makes of the values that pass its test: whether `some` makes a second test true, the `sum` or

@@ -6,6 +6,7 @@ import {
   FOLDS,
   type Fold,
   OPERATIONS,
+  type Operation,
   type OperationName,
   PROPERTY_BOUND,
   type Sort,
@@ -49,6 +50,8 @@ export type Form =
   | { readonly op: "call"; readonly routine: Node };
 
 export type Node = Form & {
+  /** Its row of the table, if it has one. */
+  readonly operation: Operation | undefined;
   readonly id: number;
   readonly sort: Sort;
   readonly parts: readonly Node[];
@@ -122,28 +125,44 @@ export class Nodes {
     if (form.op === "not" && parts[0].op === "not") return parts[0].parts[0];
     if ((form.op === "and" || form.op === "or") && parts.length === 1) return parts[0];
     const { sort, key, bound = 0, isHosted = false } = traitsOf(form, parts);
-    const name = `${form.op};${parts.map(({ id }) => id)};${key}`;
-    const known = this.#known.get(name);
+    const label = `${form.op};${parts.map(({ id }) => id)};${key}`;
+    const known = this.#known.get(label);
     if (known) return known;
     const free = new Set(
       form.op === "variable" ? [form.variable] : parts.flatMap((part) => part.free),
     );
     if (form.op === "loop") free.delete(form.variable);
-    const inner = form.op === "of" ? [...parts, form.inner] : parts;
+    const below = form.op === "of" ? [...parts, form.inner] : parts;
+    // Every node has all fields in one order, since the engine reads those of mixed shapes slowly.
+    const { op, value, variable, name, property, inner, how, fold, range, routine } =
+      form as Record<string, unknown>;
     const node = {
-      ...form,
+      op,
+      value,
+      variable,
+      name,
+      property,
+      inner,
+      how,
+      fold,
+      range,
+      routine,
+      operation: (OPERATIONS as Partial<Record<string, Operation>>)[op as string],
       id: this.#known.size,
       sort,
       parts,
       free: [...free].sort((a, b) => a.id - b.id),
-      size: inner.reduce((sum, { size }) => sum + size, 1),
-      depth: 1 + inner.reduce((most, { depth }) => Math.max(most, depth), 0),
+      size: below.reduce((sum, { size }) => sum + size, 1),
+      depth: 1 + below.reduce((most, { depth }) => Math.max(most, depth), 0),
       bound: sort === "number" ? bound : 0,
       isHosted,
       isCostly:
-        isHosted || form.op === "loop" || form.op === "call" || parts.some((one) => one.isCostly),
-    };
-    this.#known.set(name, node);
+        isHosted ||
+        form.op === "loop" ||
+        (form.op === "call" && form.routine.isCostly) ||
+        parts.some((one) => one.isCostly),
+    } as Node;
+    this.#known.set(label, node);
     return node;
   }
 

@@ -19,6 +19,7 @@ export function loadRecord(
   const size = key >> 12;
   order.reset(size, points);
   for (let x = 0; x < size; x++) order.up[x] = records[at + x];
+  order.knowTransitive();
   for (let x = 0; size < points && x < size; x++) {
     order.sizes[x] = 1 + ((records[at + RECORD.sizesAt + (x >> 2)] >> (4 * (x & 3))) & 15);
   }

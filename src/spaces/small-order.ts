@@ -1,6 +1,6 @@
 // A small space whose sets of classes are bit masks. One object serves a whole stream, and allocates nothing.
 
-import { bitCount, lowestBit } from "../base/bits.js";
+import { bitCount, lowestBit, reversed } from "../base/bits.js";
 import { Digraph } from "../graphs/digraph.js";
 import type { Budget } from "./budget.js";
 import type { Derivation } from "./derivations.js";
@@ -17,7 +17,15 @@ const drops = new Int32Array(MAX_SMALL);
 const places = new Int32Array(32);
 
 /** Bits that say what is worked out for the present space. */
-const KNOWN = { dimensions: 1, above: 2, dual: 4, core: 8, quotient: 16, results: 32 };
+const KNOWN = {
+  dimensions: 1,
+  above: 2,
+  dual: 4,
+  core: 8,
+  quotient: 16,
+  results: 32,
+  transitive: 64,
+};
 
 export function transpose(from: Int32Array, to: Int32Array, size: number): void {
   for (let x = 0; x < size; x++) to[x] = 0;
@@ -76,6 +84,11 @@ export class SmallOrder {
     this.#known |= KNOWN.dimensions;
   }
 
+  /** Says that `up` has all that are above each class, and not only some. */
+  knowTransitive(): void {
+    this.#known |= KNOWN.transitive;
+  }
+
   /** Becomes the subspace on a set of points, which are given by the masks of those above and below each. */
   loadPart(closures: Int32Array, neighbourhoods: Int32Array, part: number): void {
     let leaders = 0;
@@ -93,9 +106,9 @@ export class SmallOrder {
       let row = 0;
       for (let highs = closures[x] & (leaders ^ (1 << x)); highs !== 0; highs &= highs - 1)
         row |= 1 << places[lowestBit(highs)];
-      this.up[places[x]] = this.#above[places[x]] = row;
+      this.up[places[x]] = row;
     }
-    this.#known |= KNOWN.above;
+    this.knowTransitive();
   }
 
   value<Value>(property: Measure<Value>, budget?: Budget): Value {
@@ -118,6 +131,10 @@ export class SmallOrder {
   closures(into: Int32Array): void {
     const { size, points } = this;
     const above = this.above();
+    if (points === size) {
+      for (let x = 0; x < size; x++) into[size - 1 - x] = reversed(above[x] | (1 << x), size);
+      return;
+    }
     for (let own = size - 1, first = 0; own >= 0; own--) {
       const count = points > size ? this.sizes[own] : 1;
       places[own] = ((1 << count) - 1) << first;
@@ -163,6 +180,7 @@ export class SmallOrder {
   above(): Int32Array {
     const { up, size } = this;
     const above = this.#above;
+    if (this.#known & KNOWN.transitive) return up;
     if (this.#known & KNOWN.above) return above;
     for (let x = 0; x < size; x++) {
       let reached = up[x];

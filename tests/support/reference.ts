@@ -37,3 +37,4 @@ export const UNLABELED_BY_PROPERTY = reference.unlabeledSpacesByProperty.values;
 export const T0_OF_GREATEST_LARGE_IND = reference.t0OfGreatestLargeInd.values;
 
 export const CONDITIONS = JSON.parse(readFileSync("tests/fixtures/conditions.json", "utf8"));
+export const NOTIONS = JSON.parse(readFileSync("tests/fixtures/notions.json", "utf8"));

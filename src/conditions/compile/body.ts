@@ -1,6 +1,6 @@
 // The code of the nodes within one function. A node that stands twice is worked out once.
 
-import { DECISIVE, OPERATIONS, type OperationName, type Site } from "../operations.js";
+import { OPERATIONS, type OperationName, type Site } from "../operations.js";
 import { ticksOf } from "../plan/cost.js";
 import { type Node, sortIn, type Variable } from "../tree.js";
 import type { Closures } from "./closures.js";
@@ -17,13 +17,19 @@ import {
 } from "./encoder.js";
 import { type Module, TYPES, toHost } from "./module.js";
 
+/** The sets that pass a filter, as far as they have been tried. */
+export interface List {
+  readonly address: number;
+  /** Its length, once that is made more than a given one, or all sets have been tried. */
+  lengthPast(known: Code): Code;
+}
+
 /** What a function takes from the rest of its module. */
 export interface Linker {
   readonly module: Module;
   readonly closures: Closures;
   call(routine: Node, given: readonly Code[], own: WasmFunction): Code;
-  /** Where the sets that pass a filter are listed, and the function that `loops.ts` describes. */
-  list(filter: Node): { readonly address: number; readonly extend: number };
+  list(filter: Node): List;
 }
 
 /** Tests of up to so many ticks are all worked out, which costs less than a branch that is guessed wrong. */
@@ -97,7 +103,7 @@ export class Body {
 
   /** Cheap tests are joined without a branch. After them, one that is decisive ends it. */
   junction(op: "and" | "or", tests: readonly Node[]): Code {
-    const decisive = DECISIVE[op] as number;
+    const decisive = OPERATIONS[op].decisive as number;
     if (tests.length === 0) return i32.const(1 - decisive);
     const groups: Node[][] = [];
     let ticks = Infinity;

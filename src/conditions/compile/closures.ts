@@ -45,6 +45,11 @@ export class Closures {
     return union;
   }
 
+  /** Code that makes a further table, from those that have been asked for so far. */
+  fillAlso(code: Code): void {
+    this.#filling.push(code);
+  }
+
   /** What starts on a space, once the host has written its closures. It is written after all else. */
   entering(): Code {
     const module = this.#module;

@@ -5,7 +5,7 @@ import { FOLDS, type Fold } from "../operations.js";
 import { roundTicks, TICKS, ticksOf } from "../plan/cost.js";
 import { filterOf, isInOrderOfSize, MAX_SCANNED, testsOf } from "../plan/ranges.js";
 import { type Domain, isConstant, type Loop, type Node, type Range } from "../tree.js";
-import { Body, type Linker } from "./body.js";
+import { Body, type Linker, type List } from "./body.js";
 import { offsetOf } from "./closures.js";
 import {
   block,
@@ -13,6 +13,7 @@ import {
   br_if,
   type Code,
   call,
+  either,
   i32,
   i64,
   type Label,
@@ -43,13 +44,20 @@ const lowest = (set: Local) => i32.and(set.get, i32.sub(ZERO, set.get));
 const without = (set: Code, other: Code) => i32.and(set, i32.xor(other, i32.const(-1)));
 const selectorsOf = ({ node }: Walk) => testsOf(node).selectors;
 
-/** So many rounds, whose values follow from their numbers. */
-function counted({ value, rounds, round }: Walk, count: number, valueAt: Code): Code {
-  return loop((again) => [
-    value.set(valueAt),
-    round(),
-    br_if(again, i32.lt_u(rounds.get, i32.const(count))),
-  ]);
+/** A loop with a short body does so many rounds between two tests of its end. */
+const UNROLLED = { rounds: 8, maxTicks: 32 };
+
+/** The rounds up to some number, whose values follow from their numbers. */
+function counted({ node, value, rounds, round }: Walk, count: Code, valueAt: Code): Code {
+  const run = (times: number) =>
+    loop((again) =>
+      when(
+        i32.lt_u(i32.add(rounds.get, i32.const(times - 1)), count),
+        Array.from({ length: times }, () => [value.set(valueAt), round()]),
+        br(again),
+      ),
+    );
+  return [roundTicks(node) <= UNROLLED.maxTicks ? run(UNROLLED.rounds) : [], run(1)];
 }
 
 /** By Gosper's step to the next mask with as many bits. */
@@ -86,17 +94,18 @@ function members({ body, value, round, end }: Walk, set: Code): Code {
 const sets: Enumerator = (walk) =>
   isInOrderOfSize(walk.node.fold, walk.points)
     ? bySize(walk)
-    : counted(walk, 2 ** walk.points, walk.rounds.get);
+    : counted(walk, i32.const(2 ** walk.points), walk.rounds.get);
 
 const ALL: Readonly<Record<Domain, Enumerator>> = {
   point: (walk) => members(walk, walk.body.linker.module.whole),
   set: sets,
   ideal: sets,
-  family: (walk) => counted(walk, 2 ** (2 ** walk.points), i64.extend_i32_u(walk.rounds.get)),
+  family: (walk) =>
+    counted(walk, i32.const(2 ** (2 ** walk.points)), i64.extend_i32_u(walk.rounds.get)),
   topology(walk) {
     const all = topologies(walk.points);
     const address = walk.body.linker.module.layout.constant(all);
-    return counted(walk, all.length, i64.load(address, offsetOf(walk.rounds.get, 8)));
+    return counted(walk, i32.const(all.length), i64.load(address, offsetOf(walk.rounds.get, 8)));
   },
 };
 
@@ -138,16 +147,13 @@ const ENUMERATORS: Readonly<Record<Range, Enumerator>> = {
       ]),
     ];
   },
-  list({ node, body, value, rounds, round, end }) {
-    const { address, extend } = body.linker.list(filterOf(node));
+  list(walk) {
+    const { node, body, rounds, end } = walk;
+    const { address, lengthPast } = body.linker.list(filterOf(node));
     const length = body.own.local("i32");
     return loop((longer) => [
-      br_if(end, i32.eq(rounds.get, length.tee(call(extend, rounds.get)))),
-      loop((again) => [
-        value.set(i32.load16_u(address, offsetOf(rounds.get, 2))),
-        round(),
-        br_if(again, i32.lt_u(rounds.get, length.get)),
-      ]),
+      br_if(end, i32.eq(rounds.get, length.tee(lengthPast(rounds.get)))),
+      counted(walk, length.get, i32.load16_u(address, offsetOf(rounds.get, 2))),
       br(longer),
     ]);
   },
@@ -158,13 +164,14 @@ const ENUMERATORS: Readonly<Record<Range, Enumerator>> = {
 /** A costly filter is asked of so many sets at a time, since a loop over its list may end early. */
 const COSTLY_CHUNK = 16;
 
-/** A function that makes a list longer than its argument, unless all sets are tried, and gives its length. */
-export function listExtender(linker: Linker, filter: Node, address: number): number {
+export function listOf(linker: Linker, filter: Node): List {
   const { module } = linker;
   const all = 2 ** module.points;
   const chunk = filter.isCostly ? Math.min(all, COSTLY_CHUNK) : all;
   const [lengthAt, triedAt] = [module.layout.cleared(4), module.layout.cleared(4)];
-  return module.define(["i32"], "i32", (own) => {
+  // One entry past its end is written too.
+  const address = module.layout.reserved(2 * (all + 1));
+  const extend = module.define(["i32"], "i32", (own) => {
     const [set] = own.parameters;
     const [wanted, length] = [own.local("i32"), own.local("i32")];
     const passes = new Body(linker, own, filter).code(filter);
@@ -191,6 +198,11 @@ export function listExtender(linker: Linker, filter: Node, address: number): num
       length.get,
     ];
   });
+  const isWhole = i32.eq(i32.load(triedAt, ZERO), i32.const(all));
+  return {
+    address,
+    lengthPast: (known) => either("i32", isWhole, i32.load(lengthAt, ZERO), call(extend, known)),
+  };
 }
 
 /** Below every number. A maximum that is still this at the end is over nothing. */
@@ -220,7 +232,7 @@ export function loopCode(body: Body, node: Loop): Code {
 
   function work(end: Label): Code {
     const passes = body.junction("and", tests);
-    if (fold === "some") return br_if(end, result.tee(passes));
+    if (fold === "some") return when(passes, result.set(ONE), br(end));
     if (fold === "sum" && isConstant(parts[1], 1))
       return result.set(i64.add(result.get, i64.extend_i32_u(passes)));
     const taken = body.code(parts[1]);
@@ -244,8 +256,7 @@ export function loopCode(body: Body, node: Loop): Code {
   return [
     before,
     running,
-    module.charge(TICKS.entry + ticksOf(parts)),
-    paysAsItGoes ? [] : module.charge(roundTicks(node), rounds.get),
+    module.charge(paysAsItGoes ? 0 : roundTicks(node), rounds.get, TICKS.entry + ticksOf(parts)),
     fold === "max" ? select(i64.const(-1), result.get, i64.eq(result.get, LEAST)) : result.get,
   ];
 }

@@ -79,11 +79,13 @@ export class Module {
     return this.imported("applied", this.hosted.length - 1, a, b);
   }
 
-  charge(ticks: number, times: Code = i32.const(1)): Code {
+  /** Counts work of so many ticks, so many times, and some more. */
+  charge(ticks: number, times: Code = i32.const(1), more = 0): Code {
     const { spent } = this.layout;
     const sum = i64.load(spent, ZERO);
+    const work = i64.add(i64.mul(i64.extend_i32_u(times), i64.const(ticks)), i64.const(more));
     return [
-      i64.store(spent, ZERO, i64.add(sum, i64.mul(i64.extend_i32_u(times), i64.const(ticks)))),
+      i64.store(spent, ZERO, i64.add(sum, work)),
       when(i64.lt_s(i64.const(REPORTED_TICKS), sum), this.imported("spend", toHost("number", sum))),
     ];
   }

@@ -1,11 +1,11 @@
 // From a plan to a module: a function for each routine, with the table that remembers it, and one for each root.
 
 import type { Sort } from "../operations.js";
-import { ticksOf } from "../plan/cost.js";
+import { TICKS, ticksOf, transformTicks } from "../plan/cost.js";
 import { routinesOf } from "../plan/index.js";
 import { filterOf, keepingOf } from "../plan/ranges.js";
 import { type Loop, type Node, sortIn } from "../tree.js";
-import { Body, type Linker } from "./body.js";
+import { Body, type Linker, type List } from "./body.js";
 import { Closures, offsetOf } from "./closures.js";
 import {
   br_if,
@@ -21,7 +21,7 @@ import {
   type WasmFunction,
   when,
 } from "./encoder.js";
-import { listExtender, loopCode } from "./loops.js";
+import { listOf, loopCode } from "./loops.js";
 import { Module, TYPES, toHost, ZERO } from "./module.js";
 
 /** An entry of a table is a value with its top bit flipped, which no value has alone. So zero means unknown. */
@@ -40,7 +40,7 @@ class Writer implements Linker {
   readonly module: Module;
   readonly closures: Closures;
   readonly #callers = new Map<Node, Caller>();
-  readonly #lists = new Map<Node, ReturnType<Linker["list"]>>();
+  readonly #lists = new Map<Node, List>();
 
   constructor(points: number, region: number) {
     this.module = new Module(points, region);
@@ -51,14 +51,9 @@ class Writer implements Linker {
     return this.caller(routine)(given, own);
   }
 
-  list(filter: Node): ReturnType<Linker["list"]> {
-    let list = this.#lists.get(filter);
-    if (!list) {
-      // One entry past its end is written too.
-      const address = this.module.layout.reserved(2 + (2 << this.module.points));
-      list = { address, extend: listExtender(this, filter, address) };
-      this.#lists.set(filter, list);
-    }
+  list(filter: Node): List {
+    const list = this.#lists.get(filter) ?? listOf(this, filter);
+    this.#lists.set(filter, list);
     return list;
   }
 
@@ -86,6 +81,8 @@ class Writer implements Linker {
           : this.#byLast(routine);
       case "last":
         return this.#byLast(routine);
+      case "table":
+        return this.#table(routine);
       case "hull":
         return this.#hull(routine as Loop);
     }
@@ -148,29 +145,50 @@ class Writer implements Linker {
     return (given) => call(index, given);
   }
 
+  /** A function that writes an entry for each set, given the code of a node for it. It takes a zero. */
+  #filler(table: number, node: Node, entry: (value: Code, set: Code) => Code): number {
+    const { module } = this;
+    return module.define(["i32"], "none", (own) => {
+      const [set] = own.parameters;
+      const value = new Body(this, own, node).code(node);
+      return [
+        loop((again) => [
+          i32.store16(table, offsetOf(set.get, 2), entry(value, set.get)),
+          br_if(again, i32.and(set.tee(i32.add(set.get, i32.const(1))), module.whole)),
+        ]),
+        module.charge(TICKS.lookup + ticksOf([node]), i32.const(2 ** module.points)),
+      ];
+    });
+  }
+
+  #table(routine: Node): Caller {
+    const table = this.module.layout.reserved(2 << this.module.points);
+    this.closures.fillAlso(
+      call(
+        this.#filler(table, routine, (value) => value),
+        ZERO,
+      ),
+    );
+    return ([set]) => i32.load16_u(table, offsetOf(set, 2));
+  }
+
   /** Each member of the family starts as its own hull. The transform of n·2^n steps does the rest. */
   #hull(routine: Loop): Caller {
     const { module } = this;
     const { points, layout } = module;
-    const filter = filterOf(routine);
     const [table, isFilledAt] = [layout.reserved(2 << points), layout.cleared(4)];
     const isMeet = routine.fold === "meet";
-    const fill = module.define(["i32"], "none", (own) => {
-      const [set] = own.parameters;
-      const passes = new Body(this, own, filter).code(filter);
-      const start = select(set.get, isMeet ? module.whole : ZERO, passes);
-      return [
-        loop((again) => [
-          i32.store16(table, offsetOf(set.get, 2), start),
-          br_if(again, i32.and(set.tee(i32.add(set.get, i32.const(1))), module.whole)),
-        ]),
-        module.imported(isMeet ? "meet_above" : "join_below", table, points),
-        module.charge((ticksOf([filter]) + points) * 2 ** points),
-        i32.store(isFilledAt, ZERO, i32.const(1)),
-      ];
-    });
+    const start = this.#filler(table, filterOf(routine), (passes, set) =>
+      select(set, isMeet ? module.whole : ZERO, passes),
+    );
+    const fill = module.define([], "none", () => [
+      call(start, ZERO),
+      module.imported(isMeet ? "meet_above" : "join_below", table, points),
+      module.charge(transformTicks(points)),
+      i32.store(isFilledAt, ZERO, i32.const(1)),
+    ]);
     return ([set]) => [
-      when(i32.eqz(i32.load(isFilledAt, ZERO)), call(fill, ZERO)),
+      when(i32.eqz(i32.load(isFilledAt, ZERO)), call(fill)),
       i32.load16_u(table, offsetOf(set, 2)),
     ];
   }

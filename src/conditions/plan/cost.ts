@@ -26,8 +26,9 @@ function ownTicks(node: Node): number {
     case "loop":
       return 0;
     case "point":
-    case "call":
       return TICKS.lookup;
+    case "call":
+      return node.isCostly ? TICKS.lookup : OPERATIONS.cl.ticks;
     case "property":
       return TICKS_PER_STEP * propertySteps(node.property);
     case "of":
@@ -51,6 +52,9 @@ function partsOf(nodes: readonly Node[], within?: Variable): Set<Node> {
 export function ticksOf(nodes: readonly Node[], within?: Variable): number {
   return [...partsOf(nodes, within)].reduce((sum, node) => sum + ownTicks(node), 0);
 }
+
+/** To make the hulls of all sets, by vectors. */
+export const transformTicks = (n: number) => Math.ceil((n * 2 ** n) / 4);
 
 const bodyOf = (loop: Loop) => [...testsOf(loop).tests, loop.parts[1]];
 
@@ -97,7 +101,7 @@ export function stepsFor(checked: readonly Node[], n: number): number {
       continue;
     }
     if (routine.range === "list") call(filterOf(routine), 2 ** n);
-    if (keeping === "hull") ticks += (n * 2 ** n) / 2;
+    if (keeping === "hull") ticks += transformTicks(n);
     else {
       const rounds = times * roundsOf(routine, n);
       ticks += times * TICKS.entry + rounds * RANGES[routine.range].ticks;

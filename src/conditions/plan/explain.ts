@@ -13,7 +13,8 @@ const KEPT: Readonly<Record<Keeping, string>> = {
   last: "remembered for its last arguments",
   point: "remembered for each point",
   set: "remembered for each set",
-  hull: "one table for all sets",
+  table: "one table for all sets",
+  hull: "one table for all sets, by a transform",
 };
 
 /** The form of an operation that needs no brackets as an operand: X, a call, braces, or a dot. */
@@ -152,7 +153,10 @@ class Writer {
   #call(routine: Node, given: readonly Node[]): string {
     if (routine.op === "property" || routine.op === "point") return this.text(routine);
     const keeping = keepingOf(routine, this.#points);
-    let remark = routine.op === "loop" || routine.isHosted ? KEPT[keeping] : "selects a list";
+    let remark =
+      routine.sort === "test" && routine.op !== "loop" && !routine.isHosted
+        ? "selects a list"
+        : KEPT[keeping];
     if (routine.op === "loop" && keeping !== "hull")
       remark += `; ${routine.variable.name} runs through ${RANGES[routine.range].words}`;
     return this.#defined(routine, remark) + bracketed(given.map((part) => this.text(part)));

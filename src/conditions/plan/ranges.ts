@@ -66,9 +66,9 @@ export function filterOf(loop: Loop): Node {
 
 /**
  * How a routine is remembered: `once` for a space, for its `last` arguments, for each `point` or `set` once that is
- * asked for, or as a `hull`, for all sets at once. A list goes to the host, and is `never` remembered.
+ * asked for, or for all sets at once, in a `table` or as a `hull`. A list goes to the host, and is `never` remembered.
  */
-export type Keeping = "never" | "once" | "last" | "point" | "set" | "hull";
+export type Keeping = "never" | "once" | "last" | "point" | "set" | "table" | "hull";
 
 export function keepingOf(routine: Node, n: number): Keeping {
   const [only, second] = routine.free;
@@ -76,6 +76,7 @@ export function keepingOf(routine: Node, n: number): Keeping {
   if (second || !only) return second ? "last" : "once";
   if (only.domain === "point") return "point";
   if (only.domain !== "set" || n > MAX_TABULATED) return "last";
+  if (!routine.isCostly && routine.sort === "set") return "table";
   if (routine.op !== "loop" || routine.range !== "list") return "set";
   const { fold, variable, parts } = routine;
   const { tests } = testsOf(routine);

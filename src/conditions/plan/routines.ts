@@ -38,13 +38,19 @@ export class Routines {
     const { fold, variable, parts } = loop;
     const own = nodes.variable(variable);
     const tests = nodes.conjuncts(parts[0]);
+    const runsOften = loop.free.length > 0;
+    const isScanned = this.#points <= MAX_SCANNED;
+    const inside = (part: Node) =>
+      runsOften && isScanned && own.sort !== "point"
+        ? this.#tabulated(this.outlined(part), variable)
+        : this.outlined(part);
     const over = (range: Range, selectors: Node[], used: readonly Node[]) => {
-      const rest = tests.filter((test) => !used.includes(test)).map((test) => this.outlined(test));
+      const rest = tests.filter((test) => !used.includes(test)).map(inside);
       return nodes.loop(
         fold,
         variable,
         nodes.all([...selectors, ...rest]),
-        this.outlined(parts[1]),
+        inside(parts[1]),
         range,
       );
     };
@@ -53,8 +59,6 @@ export class Routines {
     const filters = tests.filter((test) => isFilter(test, variable));
     const sided = filters.find((test) => nodes.sideOf(test, own));
     const side = nodes.sideOf(sided, own);
-    const runsOften = loop.free.length > 0;
-    const isScanned = this.#points <= MAX_SCANNED;
     const isListed = side && isScanned ? true : runsOften && this.#points <= MAX_TABULATED;
     const isHull = fold === "meet" || fold === "union";
     if (isListed && filters.length > 0 && (isScanned || isHull || !side)) {
@@ -79,6 +83,18 @@ export class Routines {
       "between",
       [nodes.make("subset", [lower, own]), nodes.make("subset", [own, upper])],
       bounding,
+    );
+  }
+
+  /** In a loop that runs often, a set such as int(cl(A & B)) comes from one table, and not from two. */
+  #tabulated(node: Node, variable: Variable): Node {
+    if (!node.free.includes(variable) || node.op === "variable") return node;
+    const [set] = node.sort === "set" && !node.isCostly ? throughWhich(node) : [];
+    if (set?.sort === "set" && closuresIn(node) - closuresIn(set) > 1)
+      return this.#call(node, [set]);
+    return this.#nodes.make(
+      node,
+      node.parts.map((part) => this.#tabulated(part, variable)),
     );
   }
 
@@ -121,6 +137,9 @@ export class Routines {
     return this.#variables.get(key) as Variable;
   }
 }
+
+const closuresIn = ({ op, parts }: Node): number =>
+  parts.reduce((sum, part) => sum + closuresIn(part), Number(/^(?:cl|int|ker)$/.test(op)));
 
 /** Above the ids of a text's own variables. */
 const FIRST_ID = 2 ** 30;

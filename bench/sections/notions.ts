@@ -1,0 +1,74 @@
+// Conditions on sets beside hand-written C, in processor time, with zdim on one thread. Both sides generate the posets.
+
+import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
+import { compile, PEAK_PROBE, runTimed } from "../programs.js";
+import { GENPOSETG, hasNauty } from "./posets.js";
+
+const G_STAR = `let g(A) = all open U: A <= U implies cl(A) <= U;
+  let gstar(A) = all set U: g(X - U) and A <= U implies cl(A) <= U;`;
+const SG = `let scl(A) = {point x: all set F: int(cl(F)) <= F and A <= F implies x in F};
+  let sg(A) = all semiopen U: A <= U implies scl(A) <= U;`;
+const GENERALISED = "let gen(family P, family Q, A) = all P U: A <= U implies hull(Q, A) <= U;";
+const OF_MEETS = "int(cl(U & A)) != int(cl(U)) & int(cl(A))";
+
+/** By their names in bench/c/sets.c: the condition, the points, and the T0 spaces that meet it. */
+const CONDITIONS: Record<string, readonly [string, number, number]> = {
+  idempotent: ["some set A: cl(int(cl(int(A)))) != cl(int(A))", 10, 0],
+  by_sizes: ["some set A: cl(int(cl(int(A)))).points != cl(int(A)).points", 10, 0],
+  by_points: ["some set A: some point x: x in cl(int(cl(int(A)))) and not x in cl(int(A))", 10, 0],
+  open_first: [`some open U: some set A: ${OF_MEETS}`, 9, 0],
+  open_last: [`some set A: some open U: ${OF_MEETS}`, 9, 0],
+  meets: ["all point x, y: some point z: all point w: w <= z iff w <= x and w <= y", 10, 37_622],
+  semiopen: ["count(semiopen A) > 2 * count(preopen A)", 10, 1_686_598],
+  gstar: [`${G_STAR} count(gstar A) > count(closed A)`, 9, 181_008],
+  sg: [`${SG} count(sg A) > 2 * count(closed A)`, 9, 182_253],
+  gsp: ["count(gsp_closed A) > count(gp_closed A)", 9, 163_066],
+};
+const PASSED = `${GENERALISED} count(set A: gen(open, beta_closed, A)) > count(set A: gen(open, preclosed, A))`;
+const TINY_POINTS = 6;
+
+export function oneThread(
+  name: string,
+  n: number,
+  expected: Case["expected"],
+  args: readonly string[],
+): Case {
+  const all = [
+    process.execPath,
+    "--require",
+    PEAK_PROBE,
+    "dist/cli.cjs",
+    ...args,
+    "--threads",
+    "1",
+  ];
+  return { name, n, expected, run: () => runTimed('"$@"', all) };
+}
+
+export async function notions({ tiny }: Settings): Promise<Section> {
+  const peer = hasNauty() ? compile("C, conditions", "sets.c") : undefined;
+  const pairs: [own: Case, other: Case | undefined, atMost: number][] = [];
+  for (const [name, [condition, points, count]] of Object.entries(CONDITIONS)) {
+    if (tiny && !peer) break;
+    const n = tiny ? TINY_POINTS : points;
+    const run = () => runTimed(`${GENPOSETG} ${n} o 2>/dev/null | ${peer} ${name}`);
+    const expected = tiny ? run().result : BigInt(count);
+    const finding = (label: string, text: string) =>
+      oneThread(label, n, expected, ["find", text, "--t0", "--count", "--points", String(n)]);
+    const own = finding(`zdim, ${name}`, condition);
+    pairs.push([own, peer ? { name: `C, ${name}`, n, expected, run } : undefined, 1]);
+    if (name === "gsp")
+      pairs.push([finding("zdim, gsp with its notions as arguments", PASSED), own, 1.1]);
+  }
+  const rows = await measure(
+    [...new Set(pairs.flatMap((pair) => [pair[0], pair[1]]))],
+    tiny ? 1 : 3,
+  );
+  const seconds = (wanted?: Case) => rows.find(({ name }) => name === wanted?.name)?.seconds;
+  const ratios = pairs.flatMap(([own, other, atMost]) =>
+    ratio(`processor time of ${own.name} / ${other?.name}`, seconds(own), seconds(other), {
+      atMost,
+    }),
+  );
+  return { title: "Notions, in processor time", rows, ratios };
+}
