@@ -8,7 +8,7 @@ import { bundle, inlined } from "./bundle.mjs";
 import { compileKernels } from "./kernels.mjs";
 import { writeModules } from "./modules.mjs";
 import { writePage } from "./page.mjs";
-import { runTool } from "./tool.mjs";
+import { writeTypes } from "./types.mjs";
 
 const BUNDLED = ["as-bigint", "assemblyscript", "commander", "workerpool"];
 
@@ -123,4 +123,4 @@ await embedKernels();
 await bundleWorkers();
 await bundleEntries();
 await buildPage();
-await runTool("typescript/bin/tsc", "--project", "scripts/tsconfig.types.json");
+await writeTypes();

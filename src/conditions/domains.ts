@@ -76,7 +76,16 @@ function subsetsOf(set: Value): number[] | undefined {
   return membersOf(Number(set)).reduce(doubled, [0]);
 }
 
-const sets = { maxPoints: MAX_MASKED, values: masksBySize, count: (n: number) => 2 ** n };
+/** On up to so many points, the sets are kept as a list, which a search for witnesses goes through more quickly. */
+const MAX_LISTED = 13;
+const listedSets: number[][] = [];
+
+function setsBySize(n: number): Iterable<number> {
+  if (n <= MAX_LISTED) listedSets[n] ??= [...masksBySize(n)];
+  return listedSets[n] ?? masksBySize(n);
+}
+
+const sets = { maxPoints: MAX_MASKED, values: setsBySize, count: (n: number) => 2 ** n };
 
 export const DOMAINS: Readonly<Record<Domain, Enumerator>> = {
   point: { ...sets, plural: "points", values: (n) => masksBySize(n, [1]), count: (n) => n },

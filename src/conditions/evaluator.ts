@@ -142,7 +142,7 @@ export class Evaluator {
     });
     const [value, steps] = [other.functionFor(inner), hostSteps(inner)];
     const subspace = (set: number): Subject => {
-      this.budget.spend(subspaceSteps(bitCount(set), steps));
+      this.budget.spend(subspaceSteps(bitCount(set)) + steps);
       return this.frame.subspace(set);
     };
     const asked = (set: number) => {

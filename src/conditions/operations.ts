@@ -152,7 +152,8 @@ const TABLE = {
   betti: {
     ...shaped("number", "number"),
     reads: "classes",
-    ticks: 400 * TICKS_PER_STEP,
+    // The homology itself is worked out once for a space.
+    ticks: 10 * TICKS_PER_STEP,
     written: "betti($1)",
     bound: () => PROPERTY_BOUND,
     plain: (k, _, space) => space.value(betti(Math.min(Math.max(exact(k), -1), MAX_DEGREE))),

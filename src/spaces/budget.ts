@@ -34,6 +34,9 @@ export class Budget {
 
 /** For whatever may take exponential time. It lasts a few seconds. */
 export const MAX_STEPS = 500_000_000;
+/** To turn the bit masks of a small space into an `Order`, and to work a property out on that. */
+export const orderSteps = (points: number) => 20 * points * points;
+
 const QUICK_STEPS = 2_000_000;
 
 /** The result of `work`, or nothing if that is not quick. */

@@ -2,7 +2,7 @@
 
 import { bitCount, lowestBit, reversed } from "../base/bits.js";
 import { Digraph } from "../graphs/digraph.js";
-import type { Budget } from "./budget.js";
+import { type Budget, orderSteps } from "./budget.js";
 import type { Derivation } from "./derivations.js";
 import { MAX_SMALL } from "./limits.js";
 import { Order } from "./order.js";
@@ -112,10 +112,13 @@ export class SmallOrder {
   }
 
   value<Value>(property: Measure<Value>, budget?: Budget): Value {
-    return property.small ? property.small(this, budget) : this.large().value(property, budget);
+    return property.small
+      ? property.small(this, budget)
+      : this.large(budget).value(property, budget);
   }
 
-  large(): Order {
+  large(budget?: Budget): Order {
+    budget?.spend(orderSteps(this.points));
     return new Order(this.arcs());
   }
 

@@ -31,12 +31,20 @@ test.each([
   ['cl({(a,0), "New York"})', '(a,0) < -1; "New York"', ['{(a,0), -1, "New York"}']],
   ["ker({α})", "b < \\alpha", ["{b, \\alpha}"]],
   ["{a, b}.connected", "a, b < c", ["false"]],
+  ["let b = a; b = a and {b} = {a} and b in {a}", "a < b", ["true"]],
+  ['"0" < -1 and -1 in cl({0}) and -1 < points', "0 < -1, 1", ["true"]],
+  ["max(x, y: 1)", "a < b", ["1"]],
+  ['{"\\beta", "\\theta"} = X', "\\beta < \\theta", ["true"]],
+  ["cl({x’})", "x' < y", ["{x', y}"]],
+  ["ideal < hull and {ext} = X - {ideal, hull}", "ideal < hull < ext", ["true"]],
 ])("%s, of %s", (expression, text, expected) => {
   expect(lines(expression, text)).toEqual(expected);
 });
 
 test.each([
   ["2 <= 3", "1 < 2, 3", /points too/],
+  ["0 < -1", "0 < -1, 1", /points too/],
+  ["let b = 1; {b}", "a < b", /for the point, write "b"/],
   ["cl({z})", "a < b", /"z" is not one of the points/],
   ["let p = open({a}); {b}.p", "a < b", /another space/],
   ["99999999 * 99999999 * 99999999", "a < b", /exact/],
@@ -61,6 +69,45 @@ test("variables reach 30 points, and built-in properties further", () => {
   });
   expect(ask("chain and dual.ind = 999", chain(1000)).value).toBe(true);
   expect(() => ask("opens", chain(31))).toThrow(/at most 30 points/);
+});
+
+test("the spelling of a test does not decide whether it is answered", () => {
+  for (const test of ["A = int(A)", "int(A) = A", "A <= int(A)", "cl(X - A) = X - A"])
+    expect(ask(`count(set A: ${test})`, chain(30)).value).toBe(31);
+});
+
+test("the search for a witness turns no answer into a refusal", () => {
+  expect(ask("some open U: U != {}", antichain(30)).witnesses).toEqual({ U: ["29"] });
+});
+
+test("a set that is printed reads back, whatever its points are called", () => {
+  const letters = fc.constantFrom(..."ab1#:'\"()[]{},\\ -.∅⟨’X");
+  const names = fc.uniqueArray(fc.string({ unit: letters, maxLength: 4 }), { maxLength: 5 });
+  const property = fc.property(names, (points) => {
+    const space = FiniteSpace.fromOrder(points, []);
+    const [text] = answerLines(ask("{point p: true}", space));
+    expect(ask(text, space).value, text).toEqual(points);
+  });
+  fc.assert(property, { seed: 30, numRuns: 2000, examples: [[["f(x)", "a#b", "a:b"]]] });
+});
+
+test.each([
+  ["count(semiopen A)", true],
+  ["points", true],
+  ["t0", true],
+  ["cl({a})", true],
+  ["cl({a}).points", true],
+  ["all set A: preopen(A)", true],
+  ["dim + dual.Ind + core.points + width", false],
+  ["normal and b in cl({a})", false],
+  ["int({a, b})", false],
+])("%s warns of points that the text left unnamed: %s", (expression, warns) => {
+  const warnings = [];
+  const [space] = parseSpaces("{X, ∅, {a}, {a,b}}");
+  const { value } = ask(expression, space, { onWarning: (message) => warnings.push(message) });
+  expect(warnings.length > 0).toBe(warns);
+  const [larger] = parseSpaces("X = {a, b, c, d}; τ = {X, ∅, {a}, {a,b}}");
+  if (!warns) expect(ask(expression, larger).value).toEqual(value);
 });
 
 test("an evaluation past its budget is refused", SLOW, () => {

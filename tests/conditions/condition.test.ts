@@ -83,3 +83,14 @@ test("a long row is no deep nesting", () => {
   const [space] = parseSpaces("a < b");
   expect(new Condition(`${"ind + ".repeat(30_000)}0 = 30000`).holds(space.order)).toBe(true);
 });
+
+test("max takes any number of arguments", () => {
+  const [space] = parseSpaces("a < b");
+  const text = `some point x: max(${"1,".repeat(130_000)} cl({x}).points) = 2`;
+  expect(new Condition(text).holds(space.order)).toBe(true);
+});
+
+test("comments do not change the limit on growth", () => {
+  const text = `let a0 = t0; ${lines(15, (i, j) => `let a${i} = a${j} and a${j};`)} a15`;
+  expect(() => new Condition(`# ${"x".repeat(100_000)}\n${text}`)).toThrow("too large");
+});

@@ -27,6 +27,22 @@ function expectUsable(project) {
 
 test("the tarball works, with types", () => expectUsable(inject("project")));
 
+test("its types need no DOM, and its options take undefined", () => {
+  const project = inject("project");
+  const program = `import { ask, countSpaces, type Define, type Mistake, parseSpaces, zdim } from "zdim";
+    import { toSvg } from "zdim/pictures";
+    const define: Define | undefined = process.argv[2];
+    const [space] = parseSpaces("a < b", { from: undefined });
+    const { witnesses } = ask("some open U: true", space, { define });
+    toSvg(space, { witnesses, plain: undefined });
+    await countSpaces(2, "t0", { define, threads: undefined });
+    await zdim(2, { signal: undefined }).catch(({ line, column }: Mistake) => line + column);`;
+  writeFileSync(join(project, "bare.ts"), program);
+  const types = `--lib es2023 --types node --typeRoots ${resolve("tests/hosts/node_modules/@types")}`;
+  const flags = "--strict --exactOptionalPropertyTypes --module nodenext --target es2022 --noEmit";
+  expect(shellIn(project)(`tsc bare.ts ${flags} ${types}`)).toBe("");
+});
+
 /** Where `.ci/run` installs the other versions of Node and npm. */
 const NEWEST = resolve("build/newest");
 const NEWEST_PATH = `${NEWEST}/node_modules/.bin:${NEWEST}/node/bin`;

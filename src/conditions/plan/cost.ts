@@ -1,5 +1,6 @@
 // The one model of cost. Compiled code counts its steps by it, and a search plans its reach and its tasks.
 
+import { orderSteps } from "../../spaces/budget.js";
 import { MAX_SMALL } from "../../spaces/limits.js";
 import type { Property } from "../../spaces/properties/property.js";
 import { DOMAINS } from "../domains.js";
@@ -12,9 +13,6 @@ import { filterOf, keepingOf, RANGES, roundsOf, testsOf } from "./ranges.js";
 export const TICKS = { lookup: 6, entry: 40 };
 /** To make a subspace, for each of its points; to make a derived space; and a property that states no cost. */
 const STEPS = { point: 5, derived: 50, property: 20 };
-
-/** A subspace that is too large for bit masks takes so many times as long to make. */
-const LARGE_FACTOR = 60;
 
 const propertySteps = ({ cost }: Property) => cost ?? STEPS.property;
 
@@ -64,11 +62,8 @@ export const roundTicks = (loop: Loop) =>
 /** The steps of a checked tree without its loops and subspaces, which pay for themselves. */
 export const hostSteps = (node: Node): number => Math.ceil(ticksOf([node]) / TICKS_PER_STEP);
 
-/** To make a subspace, and to work out in it what takes so many steps on ten points. */
-export function subspaceSteps(points: number, steps: number): number {
-  const growth = Math.max(1, points / 10) ** 2;
-  return Math.ceil(STEPS.point * points * (points > MAX_SMALL ? LARGE_FACTOR : 1) + growth * steps);
-}
+export const subspaceSteps = (points: number) =>
+  points > MAX_SMALL ? orderSteps(points) : STEPS.point * points;
 
 /** Roughly the steps of some checked trees on one space of n points, if no loop ends early. */
 export function stepsFor(checked: readonly Node[], n: number): number {
@@ -84,7 +79,7 @@ export function stepsFor(checked: readonly Node[], n: number): number {
       if (node.op !== "of") continue;
       // A subspace has about 0.6n points.
       const points = node.how ? n : Math.ceil(0.6 * n);
-      ticks += times * TICKS_PER_STEP * subspaceSteps(points, stepsFor([node.inner], points));
+      ticks += times * TICKS_PER_STEP * subspaceSteps(points) + stepsFor([node.inner], points);
     }
   }
   run(roots, 1);

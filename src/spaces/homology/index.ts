@@ -22,6 +22,9 @@ export interface HomologyGroup {
 /** A poset with no more classes cannot pass the limit on simplices. */
 const MAX_UNCOUNTED = 19;
 
+/** To make room for a complex and its boundary maps, however small they are. */
+const SETUP_STEPS = 50_000;
+
 const budgetIn = (outer?: Budget) => new Budget(MAX_STEPS, "the homology", outer);
 
 function groupsOf(
@@ -50,6 +53,7 @@ function groupsOf(
 export function largeHomology(order: Order, outer: Budget): HomologyGroup[] {
   if (order.value(contractible, outer)) return [{ rank: 1, torsion: [] }];
   const budget = budgetIn(outer);
+  budget.spend(SETUP_STEPS);
   const { length, starts, heads } = shrunk(order, budget);
   const complex = new OrderComplex();
   complex.build(length, starts, heads);
@@ -62,7 +66,7 @@ let shared:
 
 export function smallHomology(order: SmallOrder, outer?: Budget): HomologyGroup[] {
   const core = order.derived("core");
-  if (core.size > MAX_UNCOUNTED) return core.large().once(largeHomology, outer);
+  if (core.size > MAX_UNCOUNTED) return core.large(outer).once(largeHomology, outer);
   shared ??= {
     complex: new OrderComplex(),
     maps: new Boundaries(),

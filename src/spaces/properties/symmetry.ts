@@ -71,11 +71,11 @@ export const automorphisms: Property<number | bigint> = {
   small(order, budget) {
     if (order.automorphisms > 0) return order.automorphisms;
     if (order.points > order.size || order.size > REMEMBERED.points)
-      return order.large().value(automorphisms, budget);
+      return order.large(budget).value(automorphisms, budget);
     let key = order.size;
     for (let x = 0; x < order.size; x++) key += order.up[x] * 2 ** (3 + REMEMBERED.points * x);
     if (remembered.size >= REMEMBERED.posets) remembered.clear();
-    if (!remembered.has(key)) remembered.set(key, order.large().value(automorphisms, budget));
+    if (!remembered.has(key)) remembered.set(key, order.large(budget).value(automorphisms, budget));
     return remembered.get(key) as number;
   },
 };
@@ -110,5 +110,5 @@ export const selfDual: Property<boolean> = {
       spender("the test self_dual", budget),
     );
   },
-  small: (order, budget) => mayBeSelfDual(order) && order.large().value(selfDual, budget),
+  small: (order, budget) => mayBeSelfDual(order) && order.large(budget).value(selfDual, budget),
 };
