@@ -12,12 +12,15 @@ import {
 } from "../spaces/facts.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { type HomologyGroup, homology, homologyText } from "../spaces/homology/index.js";
+import { familyText, openSets } from "../spaces/open-sets.js";
 import { displayList, displayName, displaySet } from "../spaces/points.js";
 import { PROPERTIES } from "../spaces/properties/index.js";
 import { spaceText } from "../spaces/text.js";
 import { jsonOf } from "./conditions.js";
 
 const LISTED_SETS = 12;
+/** The open sets of such a space fit on a few lines. */
+const SMALL = { points: 8, sets: 32 };
 
 function listing<T>(items: readonly T[], line: (item: T, i: number) => string): string[] {
   const lines = items.slice(0, LISTED_SETS).map((item, i) => `  ${line(item, i)}`);
@@ -101,10 +104,12 @@ export function textReport(
   withHomology = false,
 ): string[] {
   const evidence = space.evidence();
+  const opens = space.pointCount <= SMALL.points ? openSets(space, SMALL.sets) : undefined;
   const values = DIMENSIONS.map((dimension) => quickValue(space, dimension));
   return [
     row("read as", space.readAs ?? ""),
     row("space", spaceText(space)),
+    ...(opens ? [row("open sets", familyText(opens, space.points))] : []),
     row("points", space.pointCount),
     ...DIMENSIONS.map(({ name, help }, i) => row(name, `${values[i] ?? TOO_LARGE}  (${help})`)),
     row("T0", space.isT0 ? "yes" : `no (classes: ${space.classes().length})`),

@@ -78,7 +78,7 @@ const shown = (text: string) => text.replace(/\p{Cc}+/gu, " ").trim();
 /** Its help is the comment on the line before, and its group the last heading. */
 export function entryFor({ name, parameters, tokens }: DefinitionSyntax): Entry {
   const before = name.source.text.slice(0, tokens[0].at);
-  const list = parameters.map(({ raw, isFamily }) => (isFamily ? `family ${raw}` : raw)).join(", ");
+  const list = parameters.map(({ raw }) => raw).join(", ");
   return {
     name: name.word,
     usage: list ? `${name.word}(${list})` : name.word,
@@ -107,6 +107,7 @@ export function allEntries(): Entry[] {
       entry("Before a name, as in core.points", name, help, "."),
     ),
     ...Object.entries(OF_SET).map(([name, help]) => entry("A set", name, help, "(A)")),
+    ...Object.entries(OF_FAMILY).map(([name, help]) => entry("A family", name, help, "(M, A)")),
     ...library().map(entryFor),
   ];
 }

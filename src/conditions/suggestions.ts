@@ -1,5 +1,6 @@
 // What to say of a name that is not known.
 
+import { GREEK_COMMANDS } from "../base/tex.js";
 import { allEntries } from "./names.js";
 import type { Token } from "./tokens.js";
 
@@ -20,11 +21,32 @@ const HINTS = new Map([
   ["t2", "write hausdorff"],
 ]);
 
+/** The words of textbooks, without hyphens, for names that are spelt quite otherwise. */
+const SYNONYMS = new Map(
+  Object.entries({
+    cl: "closure",
+    int: "interior",
+    bd: "boundary frontier",
+    ker: "kernel",
+    ext: "exterior",
+    scl: "semiclosure",
+    sint: "semiinterior",
+    pcl: "preclosure",
+    pint: "preinterior",
+    alpha_cl: "alphaclosure",
+    alpha_int: "alphainterior",
+    beta_open: "semipreopen",
+    beta_closed: "semipreclosed",
+    g_closed: "generalisedclosed generalizedclosed",
+  }).flatMap(([name, words]) => words.split(" ").map((word) => [word, name])),
+);
+
 const flattened = (name: string) =>
   name
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/[-_\s]/g, "");
+    .replace(/[-_\s]/g, "")
+    .replace(/[αβδθ]/g, (letter) => GREEK_COMMANDS.get(letter) as string);
 
 /** Levenshtein's. */
 function distance(a: string, b: string): number {
@@ -45,6 +67,7 @@ export function unknownName(typed: string, others: Iterable<string> = []): strin
   const flat = flattened(typed).slice(0, 60);
   const hint = HINTS.get(flat);
   if (hint) return `${typed} has no meaning here: ${hint}`;
+  if (SYNONYMS.has(flat)) return `${typed} is not known; did you mean ${SYNONYMS.get(flat)}?`;
   const scored = [...new Set([...others, ...allEntries().map(({ name }) => name)])].map((name) => {
     const own = flattened(name).slice(0, 60);
     const isPart =

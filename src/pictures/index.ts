@@ -2,7 +2,7 @@
 
 import { checkOptions, show } from "../base/check.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import type { Witnesses } from "../spaces/witnesses.js";
+import { markable, type Witnesses } from "../spaces/witnesses.js";
 import { layOut } from "./arrange.js";
 import { svgOf } from "./svg.js";
 import { printedWidth, tikzOf } from "./tikz.js";
@@ -18,13 +18,14 @@ export interface PictureOptions {
 function checked(space: FiniteSpace, options: PictureOptions | number): PictureOptions {
   if (typeof options === "number") return {};
   checkOptions(options, { plain: "boolean", witnesses: "object" });
-  const { plain, witnesses = {} } = options;
-  const stray = Object.values(witnesses)
+  const { plain } = options;
+  const witnesses = markable(options.witnesses);
+  const stray = Object.values(witnesses ?? {})
     .flat()
     .find((point) => !space.points.includes(point));
   if (stray !== undefined)
     throw new RangeError(`in the witnesses, ${show(stray)} is not one of the points`);
-  return Object.keys(witnesses).length > 0 ? options : { plain };
+  return { plain, witnesses };
 }
 
 /** The Hasse diagram of a space of up to 200 classes, as an SVG document. */

@@ -15,6 +15,7 @@ import { NOTATIONS, SPACE_FORMATS, type SpaceFormat } from "./notations.js";
 import { csvHeaderOf } from "./tables/csv.js";
 import { isKnownHeader } from "./tables/edge-header.js";
 import { isBlank, type Line, type Skipped, type Source, skippedLine } from "./text/source.js";
+import { lineByLine } from "./written.js";
 
 export const MAX_TITLE_LINES = 4;
 
@@ -198,6 +199,10 @@ function retried(source: Source, read: Attempt, from?: SpaceFormat): Outcome {
 
 /** The reading of a text's first space, before it is judged. */
 export function choose(source: Source, from?: SpaceFormat): Chosen {
+  return lineByLine(source, (line) => chooseOne(line, from)) ?? chooseOne(source, from);
+}
+
+function chooseOne(source: Source, from?: SpaceFormat): Chosen {
   if (isBlank(source.plain) || (from !== "text" && !opensDot(source) && isBlank(source.text))) {
     throw new SyntaxError("there is no space to read: the input is empty");
   }

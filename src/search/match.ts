@@ -68,10 +68,14 @@ export class Reporter {
     return this.#terms.map(measured);
   }
 
+  /** Those that are not refused. */
+  numbers(): Measure[] {
+    return this.measures().filter(({ value }) => value !== undefined);
+  }
+
   /** The numbers, and then the witnesses. */
   remark(witnesses?: AnyWitnesses): string {
-    const known = this.measures().filter(({ value }) => value !== undefined);
-    const numbers = known.map(({ name, value }) => `${name} ${value}`);
+    const numbers = this.numbers().map(({ name, value }) => `${name} ${value}`);
     return [numbers, witnessTexts(witnesses ?? {})]
       .map((texts) => texts.join(", "))
       .filter(Boolean)

@@ -8,6 +8,7 @@ import { choose } from "../read/choose.js";
 import { readDigraph6 } from "../read/digraph6.js";
 import { foreignFormat, signedFormat } from "../read/foreign.js";
 import { isBlank, Source, withoutComments } from "../read/text/source.js";
+import { writtenSpace } from "../read/written.js";
 import { withoutHeader } from "../spaces/digraph6.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { MAX_SMALL } from "../spaces/limits.js";
@@ -34,9 +35,10 @@ function spaceIn(bytes: Uint8Array, line: number): FiniteSpace | undefined {
   const source = new Source(text, line);
   if (/^\{\s*"/.test(text))
     return choose(source, text.includes('"nodes"') ? undefined : "json").space;
-  if (/^X = \{/.test(text)) {
+  const isOpens = writtenSpace(text) !== undefined;
+  if (isOpens || /^X = \{/.test(text)) {
     // A filter has nobody to warn, so a doubt is a refusal.
-    const { space, warning = [], next } = choose(source, "relations");
+    const { space, warning = [], next } = choose(source, isOpens ? "opens" : "relations");
     const [doubt] = [warning].flat();
     if (doubt) throw new SyntaxError(doubt.finding);
     if (!next?.()) return space;

@@ -13,7 +13,7 @@ export type AnyWitnesses = Readonly<
  * @internal
  */
 export function markable(witnesses: AnyWitnesses | undefined): Witnesses | undefined {
-  const isFamily = (value: AnyWitnesses[string]) => Array.isArray(value[0]);
+  const isFamily = (value: AnyWitnesses[string]) => Array.isArray(value?.[0]);
   const kept = Object.entries(witnesses ?? {}).filter(([, value]) => !isFamily(value));
   return kept.length > 0 ? (Object.fromEntries(kept) as Witnesses) : undefined;
 }

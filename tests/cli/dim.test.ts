@@ -13,6 +13,7 @@ test("the report gives the dimensions and their evidence", async () => {
   expect(await output(["dim", file("a, b < c, d\n")])).toEqual([
     "read as     relations: a < b means a ≤ b",
     "space       X = {a, b, c, d}; a < c, d; b < c, d",
+    "open sets   {∅, {a}, {b}, {a, b}, {a, b, c}, {a, b, d}, X}",
     "points      4",
     "dim         1  (covering dimension)",
     "ind         1  (small inductive dimension)",

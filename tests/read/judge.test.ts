@@ -46,7 +46,7 @@ const CAUSES = {
   "tex-diagram": "tikz-cd",
   "title-up": "up-sets",
   triples: "three columns",
-  "two-topologies": "second family",
+  "two-topologies": "two families",
   weighted: "three columns",
   yaml: "YAML",
 };

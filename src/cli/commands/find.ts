@@ -2,10 +2,12 @@ import { type Command, Option } from "commander";
 import { show } from "../../base/check.js";
 import { explanation } from "../../conditions/plan/explain.js";
 import { Condition } from "../../conditions/program.js";
+import { exampleLatex } from "../../pictures/sentences.js";
 import { findings, type SearchOptions, sizesFor } from "../../search/find.js";
 import { DIMENSIONS, Reporter } from "../../search/match.js";
 import { namedSpace } from "../../search/records.js";
 import { formatDigraph6 } from "../../spaces/digraph6.js";
+import { opensText } from "../../spaces/open-sets.js";
 import type { SmallOrder } from "../../spaces/small-order.js";
 import { spaceText } from "../../spaces/text.js";
 import { markable } from "../../spaces/witnesses.js";
@@ -22,7 +24,7 @@ import {
 import { note, print, printUntil } from "../output.js";
 import { supervise } from "../supervise.js";
 
-const FORMATS = ["text", "json", "digraph6"] as const;
+const FORMATS = ["text", "json", "digraph6", "opens", "latex"] as const;
 
 interface Flags extends SearchOptions, DrawingFlags, DefineFlags {
   readonly format: (typeof FORMATS)[number];
@@ -43,13 +45,18 @@ function lineWriter(
   draw?: Drawer,
 ): (order: SmallOrder) => string[] {
   if (format === "digraph6") return (order) => [formatDigraph6(order.lists())];
-  const reporter = new Reporter(condition, DIMENSIONS);
+  const isExample = format === "opens" || format === "latex";
+  const reporter = new Reporter(condition, isExample ? "" : DIMENSIONS);
+  let written = 0;
   return (order) => {
     const space = namedSpace(order);
     const witnesses = reporter.enter(order).witnesses(space.points);
     if (draw) return draw(space, markable(witnesses));
     if (format === "json") return [JSON.stringify({ ...space.toJSON(), witnesses })];
-    return [`${spaceText(space)}  # ${reporter.remark(witnesses)}`];
+    if (format === "latex")
+      return [...(written++ > 0 ? [""] : []), exampleLatex(space, witnesses, reporter.numbers())];
+    const remark = reporter.remark(witnesses);
+    return [(isExample ? opensText : spaceText)(space) + (remark && `  # ${remark}`)];
   };
 }
 

@@ -1,14 +1,18 @@
 import { Argument, type Command } from "commander";
-import { checkChoice } from "../../base/check.js";
+import { checkChoice, show } from "../../base/check.js";
 import { MAX_TEXT_BYTES } from "../../base/lines.js";
+import { exampleLatex, isReadBack } from "../../pictures/sentences.js";
 import { parseSubset } from "../../read/subset.js";
 import { productOf, sumOf } from "../../spaces/constructions.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
+import { opensText } from "../../spaces/open-sets.js";
 import { hasseArcs } from "../../spaces/quotient.js";
+import { addFormatFlags } from "../flags.js";
 import { print, warn } from "../output.js";
 import { addTextInput, inputsOf, readSpaces, type SpaceFlags } from "../spaces.js";
 
 interface Flags extends SpaceFlags {
+  readonly format: keyof typeof WRITERS;
   readonly subset?: string;
 }
 
@@ -31,8 +35,7 @@ const OF_EACH = {
 const CONSTRUCTIONS = [...Object.keys(OF_ALL), ...Object.keys(OF_EACH)];
 
 /** Its JSON. One that zdim could not read back is refused, by the lengths of its names alone. */
-function lineOf(space: FiniteSpace): string {
-  if (space.standIn) warn(space.standIn);
+function jsonLine(space: FiniteSpace): string {
   const { quotient } = space.order;
   // Each name is followed by a comma or a bracket, and a pair has two more.
   const sizes = space.points.map((name) => Buffer.byteLength(JSON.stringify(name)) + 1);
@@ -48,6 +51,23 @@ function lineOf(space: FiniteSpace): string {
   );
 }
 
+/** A sentence is a paragraph of its own. TeX's spelling of some names hides them from zdim's reader. */
+function latexLine(space: FiniteSpace, place: number): string {
+  const sentence = exampleLatex(space);
+  const odd = space.points.find((name) => !isReadBack(name));
+  if (odd !== undefined)
+    warn(
+      `zdim cannot read the name ${show(odd)} back from LaTeX; keep the space with --format json`,
+    );
+  return (place > 0 ? "\n" : "") + sentence;
+}
+
+const WRITERS = {
+  json: jsonLine,
+  opens: opensText,
+  latex: latexLine,
+};
+
 async function make(name: string, paths: string[], flags: Flags, command: Command): Promise<void> {
   checkChoice("the construction", name, CONSTRUCTIONS);
   if ((name === "subspace") !== (flags.subset !== undefined)) {
@@ -58,6 +78,11 @@ async function make(name: string, paths: string[], flags: Flags, command: Comman
     );
   }
   const inputs = inputsOf(command, paths);
+  let written = 0;
+  function lineOf(space: FiniteSpace): string {
+    if (space.standIn) warn(space.standIn);
+    return WRITERS[flags.format](space, written++);
+  }
   if (name in OF_EACH) {
     function* lines(spaces: Iterable<FiniteSpace>): Generator<string> {
       for (const space of spaces)
@@ -76,12 +101,11 @@ async function make(name: string, paths: string[], flags: Flags, command: Comman
 }
 
 export function makeCommand(program: Command): void {
-  addTextInput(program.command("make"))
-    .description("build a space from others, and print it as a line of JSON for `zdim dim`")
+  addFormatFlags(addTextInput(program.command("make")), Object.keys(WRITERS))
+    .description("build a space from others, and print it as a line that every command reads")
     .addArgument(new Argument("<CONSTRUCTION>", CONSTRUCTIONS.join(", ")))
     .argument("[FILE...]", 'spaces in any notation, or "-" for standard input')
     .option("--dual", "reverse each order first")
     .option("--subset <POINTS>", "the points of a subspace, such as a,c")
-    .option("--json", "changes nothing: the output is JSON")
     .action(make);
 }

@@ -9,7 +9,15 @@ import { PointIndex, STAND_IN } from "../../spaces/points.js";
 import { once, type Skipped, type Source } from "../text/source.js";
 import { equationsOf } from "./equations.js";
 import { WHOLE_SPACE } from "./indexed.js";
-import { isDefinition, type Statement, statementOf, unchained } from "./statement.js";
+import {
+  holdsSets,
+  isDefinition,
+  isSetTerm,
+  type Statement,
+  statementOf,
+  TWO_FAMILIES,
+  unchained,
+} from "./statement.js";
 import { describe, isAtom, isEntry, isList, type List, type Term, wordOf } from "./terms.js";
 
 const EMPTY = /^([∅Øø⌀φϕΦ0]|\\(var)?phi|\\Phi|empty(_?set)?|varnothing)$/i;
@@ -77,8 +85,6 @@ export function generatingSets(source: Source, named: boolean): Statement | unde
   return fits ? statement : undefined;
 }
 
-const isSetTerm = (item: Term) => wordOf(item) === "∅" || (isList(item) && item.bracket !== "(");
-
 function memberOf(set: List, item: Term): string {
   if (isSetTerm(item))
     throw set.fault("expected a point, got a set; quote it if it names a point", item);
@@ -106,9 +112,7 @@ function wholeSpace(name: string, union: string[], sets: Digraph): Whole {
 export const familyOf = once((source): SetFamily => {
   const statement = statementOf(source) as Statement;
   const { body, points: listed } = statement;
-  if (listed?.head.some(isSetTerm)) {
-    throw body.fault("this is a second family of sets; give one topology at a time");
-  }
+  if (listed && holdsSets(listed)) throw body.fault(TWO_FAMILIES);
   const skipped = [...statement.skipped];
   let whole: string | undefined;
   let hasEmptySet = false;

@@ -117,6 +117,13 @@ function bodyOf(loose: List, sets: Map<string, Entry>): { body: List; label?: En
   return taken ? { body: loose.with({ head: taken }) } : { body: listOf(source, label), label };
 }
 
+export const isSetTerm = (item: Term) =>
+  wordOf(item) === "∅" || (isList(item) && item.bracket !== "(");
+export const holdsSets = ({ head }: List) => head.some(isSetTerm);
+
+export const TWO_FAMILIES =
+  "this text has two families of sets, and a space has one. Give the topology alone, and define the second family in the question, as in zdim ask 'let I = {∅, {c}}; ideal(I)'";
+
 /** The one definition that the body does not use lists the points. */
 function pointsAmong(source: Source, body: List, sets: Statement["sets"]): Entry | undefined {
   let unused = [...sets.values()];
@@ -128,6 +135,9 @@ function pointsAmong(source: Source, body: List, sets: Statement["sets"]): Entry
     unused = unused.filter((entry) => WHOLE.test(nameOf(entry)) || !used.has(nameOf(entry)));
   }
   const [first, second] = unused;
+  const family =
+    second && holdsSets(body) && unused.find(({ value }) => isList(value) && holdsSets(value));
+  if (family) throw source.fault(family.at, TWO_FAMILIES);
   if (second)
     throw source.fault(second.at, `${nameOf(second) || "this list"} is defined, but not used`);
   return first;

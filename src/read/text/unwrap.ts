@@ -19,7 +19,7 @@ const SIGNS = {
   "⟨": "langle",
   "⟩": "rangle",
   "=": "coloneqq",
-  "": "left right big Big bigl bigr Bigl Bigr bigg Bigg quad qquad displaystyle hline toprule midrule bottomrule centering item nonumber notag noindent",
+  "": "left right big Big bigl bigr Bigl Bigr bigg Bigg quad qquad displaystyle hline toprule midrule bottomrule centering item nonumber notag noindent allowbreak",
 };
 
 const COMMANDS = new Map<string, string>(

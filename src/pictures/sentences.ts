@@ -1,0 +1,75 @@
+// Sets, families and examples as LaTeX that needs no package, and that breaks across lines.
+
+import type { FiniteSpace } from "../spaces/finite-space.js";
+import { listedOpenSets } from "../spaces/open-sets.js";
+import { isTuple } from "../spaces/points.js";
+import type { AnyWitnesses } from "../spaces/witnesses.js";
+import { latexRuns } from "./latex-text.js";
+import { runsOf } from "./symbols.js";
+
+/** A line may break within a set whose names have more letters in all. */
+const MAX_UNBROKEN = 3;
+/** TeX reads no longer line, as it is commonly built. */
+const MAX_LINE = 199_000;
+
+/** A name within a formula. What is no symbol is set as text. */
+export function nameLatex(name: string): string {
+  if (/^-?\d+$/.test(name) || (isTuple(name) && !/[^(),a-z\d]|[a-z\d][a-z]|[a-z]\d/.test(name)))
+    return name;
+  const runs = runsOf([name]);
+  const latex = latexRuns(runs);
+  return runs.length === 1 && typeof runs[0] !== "string" ? latex.slice(1, -1) : `\\mbox{${latex}}`;
+}
+
+/** Whether zdim's reader knows the name again. It knows no fallback for a font, and no escaped sign. */
+export function isReadBack(name: string): boolean {
+  return !/\\ifdefined|\\mbox\{(?![A-Za-z\d .]+\}$)/.test(nameLatex(name));
+}
+
+function setLatex(set: readonly string[]): string {
+  const comma = set.join("").length > MAX_UNBROKEN ? ",\\allowbreak " : ", ";
+  return set.length > 0 ? `\\{${set.map(nameLatex).join(comma)}\\}` : "\\emptyset";
+}
+
+/** The formula is closed and opened again between two sets, which gives TeX a space to stretch. */
+function familyLatex(sets: readonly (readonly string[])[], points: number): string {
+  const texts = sets.map((set) => (set.length === points && points > 0 ? "X" : setLatex(set)));
+  return sets.length > 0 ? `\\{${texts.join(",$ $")}\\}` : "\\emptyset";
+}
+
+/** A point, a set or a family, to stand between dollar signs. */
+export function valueLatex(value: AnyWitnesses[string], points: number): string {
+  if (typeof value === "string") return nameLatex(value);
+  const isFamily = value.some((member) => typeof member !== "string");
+  return isFamily ? familyLatex(value as string[][], points) : setLatex(value as string[]);
+}
+
+export function checkedLine(line: string): string {
+  if (line.length <= MAX_LINE) return line;
+  throw new RangeError(
+    `this is longer than the ${MAX_LINE} letters that TeX takes; --format json has no such limit`,
+  );
+}
+
+/** As in "a, b and c". */
+export const inProse = (items: readonly string[]) =>
+  [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" and ");
+
+/** "Let X = … and τ = …, and let A = …", and then any numbers. read/written.ts knows this form. */
+export function exampleLatex(
+  space: FiniteSpace,
+  witnesses: AnyWitnesses = {},
+  numbers: readonly { name: string; value: unknown }[] = [],
+): string {
+  const { points } = space;
+  const whole = points.length > 0 ? setLatex(points) : "\\{\\}";
+  const topology = familyLatex(listedOpenSets(space), points.length);
+  const lets = Object.entries(witnesses).map(
+    ([name, value]) => `$${nameLatex(name)} = ${valueLatex(value, points.length)}$`,
+  );
+  const facts = numbers.map(({ name, value }) => `$\\mbox{${latexRuns([name])}} = ${value}$`);
+  return checkedLine(
+    `Let $X = ${whole}$ and $\\tau = ${topology}$${lets.length > 0 ? `, and let ${inProse(lets)}` : ""}.` +
+      (facts.length > 0 ? ` Then ${inProse(facts)}.` : ""),
+  );
+}

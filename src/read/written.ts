@@ -1,0 +1,35 @@
+// Lines of open sets as zdim writes them, plainly or as a sentence in LaTeX. Each line is a space.
+
+import type { Chosen } from "./notation.js";
+import { Source } from "./text/source.js";
+
+const PLAIN = /^X = \{.*\}; τ = \{/;
+/** What follows the topology is a remark, on witnesses and numbers. */
+const SENTENCE =
+  /^Let \$(X = \\\{.*?\\\})\$ and \$(\\tau = \\\{.*?\\\})\$(?:\.$|, and let \$|\. Then \$)/;
+
+const IN_WORDS = /\\mbox\{([A-Za-z\d .]+)\}/g;
+
+/** Whoever quotes a name among the points has meant the names as they stand. */
+const QUOTES_NAMES = /^X = \{[^"}]*"/;
+
+/** The definitions of X and τ, if the line is one of these. They keep their columns. */
+export function writtenSpace(line: string): string | undefined {
+  if (PLAIN.test(line)) return line;
+  const [, points, topology] = SENTENCE.exec(line) ?? [];
+  const sets = points && `     ${points};      ${topology.replaceAll("$", " ")}`;
+  return sets?.replace(IN_WORDS, '     "$1"');
+}
+
+/** Nothing, unless every line is such a space. */
+export function lineByLine(source: Source, read: (line: Source) => Chosen): Chosen | undefined {
+  for (const { text } of source.lines(source.plain)) if (!writtenSpace(text)) return undefined;
+  const lines = source.lines(source.plain);
+  function next(): Chosen | undefined {
+    const { value } = lines.next();
+    if (!value) return undefined;
+    const reading = read(new Source(writtenSpace(value.text) as string, value.line));
+    return { ...reading, ...(QUOTES_NAMES.test(value.text) && { names: "declared" }), next };
+  }
+  return next();
+}
