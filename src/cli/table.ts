@@ -15,7 +15,8 @@ export interface Table {
   readonly latexHeadings: readonly [string, string];
   /** Lines that a b-file starts with. */
   readonly comments?: readonly string[];
-  /** Indexed from 0. */
+  /** What stands before each count; by default 0, 1, 2, … */
+  readonly labels?: readonly string[];
   readonly counts: readonly bigint[];
   /** What the format `json` prints. */
   readonly json: unknown;
@@ -25,9 +26,17 @@ function groupDigits(value: bigint, separator: string): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, separator);
 }
 
+/** A cell that stays text in a spreadsheet, which would work out one that starts as a formula does. */
+export function csvText(text: string): string {
+  const inert = text.replace(/^[=+\-@\t\r]/, "'$&");
+  return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
 /** Lines with every column aligned to the right. */
 export function align(rows: readonly (readonly string[])[]): string[] {
-  const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+  const widths = rows[0].map((_, i) =>
+    rows.reduce((most, row) => Math.max(most, row[i].length), 0),
+  );
   return rows.map((row) =>
     row
       .map((cell, i) => cell.padStart(widths[i]))
@@ -37,12 +46,12 @@ export function align(rows: readonly (readonly string[])[]): string[] {
 }
 
 export function formatTable(table: Table, format: TableFormat): string[] {
-  const rows = table.counts.map((count, i) => [String(i), String(count)]);
+  const rows = table.counts.map((count, i) => [table.labels?.[i] ?? String(i), String(count)]);
   switch (format) {
     case "text":
       return align([table.headings, ...rows]);
     case "csv":
-      return [table.headings, ...rows].map((row) => row.join(","));
+      return [table.headings.map(csvText), ...rows].map((row) => row.join(","));
     case "json":
       return [JSON.stringify(table.json)];
     case "bfile":
@@ -55,7 +64,9 @@ export function formatTable(table: Table, format: TableFormat): string[] {
         "\\begin{tabular}{r|r}",
         `${table.latexHeadings.join(" & ")} \\\\`,
         "\\hline",
-        ...table.counts.map((count, i) => `${i} & ${groupDigits(count, "\\,")} \\\\`),
+        ...table.counts.map(
+          (count, i) => `${rows[i][0].replace(/^-/, "$$-$$")} & ${groupDigits(count, "\\,")} \\\\`,
+        ),
         "\\end{tabular}",
       ];
   }

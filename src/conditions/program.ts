@@ -127,7 +127,7 @@ export class Program {
   }
 
   /** A phrase that is one property has that one's name, and any other its text. */
-  term(phrase: Phrase): Term {
+  protected termFor(phrase: Phrase): Term {
     const node = this.check(phrase);
     if (node.sort !== "test" && node.sort !== "number")
       throw mistake(
@@ -159,12 +159,22 @@ export class Terms extends Program {
 
   constructor(text: string, context?: Context) {
     super(text, "list", context, true);
-    this.list = this.phrases.map((phrase) => this.term(phrase));
+    this.list = this.phrases.map((phrase) => this.termFor(phrase));
     const keys = new Set<string>();
     for (const { name, key } of this.list) {
       if (keys.has(key)) throw new RangeError(`${name} is listed twice`);
       keys.add(key);
     }
+  }
+}
+
+/** One test or number. */
+export class Quantity extends Program {
+  readonly term: Term;
+
+  constructor(text: string, context?: Context) {
+    super(text, "expression", context);
+    this.term = this.termFor(this.phrases[0]);
   }
 }
 

@@ -16,6 +16,8 @@ export interface Job<Result = unknown> {
   readonly size: bigint;
   /** The number of sums. */
   readonly width: number;
+  /** For a job whose sums go on after the first `width`: it adds two lists of them. */
+  add?(a: readonly bigint[], b: readonly bigint[]): bigint[];
   /** The units of a few milliseconds, which the calling thread can spare, and of a fifth of a second. */
   readonly grain: { readonly min: bigint; readonly max: bigint };
   /** Up to so many units take less time than a thread needs to start. */

@@ -6,7 +6,7 @@ import type { Job, Shard, Spec } from "./job.js";
 
 export type Format = "checkpoint" | "shard";
 
-const VERSIONS = [1, 2, 3, 4];
+const VERSIONS = [1, 2, 3, 4, 5];
 
 /** What a census means by leaving a key out. */
 const UNSTATED: Readonly<Record<string, string>> = {
@@ -94,7 +94,8 @@ export function decodeRecord(format: Format, text: string, source: string): JobR
 export function sumsFor(job: Job, { version, sums }: JobRecord, source: string): readonly bigint[] {
   const current =
     version === (job.version ?? 1) ? sums : version === 1 ? job.upgrade?.(sums) : undefined;
-  if (current?.length === job.width) return current;
+  if (current && (job.add ? current.length >= job.width : current.length === job.width))
+    return current;
   throw new SyntaxError(
     `${source} is damaged: its sums do not fit its job in format version ${version}`,
   );

@@ -54,7 +54,10 @@ export async function runShard(
         signal?.throwIfAborted();
         const sums = await executor.run(slice, Number((TASK_MS * left) / job.grain.max));
         if (stopped) return;
-        ledger = { done: insert(ledger.done, slice), sums: addSums(ledger.sums, sums) };
+        ledger = {
+          done: insert(ledger.done, slice),
+          sums: (job.add ?? addSums)(ledger.sums, sums),
+        };
         left -= unitsIn([slice]);
         report();
       }

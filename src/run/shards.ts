@@ -64,6 +64,6 @@ export function mergeShards(
   const job = jobFor(model.job);
   return {
     spec: model.job,
-    sums: parts.map((part) => sumsFor(job, part, part.source)).reduce(addSums),
+    sums: parts.map((part) => sumsFor(job, part, part.source)).reduce(job.add ?? addSums),
   };
 }

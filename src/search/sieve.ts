@@ -41,8 +41,14 @@ export interface Sifted {
   readonly records: Uint16Array;
 }
 
-/** The matches themselves, their number, or that of their labelings. */
-type Wanted = "records" | "spaces" | "labelings";
+interface Wanted {
+  /** The matches themselves, and not only their number. */
+  readonly keeps?: boolean;
+  /** Their labelings. */
+  readonly weighs?: boolean;
+  /** What the caller will ask of each match. */
+  readonly further?: readonly Node[];
+}
 
 interface Totals {
   spaces: bigint;
@@ -81,13 +87,16 @@ export class Sieve {
     const condition = new Condition(question.condition, { stored: question.definitions });
     this.#question = question;
     this.#condition = condition;
-    this.#needsAutomorphisms = hasNode(
-      condition.root,
-      (node) => node.op === "property" && node.property === automorphisms,
+    const { further = [] } = wants;
+    const roots = [condition.root, ...further];
+    this.#needsAutomorphisms = roots.some((root) =>
+      hasNode(root, (node) => node.op === "property" && node.property === automorphisms),
     );
     this.size = BigInt(unitsOf(question));
+    const isSettled = isKeyed(condition.root) && further.length === 0;
     const each =
-      STEPS.kernel + (isKeyed(condition.root) ? 0 : STEPS.record + stepsFor([condition.root], n));
+      STEPS.kernel +
+      (isSettled ? 0 : STEPS.record + stepsFor([condition.root], n) + stepsFor(further, n));
     // The cut leaves about one space in 500 to test.
     const steps = Number(unlabeledTable(t0)[n]) * (minimal && n > 9 ? 0.2 + each / 500 : each);
     const units = (wanted: number) =>
@@ -99,7 +108,7 @@ export class Sieve {
   /** Ends early, after a unit, once it has tested `FULL` spaces. */
   sift(from: number, to: number): Sifted {
     const { n } = this.#question;
-    const [keeps, weighs] = [this.#wants === "records", this.#wants === "labelings"];
+    const { keeps = false, weighs = false } = this.#wants;
     this.#keys ??= this.#byKey();
     const { verdicts, wanted } = this.#keys;
     const { next, counts, records } = walkUnits(this.#question, from, to, {
@@ -118,8 +127,7 @@ export class Sieve {
     const matches = new Map<number, { count: number }>();
     let kept = 0;
     for (let at = 0; at < records.length; at += RECORD.words) {
-      loadRecord(this.#order, records, at, n);
-      if (this.#needsAutomorphisms) this.#order.automorphisms = automorphismsIn(records, at);
+      this.#load(records, at);
       if (!this.#holds()) continue;
       if (weighs) {
         const order = automorphismsIn(records, at);
@@ -135,6 +143,21 @@ export class Sieve {
     for (const [order, { count }] of matches)
       found.labelings += (labelings / BigInt(order)) * BigInt(count);
     return { next, seen, found, records: records.subarray(0, keeps ? kept : 0) };
+  }
+
+  /** Visits the matches that `sift` has kept, each with the offset of its record. */
+  eachMatch(records: Uint16Array, visit: (space: SmallOrder, at: number) => void): void {
+    try {
+      for (let at = 0; at < records.length; at += RECORD.words) visit(this.#load(records, at), at);
+    } catch (error) {
+      throw refusedAt(this.#order, error);
+    }
+  }
+
+  #load(records: Uint16Array, at: number): SmallOrder {
+    loadRecord(this.#order, records, at, this.#question.n);
+    if (this.#needsAutomorphisms) this.#order.automorphisms = automorphismsIn(records, at);
+    return this.#order;
   }
 
   #holds(): boolean {
@@ -181,7 +204,7 @@ export class Sieve {
         if (!isRefusal(error)) throw error;
       }
       wanted[key] = Number(
-        verdicts[key] === undefined || (verdicts[key] && this.#wants === "records"),
+        verdicts[key] === undefined || (verdicts[key] && this.#wants.keeps === true),
       );
     }
     return { verdicts, wanted };

@@ -21,7 +21,7 @@ export interface Matches extends Batch {
 const LEAST_TASKS = 16n;
 
 export function findSource(spec: FindSpec): Source<Matches> {
-  const sieve = new Sieve(spec, spec.counts ? "spaces" : "records");
+  const sieve = new Sieve(spec, { keeps: !spec.counts });
   const { size, grain, isBrief } = sieve;
   return {
     spec,

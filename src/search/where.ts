@@ -30,7 +30,7 @@ export function whereSpec(
   return { kind: "where", ...question, t0, unlabeled, table };
 }
 
-function checkSeen(question: Question, unlabeled: boolean, seen: bigint): void {
+export function checkSeen(question: Question, unlabeled: boolean, seen: bigint): void {
   const { n, t0 } = question;
   if (unlabeled) checkAllSeen(question, seen);
   else if (t0)
@@ -53,7 +53,7 @@ export function whereJob(spec: WhereSpec): Job<bigint[]> {
     t0: spec.t0 || minimal === true,
   }));
   const measure = unlabeled ? "spaces" : "labelings";
-  const sieves = questions.map((question) => new Sieve(question, measure));
+  const sieves = questions.map((question) => new Sieve(question, { weighs: !unlabeled }));
   const starts = sieves.map((_, i) => sumOf(sieves.slice(0, i).map(({ size }) => size)));
   const last = sieves[sieves.length - 1];
   const size = sumOf(sieves.map((sieve) => sieve.size));

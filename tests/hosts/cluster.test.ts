@@ -49,6 +49,14 @@ test("both scripts count by a condition, with a file of definitions", () => {
   expect(sh(`parallel.sh table 8 ${job} --format bfile`).split("\n").at(-1)).toBe(`8 ${ZDIM[8]}`);
 });
 
+test("slurm.sh makes a census by any number", () => {
+  const { sh } = workplace();
+  const job = "census 7 --by 'euler + opens' --where 'not t0'";
+  for (const id of [0, 1, 2])
+    sh(`SLURM_ARRAY_TASK_ID=${id} SLURM_ARRAY_TASK_COUNT=3 slurm.sh ${job}`);
+  expect(sh("zdim merge part-*.json")).toBe(sh(`zdim ${job}`));
+});
+
 test("parallel.sh gives each shard a checkpoint, and merge its flags", () => {
   const { sh, files, folder } = workplace();
   const { count } = JSON.parse(

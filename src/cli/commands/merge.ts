@@ -6,13 +6,14 @@ import { countFromShards } from "../../count/query.js";
 import { JsonStream, type ObjectText } from "../../read/json-stream.js";
 import { decodeRecord } from "../../run/record.js";
 import { mergeShards, type Part } from "../../run/shards.js";
+import { byValueJob } from "../../search/by-value.js";
 import { whereJob } from "../../search/where.js";
 import { type AnySpec, jobFor } from "../../worker/specs.js";
 import { addFormatFlags, type FormatFlags } from "../flags.js";
 import { inputName, readInput } from "../input.js";
 import { print } from "../output.js";
 import { printWhere } from "../where.js";
-import { printCensus } from "./census.js";
+import { printByValue, printCensus } from "./census.js";
 import { countLine } from "./count.js";
 import { printDerived } from "./posets.js";
 
@@ -45,6 +46,7 @@ async function merge(paths: string[], { format }: FormatFlags): Promise<void> {
   const { spec: stored, sums } = mergeShards(parts.flat(), (spec) => jobFor(spec as AnySpec));
   const spec = stored as AnySpec;
   if (spec.kind === "census") return printCensus(spec, censusJob(spec).finish(sums), format);
+  if (spec.kind === "values") return printByValue(spec, byValueJob(spec).finish(sums), format);
   if (spec.kind === "where" && (spec.table || format === "text" || format === "json"))
     return printWhere(spec, whereJob(spec).finish(sums), format);
   if (spec.kind === "where" || (format !== "text" && format !== "json")) {
