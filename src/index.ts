@@ -1,5 +1,7 @@
 export { census, computePosetCount } from "./census/api.js";
 export type { CensusOptions } from "./census/query.js";
+export { compare } from "./compare/api.js";
+export type { CompareOptions, Comparison } from "./compare/comparison.js";
 export type { Answer, AskOptions, Define } from "./conditions/answer.js";
 export { ask } from "./conditions/api.js";
 export type { Mistake } from "./conditions/mistakes.js";

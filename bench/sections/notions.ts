@@ -1,5 +1,7 @@
 // Conditions on sets beside hand-written C, in processor time, with zdim on one thread. Both sides generate the posets.
 
+import { sumOf } from "../../src/base/integers.js";
+import { unlabeledTable } from "../../src/count/unlabeled.js";
 import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
 import { compile, PEAK_PROBE, runTimed } from "../programs.js";
 import { GENPOSETG, hasNauty } from "./posets.js";
@@ -25,9 +27,13 @@ const CONDITIONS: Record<string, readonly [string, number, number]> = {
   gsp: ["count(gsp_closed A) > count(gp_closed A)", 9, 163_066],
 };
 const PASSED = `${GENERALISED} count(set A: gen(open, beta_closed, A)) > count(set A: gen(open, preclosed, A))`;
+const CLOSED =
+  "closed alpha_closed semiclosed preclosed beta_closed g_closed sg_closed gs_closed ga_closed ag_closed gp_closed gsp_closed".split(
+    " ",
+  );
 const TINY_POINTS = 6;
 
-export function oneThread(
+function oneThread(
   name: string,
   n: number,
   expected: Case["expected"],
@@ -45,6 +51,32 @@ export function oneThread(
   return { name, n, expected, run: () => runTimed('"$@"', all) };
 }
 
+/** Twelve notions at once, beside a search that only counts the sets of each. Every space has some. */
+function comparing(n: number): [Case, Case, number] {
+  const compared = oneThread("zdim compare, twelve closed classes", n, "47 85", [
+    "compare",
+    ...CLOSED,
+    "--json",
+    "--up-to",
+    String(n),
+  ]);
+  async function run() {
+    const outcome = await compared.run();
+    const { holds, fails } = JSON.parse(String(outcome.result));
+    return { ...outcome, result: `${holds.length} ${fails.length}` };
+  }
+  const counting = `${CLOSED.map((name) => `count(${name} A)`).join(" + ")} >= 24`;
+  const spaces = sumOf(unlabeledTable(false).slice(1, n + 1));
+  const counted = oneThread("zdim find, counting their sets", n, spaces, [
+    "find",
+    counting,
+    "--count",
+    "--points",
+    `1..${n}`,
+  ]);
+  return [{ ...compared, run }, counted, 1];
+}
+
 export async function notions({ tiny }: Settings): Promise<Section> {
   const peer = hasNauty() ? compile("C, conditions", "sets.c") : undefined;
   const pairs: [own: Case, other: Case | undefined, atMost: number][] = [];
@@ -60,6 +92,7 @@ export async function notions({ tiny }: Settings): Promise<Section> {
     if (name === "gsp")
       pairs.push([finding("zdim, gsp with its notions as arguments", PASSED), own, 1.1]);
   }
+  pairs.push(comparing(tiny ? TINY_POINTS : 8));
   const rows = await measure(
     [...new Set(pairs.flatMap((pair) => [pair[0], pair[1]]))],
     tiny ? 1 : 3,

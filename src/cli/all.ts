@@ -2,6 +2,7 @@
 
 import { askCommand } from "./commands/ask.js";
 import { censusCommand } from "./commands/census.js";
+import { compareCommand } from "./commands/compare.js";
 import { countCommand } from "./commands/count.js";
 import { dimCommand } from "./commands/dim.js";
 import { findCommand } from "./commands/find.js";
@@ -27,6 +28,7 @@ runProgram([
   askCommand,
   makeCommand,
   findCommand,
+  compareCommand,
   pickCommand,
   tallyCommand,
   propertiesCommand,

@@ -1,9 +1,8 @@
 // One expression, asked of any number of a user's own spaces.
 
 import { refusal } from "../base/check.js";
-import { meaningOf } from "../base/spelling.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { STAND_IN } from "../spaces/points.js";
+import { placeAmong, STAND_IN } from "../spaces/points.js";
 import type { AnyWitnesses } from "../spaces/witnesses.js";
 import type { Answer } from "./answer.js";
 import { compareSets, MAX_SETS } from "./domains.js";
@@ -13,13 +12,6 @@ import { type Context, Program } from "./program.js";
 import { isOfQuotient } from "./reads.js";
 import type { Node } from "./tree.js";
 import { WitnessFinder } from "./witnesses.js";
-
-/** The place of a point, by its name or by another spelling of it; or −1. */
-function placeAmong(points: readonly string[], name: string): number {
-  const exact = points.indexOf(name.normalize());
-  const alike = exact < 0 ? points.filter((point) => meaningOf(point) === meaningOf(name)) : [];
-  return alike.length === 1 ? points.indexOf(alike[0]) : exact;
-}
 
 /** The expression as it reads where certain of its words are points. */
 class Reading {
@@ -105,7 +97,7 @@ function answerOf(reading: Reading, points: readonly string[]): Answer<AnyWitnes
     case "family": {
       const sets = new Set<number>();
       program.evaluator.frame.listener = (set) => {
-        if (sets.add(set).size > MAX_SETS)
+        if (sets.add(Number(set)).size > MAX_SETS)
           throw refusal(`a family may have at most ${MAX_SETS} sets; count(…) gives their number`);
       };
       value();

@@ -33,8 +33,8 @@ export class Frame {
   entry = 0;
   /** The place of a point of the user's own space. */
   placeOf?: (name: string) => number;
-  /** Hears the sets that a loop lists, in any order, and some perhaps twice. */
-  listener?: (set: number) => void;
+  /** Hears the sets or the rows that a loop lists, in any order, and some perhaps twice. It may miss a row of 0. */
+  listener?: (value: number | bigint) => void;
   /** The properties of a subspace spend from it. Those of the whole space keep their own limits. */
   readonly budget: Budget | undefined;
   #points = -1;

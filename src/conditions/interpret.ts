@@ -100,7 +100,7 @@ export class Interpreter {
       const next = this.value(taken, bindings);
       if (join)
         result = numeric(OPERATIONS[join].plain(result ?? this.#neutral(fold, next), next, frame));
-      else frame.listener?.(Number(next));
+      else frame.listener?.(next);
       if (fold === "some" && result) break;
     }
     return result ?? this.#neutral(fold, -1);

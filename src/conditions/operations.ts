@@ -227,6 +227,14 @@ const TABLE = {
     wasm: (set, table) =>
       i32.and(i32.wrap_i64(i64.shr_u(table, i64.extend_i32_u(set))), i32.const(1)),
   },
+  /** Some truth values as the bits of one table, the first highest. Only a comparison of notions has it. */
+  row: {
+    ...shaped("family", "family", "test"),
+    ticks: 2,
+    written: "$1, $2",
+    plain: (bits, test) => (BigInt(bits) << 1n) | BigInt(test),
+    wasm: (bits, test) => i64.or(i64.shl(bits, i64.const(1)), i64.extend_i32_u(test)),
+  },
 } satisfies Record<string, Operation>;
 
 export type OperationName = keyof typeof TABLE;

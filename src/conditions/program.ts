@@ -11,7 +11,7 @@ import { mistake } from "./mistakes.js";
 import { library } from "./names.js";
 import { type DefinitionSyntax, Parser, type Phrase } from "./parse.js";
 import { definitionText, normalText, type Text, typedText } from "./tokens.js";
-import type { Node, Nodes } from "./tree.js";
+import type { Node, Nodes, Variable } from "./tree.js";
 
 export interface Context {
   /** The command line gives files with their names. */
@@ -63,7 +63,7 @@ export class Program {
   readonly nodes: Nodes;
   readonly phrases: readonly Phrase[];
   readonly #checker: Checker;
-  readonly #scope: Scope;
+  #scope: Scope;
 
   /** `what` is the text's role, such as "condition". With `several`, it is a list. */
   constructor(
@@ -100,10 +100,20 @@ export class Program {
       : this.#checker.check(body, this.#scope);
   }
 
-  /** The first phrase and every definition that it uses, from which a thread or a later release builds the same. */
+  /** Makes a name stand for a set that nothing binds, unless the user has defined it. */
+  protected declare(name: string): Variable {
+    const variable = this.nodes.fresh(name, "set");
+    const variables = new Map([[name, this.nodes.variable(variable)]]);
+    if (!this.#checker.definitions.find(name, this.#scope))
+      this.#scope = { ...this.#scope, variables };
+    return variable;
+  }
+
+  /** The phrases and every definition that they use, from which a thread or a later release builds the same. */
   standalone(): { condition: string; definitions: string[] } {
     const definitions = usedBy(this.#scope).map(({ tokens }) => definitionText(tokens));
-    return { condition: normalText(this.phrases[0].tokens), definitions };
+    const texts = this.phrases.map(({ tokens }) => normalText(tokens));
+    return { condition: texts.join(" , "), definitions };
   }
 
   /** All its functions are then of this space, and share what they work out. */

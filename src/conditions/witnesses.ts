@@ -31,8 +31,13 @@ const isPlainlySided = (test: Node, variable: Variable) =>
   (test.parts[1].op === "int" || test.parts[1].op === "cl") &&
   test.parts[1].parts[0] === test.parts[0];
 
+/** With as many primes as make it new. */
+export function primed(name: string, taken: { has(name: string): boolean }): string {
+  return taken.has(name) ? primed(`${name}'`, taken) : name;
+}
+
 /** Whether a search would find a named variable in it. */
-export function hasWitnesses(test: Node): boolean {
+function hasWitnesses(test: Node): boolean {
   if (test.sort !== "test") return false;
   return test.op === "loop"
     ? test.variable.name !== ""
@@ -66,13 +71,11 @@ export class WitnessFinder {
     const named = new Map<string, AnyWitnesses[string]>();
     const namesIn = (set: number) => membersOf(set).map((x) => points[x]);
     for (const [{ name, domain }, value] of found) {
-      let free = name;
-      while (named.has(free)) free += "'";
       const { sets } = DOMAINS[domain];
       const members = sets
         ? sets(value, this.#evaluator.frame.points)?.sort(compareSets).map(namesIn)
         : namesIn(Number(value));
-      if (members) named.set(free, domain === "point" ? members[0] : members);
+      if (members) named.set(primed(name, named), domain === "point" ? members[0] : members);
     }
     return Object.fromEntries(named);
   }

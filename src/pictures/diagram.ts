@@ -33,13 +33,15 @@ export interface Diagram {
   readonly components: readonly (readonly number[])[];
   /** Whether the components are the evidence, as they are in dimension zero. */
   readonly boxed: boolean;
+  /** Whether it is one of implications, whose edges are arrows. */
+  readonly hasArrows?: boolean;
   /** The dimensions, and unless the space is empty the reason for dim. */
   readonly caption: readonly string[];
   readonly captionRuns: readonly (readonly Run[])[];
 }
 
 /** One line of at most so many letters, without what no font or file format holds. */
-function shortened(text: string, most: number): string {
+export function shortened(text: string, most: number): string {
   const letters = [
     ...text.slice(0, 2 * most + 2).replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu, " "),
   ];

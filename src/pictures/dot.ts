@@ -2,7 +2,7 @@
 
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Witnesses } from "../spaces/witnesses.js";
-import { diagramOf } from "./diagram.js";
+import { type Diagram, diagramOf } from "./diagram.js";
 
 const MARK = '"#c2410c"';
 const LABEL_LETTERS = 200;
@@ -20,12 +20,14 @@ function members(names: readonly string[]): string {
 }
 
 export function dotDiagram(space: FiniteSpace, witnesses?: Witnesses): string[] {
-  const { vertices, edges, components, boxed, caption } = diagramOf(
-    space,
-    LABEL_LETTERS,
-    witnesses,
-  );
-  const classes = space.classes();
+  return dotOf(diagramOf(space, LABEL_LETTERS, witnesses), space.classes());
+}
+
+/** Without `classes`, each label is the name of a point. */
+export function dotOf(
+  { vertices, edges, components, boxed, caption, hasArrows }: Diagram,
+  classes: readonly (readonly string[])[] = vertices.map((vertex) => [vertex.label]),
+): string[] {
   // A node's identifier is its number, so that no name is taken for syntax.
   const nodes = vertices.map((vertex, i) => {
     const looks = [`label=${label(vertex.label)}`];
@@ -46,8 +48,8 @@ export function dotDiagram(space: FiniteSpace, witnesses?: Witnesses): string[] 
   });
   return [
     "digraph {",
-    `  graph [rankdir=BT, fontname=Helvetica, label=${label(caption.join(": "))}];`,
+    `  graph [rankdir=BT, fontname=Helvetica, label=${label(caption.join(hasArrows ? " " : ": "))}];`,
     '  node [shape=box, style="rounded,filled", fillcolor=white, fontname=Helvetica, width=0.4, height=0.4];',
-    "  edge [arrowhead=none];",
+    `  edge [arrowhead=${hasArrows ? "normal" : "none"}];`,
   ].concat(nodes, arrows, clusters, "}");
 }

@@ -60,7 +60,10 @@ export function sized(space: FiniteSpace, measure = textWidth, witnesses?: Witne
     throw wrongType(`expected a FiniteSpace, got ${show(space)}`);
   const classes = space.classes().length;
   if (classes > MAX_CLASSES) throw tooLarge(`${classes} classes`, MAX_CLASSES);
-  const diagram = diagramOf(space, LABEL_LETTERS, witnesses);
+  return withWidths(diagramOf(space, LABEL_LETTERS, witnesses), measure);
+}
+
+export function withWidths(diagram: Diagram, measure = textWidth): Sized {
   if (diagram.edges.length > MAX_EDGES) throw tooLarge(`${diagram.edges.length} edges`, MAX_EDGES);
   const widths = diagram.vertices.map(({ runs }) =>
     Math.max(NODE_HEIGHT, Math.ceil(runsWidth(runs, measure)) + 10),

@@ -52,8 +52,8 @@ export function checkedLine(line: string): string {
 }
 
 /** As in "a, b and c". */
-export const inProse = (items: readonly string[]) =>
-  [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(" and ");
+export const inProse = (items: readonly string[], last = "and") =>
+  [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(` ${last} `);
 
 /** "Let X = … and τ = …, and let A = …", and then any numbers. read/written.ts knows this form. */
 export function exampleLatex(

@@ -62,6 +62,26 @@ function vertexElement({ vertices, centres, widths, height }: Layout, i: number)
 const pointsOf = (path: readonly Position[], top: number) =>
   path.map(([x, y]) => `${rounded(x)},${rounded(top - y)}`).join(" ");
 
+const ARROWHEAD = { length: 9, halfWidth: 3.2 };
+
+/** Its tip is where the edge's last stretch meets the round outline of the upper vertex. */
+function arrowhead({ edges, paths, widths, height }: Layout, i: number): string {
+  const [[fromX, fromY], [x, y]] = paths[i].slice(-2);
+  const span = Math.hypot(fromX - x, fromY - y);
+  const [dx, dy] = [(fromX - x) / span, (fromY - y) / span];
+  const straight = (widths[edges[i].high] - NODE_HEIGHT) / 2;
+  let tip = 0;
+  while (Math.hypot(Math.max(0, Math.abs(tip * dx) - straight), tip * dy) < NODE_HEIGHT / 2)
+    tip += 0.5;
+  const at = (back: number, aside: number): Position => [
+    x + back * dx - aside * dy,
+    y + back * dy + aside * dx,
+  ];
+  const { length, halfWidth } = ARROWHEAD;
+  const corners = [at(tip, 0), at(tip + length, halfWidth), at(tip + length, -halfWidth)];
+  return element("polygon", { class: "arrowhead", points: pointsOf(corners, height), fill: INK });
+}
+
 /** The boxes, edges and vertices. y runs down from the layout's top. */
 export function diagramElements(layout: Layout): string[] {
   const { edges, paths, boxes, boxed, height: top } = layout;
@@ -93,6 +113,7 @@ export function diagramElements(layout: Layout): string[] {
     ...lines.filter((_, i) => !edges[i].marked),
     ...lines.filter((_, i) => edges[i].marked),
     ...layout.vertices.map((_, i) => vertexElement(layout, i)),
+    ...(layout.hasArrows ? edges : []).map((_, i) => arrowhead(layout, i)),
   ];
 }
 
@@ -120,10 +141,13 @@ function markedSvg(layout: Layout): string {
     ),
   );
   const view = { x: (layout.width - width) / 2, y: -MARGIN, width, height };
-  return svgDocument(view, `Hasse diagram. ${caption.join(": ")}`, [
-    ...diagramElements(layout),
-    ...words,
-  ]);
+  return svgDocument(
+    view,
+    layout.hasArrows
+      ? `Implications. ${caption.join(" ")}`
+      : `Hasse diagram. ${caption.join(": ")}`,
+    [...diagramElements(layout), ...words],
+  );
 }
 
 /** The edges, and the dots with their names. y runs down from `top`. */

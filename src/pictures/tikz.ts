@@ -87,8 +87,13 @@ function markedTikz(layout: Layout): string {
   });
   const caption = `\\node[zdim caption] at ${at([layout.width / 2, 0])} {${captionRuns.map(latexRuns).join(" \\\\{} ")}};`;
   return picture(
-    [units(1), ...STYLES],
-    [...nodes, ...edgeLines(layout, false), ...frames, caption],
+    [units(1), ...STYLES, ...(layout.hasArrows ? ["zdim edge/.append style={-stealth}"] : [])],
+    [
+      ...nodes,
+      ...edgeLines(layout, false),
+      ...frames,
+      ...(captionRuns.length > 0 ? [caption] : []),
+    ],
   );
 }
 

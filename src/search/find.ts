@@ -1,18 +1,18 @@
 // The search for the spaces that meet a condition, for the API and the command line alike.
 
 import { checkInteger } from "../base/check.js";
-import { span, sumOf } from "../base/integers.js";
+import { span } from "../base/integers.js";
 import { reachOf } from "../conditions/domains.js";
 import { stepsFor } from "../conditions/plan/cost.js";
 import type { Condition } from "../conditions/program.js";
 import { hasNode, type Node } from "../conditions/tree.js";
 import { unlabeledTable } from "../count/unlabeled.js";
-import { checkAllSeen, checkReach, RECORD } from "../generator/kernel.js";
-import { stream } from "../run/stream.js";
+import { checkReach, RECORD } from "../generator/kernel.js";
 import { SmallOrder } from "../spaces/small-order.js";
+import { batches } from "./batches.js";
 import type { FindOptions } from "./options.js";
 import { loadRecord } from "./records.js";
-import { questionFor } from "./sieve.js";
+import { type Question, questionFor } from "./sieve.js";
 import { findSource } from "./source.js";
 
 /** Without any variable, all spaces up to this size take seconds. */
@@ -20,14 +20,15 @@ const REACH = 10;
 /** A search with no stated end takes at most so many steps: some 50 seconds of one core, if no loop ends early. */
 const MAX_SEARCH_STEPS = 1.6e10;
 
-/** The most points on which some trees take no more than so many steps, over all spaces. */
+/** The most points on which some trees, and `more` steps besides, take no more than `most` over all spaces. */
 export function defaultReach(
   roots: readonly Node[],
   t0: boolean,
-  steps = MAX_SEARCH_STEPS,
+  most = MAX_SEARCH_STEPS,
+  more = 0,
 ): number {
   let n = Math.min(REACH, ...roots.map(reachOf));
-  while (n > 1 && Number(unlabeledTable(t0)[n]) * stepsFor(roots, n) > steps) n--;
+  while (n > 1 && Number(unlabeledTable(t0)[n]) * (stepsFor(roots, n) + more) > most) n--;
   return n;
 }
 
@@ -78,35 +79,23 @@ function* ordersIn(
   }
 }
 
-/**
- * Their order does not depend on the threads. Every size that is finished is checked against its published
- * total, unless the kernel has cut branches.
- */
+/** Their order does not depend on the threads. */
 export async function* findings(
   condition: Condition,
   options: SearchOptions,
   counts = false,
 ): AsyncGenerator<Finding, void> {
-  const { t0 = false, first, onProgress } = options;
+  const { t0 = false, first } = options;
   const questions = sizesFor(condition, options).map((n) => questionFor(condition, n, t0));
-  const total = sumOf(questions.map(({ n, t0 }) => unlabeledTable(t0)[n]));
-  let [done, given] = [0n, 0n];
-  onProgress?.({ done, total });
-  for (const question of first === 0 ? [] : questions) {
-    const { n, minimal } = question;
-    const before = done;
-    const source = findSource({ kind: "find", ...question, counts });
-    for await (const { next, seen, found, records } of stream(source, options)) {
-      // The spaces in a branch that is cut are not counted, so they are spread over the units.
-      done = minimal ? before + (unlabeledTable(true)[n] * next) / source.size : done + seen;
-      onProgress?.({ done, total });
-      const isLast = first !== undefined && given + found >= first;
-      const count = isLast ? BigInt(first) - given : found;
-      given += count;
-      if (count > 0n) yield { points: n, count, orders: ordersIn(records, count, n) };
-      if (isLast) return;
-    }
-    if (!minimal) checkAllSeen(question, done - before);
-    if (given > 0n && options.points === undefined) return;
+  const sourceFor = (question: Question) => findSource({ kind: "find", ...question, counts });
+  let given = 0n;
+  for await (const { points, batch } of batches(first === 0 ? [] : questions, sourceFor, options)) {
+    if (!batch && given > 0n && options.points === undefined) return;
+    if (!batch) continue;
+    const isLast = first !== undefined && given + batch.found >= first;
+    const count = isLast ? BigInt(first) - given : batch.found;
+    given += count;
+    if (count > 0n) yield { points, count, orders: ordersIn(batch.kept, count, points) };
+    if (isLast) return;
   }
 }

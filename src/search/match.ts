@@ -3,7 +3,7 @@
 import { isRefusal } from "../base/check.js";
 import { witnessTexts } from "../conditions/answer-text.js";
 import { type Condition, type Term, Terms } from "../conditions/program.js";
-import { WitnessFinder } from "../conditions/witnesses.js";
+import { primed, WitnessFinder } from "../conditions/witnesses.js";
 import type { AnyValue, Subject } from "../spaces/properties/property.js";
 import type { AnyWitnesses } from "../spaces/witnesses.js";
 
@@ -43,13 +43,11 @@ export class Reporter {
       .filter((term) => !first.some((own) => own.key === term.key && isSame(own, term)));
     const names = new Set([...taken, ...first.flatMap(({ name, key }) => [name, key])]);
     const all = new Set([...names, ...others.map(({ key }) => key)]);
-    function primed(term: Term): Term {
-      if (!names.has(term.key)) return term;
-      let key = term.key;
-      while (all.has(key)) key += "'";
-      return { ...term, name: key, key };
+    function apart(term: Term): Term {
+      const key = primed(term.key, all);
+      return names.has(term.key) ? { ...term, name: key, key } : term;
     }
-    this.#terms = [...first, ...others.map(primed)];
+    this.#terms = [...first, ...others.map(apart)];
   }
 
   /** Before the other methods, for each space. */

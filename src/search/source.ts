@@ -1,7 +1,10 @@
 // The matches of a search, as work for the threads.
 
 import { min } from "../base/integers.js";
-import type { Batch, Source } from "../run/stream.js";
+import { RECORD } from "../generator/kernel.js";
+import type { Spec } from "../run/job.js";
+import type { Source } from "../run/stream.js";
+import type { Visited } from "./batches.js";
 import { FULL, type Question, Sieve } from "./sieve.js";
 
 export interface FindSpec extends Question {
@@ -10,18 +13,21 @@ export interface FindSpec extends Question {
   readonly counts: boolean;
 }
 
-export interface Matches extends Batch {
-  readonly seen: bigint;
-  readonly found: bigint;
-  /** Empty if only the number is wanted. */
-  readonly records: readonly Uint16Array[];
+/** What a batch keeps of its matches. */
+export interface Keeper<Kept> {
+  readonly kept: Kept;
+  /** Gets records that are valid only during the call. True ends the batch. */
+  take(records: Uint16Array): boolean;
 }
 
 /** So that all threads get some, and finish together. */
 const LEAST_TASKS = 16n;
 
-export function findSource(spec: FindSpec): Source<Matches> {
-  const sieve = new Sieve(spec, { keeps: !spec.counts });
+export function sieveSource<Kept>(
+  spec: Spec,
+  sieve: Sieve,
+  newKeeper: () => Keeper<Kept>,
+): Source<Visited & { readonly kept: Kept }> {
   const { size, grain, isBrief } = sieve;
   return {
     spec,
@@ -29,16 +35,30 @@ export function findSource(spec: FindSpec): Source<Matches> {
     grain: isBrief ? size : min(grain.max, 1n + size / LEAST_TASKS),
     isBrief,
     take([from, to]) {
-      const records: Uint16Array[] = [];
+      const keeper = newKeeper();
       let [next, seen, found] = [Number(from), 0n, 0n];
-      while (next < to && (spec.counts || found < FULL)) {
+      for (let isFull = false; next < to && !isFull; ) {
         const sifted = sieve.sift(next, Number(to));
         next = sifted.next;
         seen += sifted.seen.spaces;
         found += sifted.found.spaces;
-        if (sifted.records.length > 0) records.push(sifted.records.slice());
+        isFull = keeper.take(sifted.records);
       }
-      return { next: BigInt(next), seen, found, records };
+      return { next: BigInt(next), seen, found, kept: keeper.kept };
     },
   };
+}
+
+/** It keeps their records, unless only the number is wanted. */
+export function findSource(spec: FindSpec) {
+  return sieveSource(spec, new Sieve(spec, { keeps: !spec.counts }), () => {
+    const kept: Uint16Array[] = [];
+    let words = 0;
+    function take(records: Uint16Array): boolean {
+      if (records.length > 0) kept.push(records.slice());
+      words += records.length;
+      return words >= FULL * RECORD.words;
+    }
+    return { kept, take };
+  });
 }

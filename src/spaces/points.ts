@@ -2,6 +2,7 @@
 
 import { splitList } from "../base/brackets.js";
 import { escaped, show, wrongType } from "../base/check.js";
+import { meaningOf } from "../base/spelling.js";
 import { checkPointCount, MAX_POINTS } from "./limits.js";
 
 /** A whole number stands for its digits: 1 and "1" are the same point. */
@@ -110,3 +111,10 @@ export function displaySet(names: readonly string[]): string {
 
 /** How the name starts of the one point that stands for all which a text leaves unnamed. */
 export const STAND_IN = "rest of ";
+
+/** The place of a point, by its name or by another spelling of it; or −1. */
+export function placeAmong(points: readonly string[], name: string): number {
+  const exact = points.indexOf(name.normalize());
+  const alike = exact < 0 ? points.filter((point) => meaningOf(point) === meaningOf(name)) : [];
+  return alike.length === 1 ? points.indexOf(alike[0]) : exact;
+}

@@ -1,6 +1,7 @@
 // The script of a worker thread.
 
 import { worker } from "workerpool";
+import { type CompareSpec, compareSource } from "../compare/source.js";
 import type { Range } from "../run/job.js";
 import { type FindSpec, findSource } from "../search/source.js";
 import { type AnySpec, jobFor } from "./specs.js";
@@ -11,7 +12,8 @@ type Work = (range: Range) => unknown;
 const KEPT_JOBS = 16;
 const jobs = new Map<string, Work>();
 
-function workFor(spec: AnySpec | FindSpec): Work {
+function workFor(spec: AnySpec | FindSpec | CompareSpec): Work {
+  if (spec.kind === "compare") return compareSource(spec).take;
   return spec.kind === "find" ? findSource(spec).take : jobFor(spec).sum;
 }
 

@@ -1,8 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { toTikz } from "../../src/pictures/index.js";
+import { output } from "../support/cli.js";
 import { DRAWINGS, ordered, WELL_KNOWN } from "../support/posets.js";
-import { upTo } from "../support/reference.js";
+import { NOTIONS, upTo } from "../support/reference.js";
 import { shellIn } from "./shell.js";
 
 const FOLDER = "build/tikz";
@@ -58,4 +59,29 @@ test("a sheet of well-known posets compiles in both styles", () => {
   sh("pdftoppm -png -r 100 sheet.pdf sheet");
   const printed = sh("pdftotext sheet.pdf -");
   expect([printed.includes("α"), /[_\\{]/.test(printed)]).toEqual([true, false]);
+});
+
+test("comparisons, tables and examples compile with tikz alone, and stay within the page", async () => {
+  const odd = "let a_b' = t0; a_b', door, some set A: A & X != {} and not open(A) # 50% $";
+  const parts = await Promise.all([
+    output(["compare --up-to 4 --format latex", ...NOTIONS.compare["closed sets"].notions]),
+    output(["compare --up-to 4 --format latex", odd]),
+    output("compare dim ind Ind dimq --up-to 4 --format latex"),
+    output(["compare open semiopen --format latex -e", '"[a]", "$%" < x_1, b, c, d']),
+    output([
+      "find --format latex --points 5 --first 9",
+      "some ideal I: {} != inner(I, X) and dual.dim < 9",
+    ]),
+    output(["census 3 --format latex --by", "count(set A: A & X = A) - 9"]),
+  ]);
+  mkdirSync(FOLDER, { recursive: true });
+  const body = parts.map((lines) => lines.join("\n")).join("\n\n");
+  writeFileSync(
+    `${FOLDER}/compared.tex`,
+    `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${body}\n\\end{document}\n`,
+  );
+  const sh = shellIn(FOLDER);
+  const log = sh("pdflatex -interaction=nonstopmode -halt-on-error -no-shell-escape compared.tex");
+  expect(log).not.toMatch(/Overfull \\hbox \(\d\d/);
+  expect(sh("pdftotext compared.pdf -")).toMatch(/Example 4\..*Inequalities.*\$%/s);
 });

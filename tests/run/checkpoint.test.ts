@@ -102,7 +102,7 @@ test.each([
   ["cut short", FIXTURE.slice(0, 200), "14", "damaged"],
   ["empty", "", "14", "damaged"],
   ["changed in a digit", FIXTURE.replace('"sums":["', '"sums":["1'), "14", "checksum"],
-  ["of a later version", FIXTURE.replace('"version":1', '"version":5'), "14", "format version 5"],
+  ["of a later version", FIXTURE.replace('"version":1', '"version":6'), "14", "format version 6"],
   ["someone's JSON", '{"name":"thesis"}', "14", "no zdim checkpoint"],
   ["for another n", FIXTURE, "13", "its n is 14, not 13"],
   ["for all spaces", FIXTURE, "14 --t0", "its t0 is false"],

@@ -205,6 +205,24 @@ export function listOf(linker: Linker, filter: Node): List {
   };
 }
 
+/** A space has few different rows. A table of 2^8 keeps the latest for each hash, by Fibonacci's multiplier. */
+const ROWS = { bits: 8, multiplier: BigInt.asIntN(64, 0x9e3779b97f4a7c15n) };
+
+/** The host hears only of a row that is not in the table. */
+function rowLister({ linker: { module }, own }: Body): (row: Code) => Code {
+  const table = module.layout.cleared(8 << ROWS.bits);
+  const [row, place] = [own.local("i64"), own.local("i32")];
+  const hash = i64.shr_u(i64.mul(row.get, i64.const(ROWS.multiplier)), i64.const(64 - ROWS.bits));
+  return (value) => [
+    row.set(value),
+    when(
+      i64.ne(i64.load(table, place.tee(offsetOf(i32.wrap_i64(hash), 8))), row.get),
+      i64.store(table, place.get, row.get),
+      module.imported("listedRow", row.get),
+    ),
+  ];
+}
+
 /** Below every number. A maximum that is still this at the end is over nothing. */
 const LEAST = i64.const(-(2n ** 63n));
 
@@ -230,16 +248,16 @@ export function loopCode(body: Body, node: Loop): Code {
   // A short loop pays at its end. A long one could run for too long before that.
   const paysAsItGoes = points > MAX_SCANNED;
 
+  const listed =
+    parts[1].op === "row" ? rowLister(body) : (set: Code) => module.imported("listed", set);
+
   function work(end: Label): Code {
     const passes = body.junction("and", tests);
     if (fold === "some") return when(passes, result.set(ONE), br(end));
     if (fold === "sum" && isConstant(parts[1], 1))
       return result.set(i64.add(result.get, i64.extend_i32_u(passes)));
     const taken = body.code(parts[1]);
-    return when(
-      passes,
-      join ? result.set(body.applied(join, result.get, taken)) : module.imported("listed", taken),
-    );
+    return when(passes, join ? result.set(body.applied(join, result.get, taken)) : listed(taken));
   }
   const before = [
     result.set(startOf(fold, module.whole)),

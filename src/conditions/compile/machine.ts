@@ -49,6 +49,7 @@ export class Machine {
       applied: (i, a, b) =>
         this.#handle(host.interpreter.applied(hosted[i], this.#value(a), this.#value(b))),
       listed: (set) => host.frame.listener?.(set),
+      listedRow: (row) => host.frame.listener?.(BigInt.asUintN(64, BigInt(row))),
       spend: (ticks) => this.#spend(ticks),
     };
     const compiled = new WebAssembly.Module(written.module.bytes());

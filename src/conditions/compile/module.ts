@@ -28,6 +28,7 @@ export const TYPES: Readonly<Record<Sort, "i32" | "i64">> = {
 export const HOST_FUNCTIONS = {
   applied: { takes: ["i32", "f64", "f64"], gives: "f64" },
   listed: { takes: ["i32"], gives: "none" },
+  listedRow: { takes: ["i64"], gives: "none" },
   spend: { takes: ["f64"], gives: "none" },
 } satisfies Record<string, Signature>;
 

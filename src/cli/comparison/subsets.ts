@@ -1,0 +1,86 @@
+// The table of a user's own space: a row for each subset, and a tick under each notion that it has.
+
+import { Notions } from "../../compare/notions.js";
+import { membersText } from "../../conditions/answer-text.js";
+import { compareSets } from "../../conditions/domains.js";
+import { membersOf } from "../../conditions/frame.js";
+import type { Context } from "../../conditions/program.js";
+import { valueLatex } from "../../pictures/sentences.js";
+import type { FiniteSpace } from "../../spaces/finite-space.js";
+import { placeAmong } from "../../spaces/points.js";
+import type { AnyValue } from "../../spaces/properties/property.js";
+import { jsonOf, valueText } from "../conditions.js";
+import { csvText } from "../table.js";
+import { TICK, tableLatex } from "./latex.js";
+
+/** That makes 65,536 rows. */
+const MAX_POINTS = 16;
+/** A tabular does not break across pages, so a longer table is cut into several. */
+const LATEX_ROWS = 32;
+
+interface Table {
+  readonly notions: readonly string[];
+  /** Tests of a space, and numbers, have the one row of the whole space. */
+  readonly rows: readonly {
+    readonly set: readonly string[];
+    readonly values: readonly AnyValue[];
+  }[];
+}
+
+export function subsetTable(list: string, define: Context["define"], space: FiniteSpace): Table {
+  const { points, order } = space;
+  const placeOf = (name: string) => placeAmong(points, name);
+  const notions = new Notions(list, {
+    define,
+    points: { has: (name) => placeOf(name) >= 0, names: points },
+  });
+  notions.evaluator.frame.placeOf = placeOf;
+  if (notions.kind !== "set")
+    return { notions: notions.names, rows: [{ set: points, values: notions.valuesIn(order) }] };
+  if (points.length > MAX_POINTS)
+    throw new RangeError(
+      `a row for each subset needs a space of at most ${MAX_POINTS} points, and this one has ${points.length}; zdim ask tests single sets`,
+    );
+  const bySet = notions.rowsBySet(order);
+  const rows = [...bySet.keys()].sort(compareSets).map((set) => ({
+    set: membersOf(set).map((x) => points[x]),
+    values: notions.bits.map((bit) => (bySet[set] & bit) !== 0n),
+  }));
+  return { notions: notions.names, rows };
+}
+
+const cellFor = (tick: string, number: (value: AnyValue) => string) => (value: AnyValue) =>
+  typeof value === "boolean" ? (value ? tick : "") : number(value);
+
+function text({ notions, rows }: Table): string[] {
+  const cells = rows.map(({ set, values }) => [
+    membersText(set),
+    ...values.map(cellFor("✓", String)),
+  ]);
+  const all = [["set", ...notions], ...cells];
+  const widths = all[0].map((_, i) => all.reduce((most, row) => Math.max(most, row[i].length), 0));
+  const padded = (cell: string, i: number) =>
+    (i === 0 ? cell : cell.padStart((widths[i] + cell.length) >> 1)).padEnd(widths[i]);
+  return all.map((row) => row.map(padded).join("  ").trimEnd());
+}
+
+function latex({ notions, rows }: Table): string[] {
+  const cells = rows.map(({ set, values }) => [
+    `$${valueLatex(set, Infinity)}$`,
+    ...values.map(cellFor(TICK, (value) => `$${value}$`)),
+  ]);
+  const starts = [...cells.keys()].filter((i) => i % LATEX_ROWS === 0);
+  return starts.flatMap((at) => tableLatex("$A$", notions, cells.slice(at, at + LATEX_ROWS)));
+}
+
+export const SUBSET_WRITERS = {
+  text,
+  json: (table: Table) => [jsonOf(table)],
+  csv: ({ notions, rows }: Table) => [
+    ["set", ...notions].map(csvText).join(","),
+    ...rows.map(({ set, values }) =>
+      [csvText(membersText(set)), ...values.map(valueText)].join(","),
+    ),
+  ],
+  latex,
+};
