@@ -65,7 +65,7 @@ test("make, dim and ask write sets too", async () => {
   ]);
   expect(await output("dim -e a<b")).toContain("open sets   {∅, {a}, X}");
   expect(await output("ask semiopen --format latex -e x_1<b,c")).toEqual([
-    String.raw`$\{\emptyset,$ $\{x_{1}\},$ $\{x_{1}, b\},$ $\{x_{1}, c\},$ $X\}$`,
+    String.raw`$\{\emptyset,$ $\{x_{1}\},$ $\{x_{1},\allowbreak b\},$ $\{x_{1},\allowbreak c\},$ $X\}$`,
   ]);
   await expectRefusal(`make dual --format opens -e X={${upTo(12)}}`, /4096 open sets.*json/);
 });

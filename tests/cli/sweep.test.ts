@@ -33,6 +33,6 @@ test.each([
   ["census 14 --method direct", "past the limit of 13"],
   ["census 14 --by Ind", "past the limit of 13"],
   ["census 5 --by ind --method reduction", "is for dim"],
-  ["census 5 --by IND", "dim, ind, Ind"],
+  ["census 5 --by IND", "did you mean ind or Ind"],
   ["census 2.5", "whole number"],
 ])("zdim %s is refused", (command, cause) => expectRefusal(command, cause));
