@@ -79,7 +79,7 @@ export function stepsFor(checked: readonly Node[], n: number): number {
       if (node.op !== "of") continue;
       // A subspace has about 0.6n points.
       const points = node.how ? n : Math.ceil(0.6 * n);
-      ticks += times * TICKS_PER_STEP * subspaceSteps(points) + stepsFor([node.inner], points);
+      ticks += times * TICKS_PER_STEP * (subspaceSteps(points) + stepsFor([node.inner], points));
     }
   }
   run(roots, 1);
