@@ -14,10 +14,17 @@ export { bell, stirling2 } from "./count/stirling.js";
 export { parseSpaces, type ReadOptions } from "./read/api.js";
 export type { SpaceFormat } from "./read/notations.js";
 export type { Progress, RunOptions } from "./run/options.js";
-export { countSpaces, countTable, findSpaces, type WhereOptions } from "./search/api.js";
+export {
+  countSpaces,
+  countTable,
+  findExamples,
+  findSpaces,
+  type WhereOptions,
+} from "./search/api.js";
 export type { FindOptions } from "./search/options.js";
 export { zeroDimensionalSpaces } from "./spaces/enumerate.js";
 export type { DimqEvidence, Evidence } from "./spaces/evidence.js";
+export type { Example } from "./spaces/example.js";
 export { FiniteSpace } from "./spaces/finite-space.js";
 export { type HomologyGroup, homology } from "./spaces/homology/index.js";
 export type { Point } from "./spaces/points.js";

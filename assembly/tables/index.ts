@@ -1,6 +1,8 @@
 // Tables with an entry for each subset of a small space, for compiled conditions, which share this memory.
 // A set is a bit mask. An array of masks has 32 bits for each point, and a table 16 for each set.
 
+export { next_map, start_maps } from "./maps";
+
 /** The entries of a vector, and the points that tell them apart. */
 const LANES = 8;
 const LANE_POINTS = 3;

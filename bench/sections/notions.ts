@@ -1,9 +1,10 @@
-// Conditions on sets beside hand-written C, in processor time, with zdim on one thread. Both sides generate the posets.
+// Conditions on sets and maps beside hand-written C, in processor time, with zdim on one thread. Both sides generate the posets.
 
+import { writeFileSync } from "node:fs";
 import { sumOf } from "../../src/base/integers.js";
 import { unlabeledTable } from "../../src/count/unlabeled.js";
 import { type Case, measure, ratio, type Section, type Settings } from "../measure.js";
-import { compile, PEAK_PROBE, runTimed } from "../programs.js";
+import { compile, OUTPUT, PEAK_PROBE, runCli, runTimed } from "../programs.js";
 import { GENPOSETG, hasNauty } from "./posets.js";
 
 const G_STAR = `let g(A) = all open U: A <= U implies cl(A) <= U;
@@ -31,6 +32,14 @@ const CLOSED =
   "closed alpha_closed semiclosed preclosed beta_closed g_closed sg_closed gs_closed ga_closed ag_closed gp_closed gsp_closed".split(
     " ",
   );
+/** By their names in bench/c/maps.c: the condition, and the pairs of spaces on 5 points that meet it. */
+const OF_MAPS: Record<string, readonly [string, bigint]> = {
+  closed_maps: [
+    "some continuous f: X -> Y: closed_map(f) and some g_closed A: not g_closed(f(A))",
+    0n,
+  ],
+  semicontinuous: ["some semicontinuous f: X -> Y: not alpha_continuous(f)", 11_502n],
+};
 const TINY_POINTS = 6;
 
 function oneThread(
@@ -77,6 +86,25 @@ function comparing(n: number): [Case, Case, number] {
   return [{ ...compared, run }, counted, 1];
 }
 
+/** The peer gets its 185 spaces from a file, and is not timed for them. */
+function mapping(tiny: boolean): [Case, Case | undefined, number][] {
+  const [n, peer, path] = [tiny ? 3 : 5, compile("C, maps", "maps.c"), `${OUTPUT}/spaces.d6`];
+  if (tiny && !peer) return [];
+  writeFileSync(path, `${runCli(`find true --points 1..${n} --format digraph6`).result}\n`);
+  return Object.entries(OF_MAPS).map(([name, [condition, count]]) => {
+    const run = () => runTimed(`${peer} ${name} ${n} < ${path}`);
+    const expected = tiny ? run().result : count;
+    const own = oneThread(`zdim, ${name}`, n, expected, [
+      "find",
+      condition,
+      "--count",
+      "--points",
+      String(n),
+    ]);
+    return [own, peer ? { name: `C, ${name}`, n, expected, run } : undefined, 1];
+  });
+}
+
 export async function notions({ tiny }: Settings): Promise<Section> {
   const peer = hasNauty() ? compile("C, conditions", "sets.c") : undefined;
   const pairs: [own: Case, other: Case | undefined, atMost: number][] = [];
@@ -92,7 +120,7 @@ export async function notions({ tiny }: Settings): Promise<Section> {
     if (name === "gsp")
       pairs.push([finding("zdim, gsp with its notions as arguments", PASSED), own, 1.1]);
   }
-  pairs.push(comparing(tiny ? TINY_POINTS : 8));
+  pairs.push(comparing(tiny ? TINY_POINTS : 8), ...mapping(tiny));
   const rows = await measure(
     [...new Set(pairs.flatMap((pair) => [pair[0], pair[1]]))],
     tiny ? 1 : 3,

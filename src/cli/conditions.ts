@@ -1,6 +1,8 @@
 // What the commands that take a condition share.
 
 import { textOf } from "../base/lines.js";
+import { typedIn } from "../conditions/given.js";
+import type { Context } from "../conditions/program.js";
 import { MAX_CONDITION_LENGTH, type Text } from "../conditions/tokens.js";
 import type { AnyValue } from "../spaces/properties/property.js";
 import { inputName, readInput } from "./input.js";
@@ -19,6 +21,10 @@ export async function definitionsOf({ define }: DefineFlags): Promise<Text[]> {
       text: await readInput(path, textOf, MAX_CONDITION_LENGTH),
     });
   return files;
+}
+
+export async function contextOf(flags: DefineFlags): Promise<Context> {
+  return typedIn({ define: await definitionsOf(flags) });
 }
 
 /** A number past 2^53 is a string, which no reader of JSON rounds. */

@@ -2,8 +2,8 @@
 
 import { type Command, Option } from "commander";
 import { dotDiagram } from "../pictures/dot.js";
-import type { FiniteSpace } from "../spaces/finite-space.js";
-import type { Witnesses } from "../spaces/witnesses.js";
+import type { Example } from "../spaces/example.js";
+import { markable } from "../spaces/witnesses.js";
 
 export interface DrawingFlags {
   readonly dot?: boolean;
@@ -12,7 +12,7 @@ export interface DrawingFlags {
   readonly plain?: boolean;
 }
 
-export type Drawer = (space: FiniteSpace, witnesses?: Witnesses) => string[];
+export type Drawer = (example: Example) => string[];
 
 /** `rivals` are the command's other kinds of output. */
 export function addDrawingFlags(command: Command, rivals: readonly string[]): Command {
@@ -37,7 +37,20 @@ export async function drawerFor({
   plain,
 }: DrawingFlags): Promise<Drawer | undefined> {
   if (plain && !svg && !tikz) throw new RangeError("--plain needs --svg or --tikz");
-  if (!svg && !tikz) return dot ? dotDiagram : undefined;
-  const { toSvg, toTikz } = await import("../pictures/index.js");
-  return (space, witnesses) => [(svg ? toSvg : toTikz)(space, { plain, witnesses })];
+  if (!svg && !tikz && !dot) return undefined;
+  const [{ toSvg, toTikz }, { panelsOf, sideBySide }] = await Promise.all([
+    import("../pictures/index.js"),
+    import("../pictures/side-by-side.js"),
+  ]);
+  return (example) => {
+    const [space, witnesses] = [example.X, markable(example.witnesses)];
+    if (panelsOf(example).length === 1)
+      return dot
+        ? dotDiagram(space, witnesses)
+        : [(svg ? toSvg : toTikz)(space, { plain, witnesses })];
+    if (!dot && !plain) return [sideBySide(example, svg ? "svg" : "tikz")];
+    throw new RangeError(
+      `--${dot ? "dot" : "plain"} draws one space, and this example has a map or several; use --svg or --tikz alone`,
+    );
+  };
 }

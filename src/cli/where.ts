@@ -4,7 +4,7 @@ import { Condition } from "../conditions/program.js";
 import { tidyText } from "../conditions/tokens.js";
 import { run } from "../run/runner.js";
 import { type WhereSpec, whereJob, whereSpec } from "../search/where.js";
-import { definitionsOf } from "./conditions.js";
+import { contextOf } from "./conditions.js";
 import type { MethodFlags } from "./flags.js";
 import { print } from "./output.js";
 import { printShard, supervise } from "./supervise.js";
@@ -60,7 +60,7 @@ export async function countWhere(
   format: TableFormat,
   table: boolean,
 ): Promise<void> {
-  const condition = new Condition(flags.where ?? "", { define: await definitionsOf(flags) });
+  const condition = new Condition(flags.where ?? "", await contextOf(flags));
   const spec = whereSpec(condition, n, flags, table);
   if (flags.shard) return printShard(whereJob(spec), flags.shard, flags, "units");
   await printCounts(spec, flags, format);

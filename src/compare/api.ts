@@ -6,7 +6,7 @@ import type { CompareOptions, Comparison } from "./comparison.js";
 import { comparisonOf, listOf, outcomeOf } from "./query.js";
 
 /**
- * Takes 2 to 64 notions, which are all tests of a space, all tests of one set, or all numbers. Each failure has a
+ * Takes 2 to 64 notions, which are all tests of a space, all tests of one set or one map, or all numbers. Each failure has a
  * smallest example. What is not refuted is not thereby proved.
  */
 export async function compare(

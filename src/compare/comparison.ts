@@ -22,9 +22,11 @@ export interface Failure {
   readonly points: number;
   /** An index into `examples`. */
   readonly example: number;
-  /** For tests of a set, the set is `A`. */
+  /** For tests of a set, the set is `A`; and for tests of a map, the map is `f`. */
   readonly witnesses: AnyWitnesses;
 }
+
+type SpaceJson = ReturnType<FiniteSpace["toJSON"]>;
 
 /** Numbers compare by ≤. */
 export interface Comparison {
@@ -36,5 +38,5 @@ export interface Comparison {
   readonly holds: readonly (readonly [from: string, to: string])[];
   /** Every other pair. */
   readonly fails: readonly Failure[];
-  readonly examples: readonly ReturnType<FiniteSpace["toJSON"]>[];
+  readonly examples: readonly (SpaceJson & { readonly Y?: SpaceJson; readonly Z?: SpaceJson })[];
 }

@@ -1,26 +1,34 @@
 // The notions of a comparison, and their rows of truth values. A row has a bit for each notion, the first highest.
 //
-// A space gives one row for tests of a space, and one for each set for tests of a set. Numbers give a row for each
+// A space gives one row for tests of a space, and one for each set or map for tests of those. Numbers give a row for each
 // value t that one of them has, which says of each whether it is at least t. So a ≤ b is an implication too.
 
-import { span } from "../base/integers.js";
+import { NO_BINDINGS } from "../conditions/interpret.js";
 import { mistake } from "../conditions/mistakes.js";
+import type { Value } from "../conditions/operations.js";
 import { type Context, Program } from "../conditions/program.js";
 import { typedText } from "../conditions/tokens.js";
-import type { Node, Variable } from "../conditions/tree.js";
-import { primed, WitnessFinder } from "../conditions/witnesses.js";
-import type { AnyValue, Subject } from "../spaces/properties/property.js";
+import type { Loop, Node, Variable } from "../conditions/tree.js";
+import { primed, WitnessFinder, witnessOf } from "../conditions/witnesses.js";
+import type { AnyValue } from "../spaces/properties/property.js";
 import type { AnyWitnesses } from "../spaces/witnesses.js";
 
 /** A row has 64 bits. */
 const NOTIONS = { least: 2, most: 64 };
 
-const KINDS = { space: "a test of a space", set: "a test of one set", number: "a number" };
+const KINDS = {
+  space: "a test of a space",
+  set: "a test of one set",
+  map: "a test of one map",
+  number: "a number",
+};
 export type Kind = keyof typeof KINDS;
 
-function kindOf({ sort, free }: Node): Kind | undefined {
-  if (sort === "family") return "set";
-  if (sort === "test") return free.length > 0 ? "set" : "space";
+function kindOf({ sort, free, carrier }: Node): Kind | undefined {
+  if (sort === "family")
+    return carrier || free.some(({ domain }) => domain === "map") ? undefined : "set";
+  if (sort === "test" && free.length < 2)
+    return free.length > 0 ? (free[0].domain as Kind) : "space";
   return sort === "number" && free.length === 0 ? "number" : undefined;
 }
 
@@ -33,6 +41,8 @@ export class Notions extends Program {
   /** What is worked out for each space. */
   readonly roots: readonly Node[];
   readonly #tests: readonly Node[];
+  /** Over the sets or the maps, for tests of those. */
+  readonly #loop: Loop | undefined;
   readonly #values: readonly (() => AnyValue)[];
   readonly #finders = new Map<number, WitnessFinder>();
 
@@ -40,52 +50,63 @@ export class Notions extends Program {
     super(text, "list", context, true);
     const { nodes, phrases } = this;
     const set = this.declare("A");
+    const mapTests = phrases.map((phrase) => this.mapTestIn(phrase));
+    const namesMap =
+      context?.isSearch && phrases.some(({ tokens }) => tokens.some(({ word }) => word === "f"));
+    const map = namesMap || mapTests.some(Boolean) ? this.declare("f") : set;
     this.names = phrases.map(({ tokens }) => typedText(tokens));
     this.bits = phrases.map((_, i) => 1n << BigInt(phrases.length - 1 - i));
-    const checked = phrases.map((phrase) => this.check(phrase));
+    const checked = phrases.map((phrase, i) =>
+      mapTests[i] ? this.askedOf(map, mapTests[i]) : this.check(phrase),
+    );
     this.kind = this.#commonKind(checked);
     this.#tests = checked.map((node) =>
       node.sort === "family" ? nodes.member(nodes.variable(set), node) : node,
     );
-    this.roots = this.kind === "set" ? [this.#rowsOver(set)] : this.#tests;
+    this.#loop =
+      this.kind === "set" || this.kind === "map"
+        ? this.#rowsOver({ set, map }[this.kind])
+        : undefined;
+    this.roots = this.#loop ? [this.#loop] : this.#tests;
     this.#values = this.roots.map((root) => this.functionFor(root));
   }
 
-  /** Hands over the rows of a space, some perhaps twice. */
-  eachRow(space: Subject, visit: (row: bigint) => void): void {
-    this.enter(space);
-    if (this.kind === "set") this.evaluator.frame.listener = visit as (row: unknown) => void;
-    const values = this.#values.map((value) => value());
-    if (this.kind === "set") return;
+  /** Hands over the rows of the space that it has entered, some perhaps twice. The other methods are of that space too. */
+  eachRow(visit: (row: bigint) => void): void {
+    if (this.#loop) this.evaluator.frame.listener = visit as (row: unknown) => void;
+    const values = this.values();
+    if (this.#loop) return;
     for (const least of this.kind === "space" ? [true] : values)
       visit(this.#row((i) => values[i] >= least));
   }
 
   /** Of the tests of a space, or the numbers. */
-  valuesIn(space: Subject): AnyValue[] {
-    this.enter(space);
+  values(): AnyValue[] {
     return this.#values.map((value) => value());
   }
 
-  /** For tests of a set: the row of each set, by its mask. */
-  rowsBySet(space: Subject): bigint[] {
-    const tests = this.#tests.map((test) => this.evaluator.routineFor(test));
-    this.enter(space);
-    return span(0, this.evaluator.frame.whole).map((set) => {
-      this.evaluator.budget.renew();
-      return this.#row((i) => tests[i](this.#tests[i].free.map(() => set)) === 1);
+  /** For tests of a set or a map: each with its row, the smallest first. */
+  rowsByValue(): [Value, bigint][] {
+    const { evaluator } = this;
+    const tests = this.#tests.map((test) => evaluator.routineFor(test));
+    return Array.from(evaluator.valuesOf(this.#loop as Loop, NO_BINDINGS), (value) => {
+      evaluator.budget.renew();
+      return [value, this.#row((i) => tests[i](this.#tests[i].free.map(() => value)) === 1)];
     });
   }
 
+  witnessFor(value: Value): AnyWitnesses {
+    const { variable } = this.#loop as Loop;
+    return { [variable.name]: witnessOf(this.evaluator, variable, value) as AnyWitnesses[string] };
+  }
+
   /** For tests of a space: the witnesses of some of them, together. */
-  witnessesIn(space: Subject, points: readonly string[], notions: readonly number[]): AnyWitnesses {
+  witnessesOf(notions: readonly number[]): AnyWitnesses {
     const all = new Map<string, AnyWitnesses[string]>();
-    this.enter(space);
     for (const i of notions) {
       const finder = this.#finders.get(i) ?? new WitnessFinder(this, this.#tests[i]);
       this.#finders.set(i, finder);
-      for (const [name, value] of Object.entries(finder.named(points)))
-        all.set(primed(name, all), value);
+      for (const [name, value] of Object.entries(finder.named())) all.set(primed(name, all), value);
     }
     return Object.fromEntries(all);
   }
@@ -96,10 +117,12 @@ export class Notions extends Program {
     return row;
   }
 
-  #rowsOver(set: Variable): Node {
+  #rowsOver(variable: Variable): Loop {
     const { nodes } = this;
     const row = nodes.make("row", [nodes.constant("family", 0), ...this.#tests]);
-    return nodes.loop("list", set, nodes.all([]), row);
+    const ends = [variable.carrier, variable.target].map((carrier) => nodes.whole(carrier));
+    const tests = variable.arrow ? [nodes.make("sends", [nodes.variable(variable), ...ends])] : [];
+    return nodes.loop("list", variable, nodes.all(tests), row) as Loop;
   }
 
   /** The kind that most of them have. Any other is a mistake. */
@@ -116,7 +139,10 @@ export class Notions extends Program {
     const kinds = checked.map((node, i) => {
       const kind = kindOf(node);
       if (kind) return kind;
-      throw faulty(i, `is not ${KINDS.space}, ${KINDS.set} or a number of a space`);
+      throw faulty(
+        i,
+        "is not a test of a space, of one set of X or of one map, nor a number of a space",
+      );
     });
     const countOf = (kind: Kind) => kinds.filter((other) => other === kind).length;
     const common = kinds.reduce((best, kind) => (countOf(kind) > countOf(best) ? kind : best));

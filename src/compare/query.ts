@@ -1,25 +1,21 @@
 // A comparison of notions, for the API and the command line alike: one visit to the spaces, and what follows from it.
 
-import { bitCount } from "../base/bits.js";
 import { checkInteger } from "../base/check.js";
-import { span } from "../base/integers.js";
-import { checkDomains } from "../conditions/domains.js";
-import { membersOf } from "../conditions/frame.js";
+import { typedIn } from "../conditions/given.js";
 import { Condition, type Context } from "../conditions/program.js";
 import { tidyText } from "../conditions/tokens.js";
-import { checkReach } from "../generator/kernel.js";
 import { batches } from "../search/batches.js";
-import { defaultReach } from "../search/find.js";
-import { loadRecord, namedSpace } from "../search/records.js";
-import { type Question, questionFor } from "../search/sieve.js";
-import type { FiniteSpace } from "../spaces/finite-space.js";
-import { SmallOrder } from "../spaces/small-order.js";
+import { defaultReach, largestOf, questionsFor } from "../search/reach.js";
+import { Tuple } from "../search/records.js";
+import type { Question } from "../search/sieve.js";
+import { type Example, exampleJson } from "../spaces/example.js";
+import type { AnyValue } from "../spaces/properties/property.js";
 import type { AnyWitnesses } from "../spaces/witnesses.js";
 import type { CompareOptions, Comparison } from "./comparison.js";
 import { type Candidate, chosen, refutedBy } from "./examples.js";
 import { Notions } from "./notions.js";
 import { type Pair, Relation } from "./relation.js";
-import { compareSource, MAX_ALL_KEPT } from "./source.js";
+import { compareSource, keepsAll } from "./source.js";
 
 /** The default reach takes at most so many steps, under ten seconds of one core. The others are the host's, for a space. */
 const STEPS = { most: 1.2e9, space: 40, notion: 12 };
@@ -41,7 +37,15 @@ export interface Outcome {
   readonly tried: bigint;
   readonly failures: readonly Refuted[];
   /** Those for the leading failures come first. */
-  readonly examples: readonly FiniteSpace[];
+  readonly examples: readonly Counterexample[];
+}
+
+/** It has no witnesses, since each failure has its own. */
+export interface Counterexample extends Example {
+  /** Those of its largest space. */
+  readonly points: number;
+  /** Of the notions, if they are numbers. */
+  readonly values: readonly AnyValue[];
 }
 
 type Options = Omit<CompareOptions, "define"> & Pick<Context, "define">;
@@ -61,54 +65,55 @@ async function visit(notions: Notions, questions: readonly Question[], options: 
       notionDefinitions: definitions,
     });
   const rows = new Set<bigint>([0n]);
-  const candidates: (Candidate & { readonly record: Uint16Array })[] = [];
+  const candidates: (Candidate & { readonly record: Uint16Array; readonly question: Question })[] =
+    [];
   let tried = 0n;
   /** What the smaller sizes have refuted. */
   let settled = refutedBy([], notions.bits);
-  for await (const { points, batch } of batches(questions, sourceFor, options)) {
+  for await (const { question, batch } of batches(questions, sourceFor, options)) {
     if (!batch) settled = refutedBy([...rows], notions.bits);
     tried += batch?.found ?? 0n;
     for (const specimen of batch?.kept ?? []) {
       // What is new to a batch depends on the threads. What is new to all before it does not.
       const before = rows.size;
       for (const row of specimen.rows) rows.add(row);
-      if (rows.size === before && points > MAX_ALL_KEPT) continue;
+      if (rows.size === before && !keepsAll(question)) continue;
       const refuted = refutedBy(specimen.rows, notions.bits);
       if (refuted.some((bits, i) => bits & ~settled[i]))
-        candidates.push({ points, refuted, record: specimen.record });
+        candidates.push({
+          points: largestOf(question),
+          refuted,
+          record: specimen.record,
+          question,
+        });
     }
   }
   return { rows: [...rows], candidates, tried };
 }
 
-/** For each failure that the space refutes, its witnesses. A set has the fewest points that serve. */
-function witnessFinder(
-  notions: Notions,
-  { order, points }: FiniteSpace,
-): (pair: Pair) => AnyWitnesses {
+/** For each failure that the space which the notions have entered refutes, its witnesses. A set has the fewest points. */
+function witnessFinder(notions: Notions): (pair: Pair) => AnyWitnesses {
   if (notions.kind === "number") return () => ({});
-  if (notions.kind === "space") return (pair) => notions.witnessesIn(order, points, pair);
+  if (notions.kind === "space") return (pair) => notions.witnessesOf(pair);
   const { bits } = notions;
-  const rows = notions.rowsBySet(order);
-  const sets = [...rows.keys()].sort((a, b) => bitCount(a) - bitCount(b));
+  const rows = notions.rowsByValue();
   return ([a, b]) => {
-    const set = sets.find((own) => rows[own] & bits[a] && !(rows[own] & bits[b]));
-    if (set === undefined) throw new Error("an example does not refute what it was chosen for");
-    return { A: membersOf(set).map((x) => points[x]) };
+    const found = rows.find(([, row]) => row & bits[a] && !(row & bits[b]));
+    if (!found) throw new Error("an example does not refute what it was chosen for");
+    return notions.witnessFor(found[0]);
   };
 }
 
 export async function outcomeOf(list: string, options: Options): Promise<Outcome> {
   const { define, t0 = false } = options;
-  const notions = new Notions(list, { define });
-  const where = new Condition(options.where ?? "true", { define });
+  const context = typedIn({ define, isSearch: true });
+  const notions = new Notions(list, context);
+  const where = new Condition(options.where ?? "true", context);
   const { bits, roots } = notions;
   const hostSteps = STEPS.space + STEPS.notion * bits.length;
   const upTo = options.upTo ?? defaultReach([where.root, ...roots], t0, STEPS.most, hostSteps);
   checkInteger("upTo", upTo, 1);
-  checkReach(questionFor(where, upTo, t0));
-  for (const root of roots) checkDomains(root, upTo);
-  const questions = span(1, upTo).map((n) => questionFor(where, n, t0));
+  const questions = questionsFor(where, 1, upTo, t0, roots);
   const { rows, candidates, tried } = await visit(notions, questions, options);
 
   const relation = new Relation(bits, rows);
@@ -118,24 +123,33 @@ export async function outcomeOf(list: string, options: Options): Promise<Outcome
     pairs.filter((pair) => !relation.implies(...pair)),
   ];
   const choice = chosen(candidates, bits, [leading, all]);
-  const examples = choice.examples.map(({ record, points }) => {
-    const order = new SmallOrder();
-    loadRecord(order, record, 0, points);
-    return namedSpace(order);
-  });
-  const finders = examples.map((space) => witnessFinder(notions, space));
   const areLeading = new Set(leading.map(String));
-  const failures = all.map((pair) => {
-    const example = choice.exampleFor(pair);
+  const places = all.map((pair) => choice.exampleFor(pair));
+  const failures: Refuted[] = [];
+  const examples = choice.examples.map(({ record, question, points }, example) => {
+    const match = new Tuple(question).load(record, 0);
+    notions.enter(match.X, match.names, match.further);
+    const witnessesOf = witnessFinder(notions);
+    for (const [i, pair] of all.entries()) {
+      if (places[i] === example)
+        failures[i] = {
+          pair,
+          example,
+          isLeading: areLeading.has(String(pair)),
+          witnesses: witnessesOf(pair),
+        };
+    }
     return {
-      pair,
-      example,
-      isLeading: areLeading.has(String(pair)),
-      witnesses: finders[example](pair),
+      ...match.spaces(),
+      witnesses: {},
+      points,
+      values: notions.kind === "number" ? notions.values() : [],
     };
   });
   const condition = options.where === undefined ? "" : ` where ${tidyText(options.where)}`;
-  const scope = `${t0 ? "T0 " : ""}space of up to ${upTo} point${upTo > 1 ? "s" : ""}${condition}`;
+  const further = Object.keys(questions[0].further ?? {}).length;
+  const spaces = `${["", "pair of ", "triple of "][further]}${t0 ? "T0 " : ""}space${further > 0 ? "s" : ""}`;
+  const scope = `${spaces} of up to ${upTo} point${upTo > 1 ? "s" : ""}${condition}`;
   return { notions, relation, upTo, scope, tried, failures, examples };
 }
 
@@ -162,10 +176,10 @@ export function comparisonOf(outcome: Outcome): Comparison {
     fails: failures.map(({ pair: [a, b], example, witnesses }) => ({
       from: names[a],
       to: names[b],
-      points: examples[example].pointCount,
+      points: examples[example].points,
       example,
       witnesses,
     })),
-    examples: examples.map((space) => space.toJSON()),
+    examples: examples.map(exampleJson),
   };
 }

@@ -12,5 +12,5 @@ export function ask(expression: string, space: FiniteSpace, options: AskOptions 
   if (!space?.order?.arcs)
     throw wrongType(`expected an expression and then a FiniteSpace, got ${show(space)}`);
   const { define, onWarning = (message) => warn(message) } = options;
-  return new Asker(expression, define, onWarning).answer(space) as Answer;
+  return new Asker(expression, { define }, onWarning).answer(space) as Answer;
 }

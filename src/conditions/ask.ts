@@ -7,32 +7,57 @@ import type { AnyWitnesses } from "../spaces/witnesses.js";
 import type { Answer } from "./answer.js";
 import { compareSets, MAX_SETS } from "./domains.js";
 import { membersOf } from "./frame.js";
+import { typedIn } from "./given.js";
 import { explanation } from "./plan/explain.js";
 import { type Context, Program } from "./program.js";
 import { isOfQuotient } from "./reads.js";
+import type { Text } from "./tokens.js";
 import type { Node } from "./tree.js";
 import { WitnessFinder } from "./witnesses.js";
 
-/** The expression as it reads where certain of its words are points. */
+type Given = Pick<Context, "define" | "spaces">;
+
+/** The expression as it reads where certain of its words are points, and after the definitions of a space's remark. */
 class Reading {
   readonly program: Program;
   readonly root: Node;
   readonly value: ReturnType<Program["functionFor"]>;
   readonly witnesses: WitnessFinder;
   readonly #arePoints = new Map<string, boolean>();
+  readonly #remark: string | undefined;
+  /** If it depends on them all, as a given map does. */
+  #allNames: readonly string[] | undefined;
 
-  constructor(expression: string, define: Context["define"], names: readonly string[]) {
+  constructor(
+    expression: string,
+    { define = [], spaces }: Given,
+    { points: all, remark }: FiniteSpace,
+  ) {
     const has = (name: string) => {
-      if (!this.#arePoints.has(name)) this.#arePoints.set(name, placeAmong(names, name) >= 0);
+      if (!this.#arePoints.has(name)) this.#arePoints.set(name, placeAmong(all, name) >= 0);
       return this.#arePoints.get(name) as boolean;
     };
-    this.program = new Program(expression, "expression", { define, points: { has, names } });
+    const names = () => {
+      this.#allNames = all;
+      return all;
+    };
+    const texts = remark
+      ? ([{ name: "the remark of the space", text: remark }, define].flat() as Text[])
+      : define;
+    this.#remark = remark;
+    this.program = new Program(
+      expression,
+      "expression",
+      typedIn({ define: texts, spaces, points: { has, names } }),
+    );
     this.root = this.program.check(this.program.phrases[0]);
     this.value = this.program.functionFor(this.root);
     this.witnesses = new WitnessFinder(this.program, this.root);
   }
 
-  fits(points: readonly string[]): boolean {
+  fits({ points, remark }: FiniteSpace): boolean {
+    if (remark !== this.#remark) return false;
+    if (this.#allNames) return JSON.stringify(points) === JSON.stringify(this.#allNames);
     for (const [name, isPoint] of this.#arePoints)
       if (placeAmong(points, name) >= 0 !== isPoint) return false;
     return true;
@@ -44,24 +69,23 @@ const MAX_READINGS = 8;
 
 export class Asker {
   readonly #expression: string;
-  readonly #define: Context["define"];
+  readonly #given: Given;
   readonly #onWarning: (message: string) => void;
   #readings: Reading[] = [];
 
-  constructor(expression: string, define: Context["define"], onWarning: (message: string) => void) {
+  constructor(expression: string, given: Given, onWarning: (message: string) => void) {
     this.#expression = expression;
-    this.#define = define;
+    this.#given = given;
     this.#onWarning = onWarning;
   }
 
   answer(space: FiniteSpace): Answer<AnyWitnesses> {
     const { points, order, standIn } = space;
-    const reading = this.#readingFor(points);
+    const reading = this.#readingFor(space);
     const { program, root } = reading;
     const placeOf = (name: string) => placeAmong(points, name);
-    program.evaluator.frame.placeOf = placeOf;
-    program.enter(order);
-    const answer = answerOf(reading, points);
+    program.enter(order, points);
+    const answer = answerOf(reading);
     const namesStandIn = () => JSON.stringify(answer).includes(STAND_IN);
     const isClass = (name: string) => !points[placeOf(name)].includes(STAND_IN);
     if (standIn && (!isOfQuotient(root, isClass) || (answer.sort !== "number" && namesStandIn())))
@@ -69,25 +93,27 @@ export class Asker {
     return answer;
   }
 
-  explanation({ points }: FiniteSpace): string[] {
-    return explanation(this.#readingFor(points).root, points.length);
+  explanation(space: FiniteSpace): string[] {
+    return explanation(this.#readingFor(space).root, space.pointCount);
   }
 
-  #readingFor(points: readonly string[]): Reading {
-    const known = this.#readings.find((reading) => reading.fits(points));
+  #readingFor(space: FiniteSpace): Reading {
+    const known = this.#readings.find((reading) => reading.fits(space));
     if (known) return known;
-    const reading = new Reading(this.#expression, this.#define, points);
+    const reading = new Reading(this.#expression, this.#given, space);
     this.#readings = [reading, ...this.#readings].slice(0, MAX_READINGS);
     return reading;
   }
 }
 
-function answerOf(reading: Reading, points: readonly string[]): Answer<AnyWitnesses> {
+function answerOf(reading: Reading): Answer<AnyWitnesses> {
   const { program, root, value } = reading;
-  const named = (set: unknown) => membersOf(Number(set)).map((x) => points[x]);
+  const { spaces } = program.evaluator;
+  const named = (set: unknown) =>
+    membersOf(Number(set)).map((x) => spaces.frameOf(root.carrier).names?.[x] as string);
   switch (root.sort) {
     case "test":
-      return { sort: "test", value: value() === true, witnesses: reading.witnesses.named(points) };
+      return { sort: "test", value: value() === true, witnesses: reading.witnesses.named() };
     case "number":
       return { sort: "number", value: value() as number | bigint, witnesses: {} };
     case "point":
@@ -103,5 +129,8 @@ function answerOf(reading: Reading, points: readonly string[]): Answer<AnyWitnes
       value();
       return { sort: "family", value: [...sets].sort(compareSets).map(named), witnesses: {} };
     }
+    case "map":
+    case "space":
+      throw new Error(`a ${root.sort} is no answer`);
   }
 }

@@ -2,11 +2,10 @@
 // their members.
 
 import { bitCount, lowestBit } from "../base/bits.js";
-import { refusal } from "../base/check.js";
 import { span } from "../base/integers.js";
-import { MAX_MASKED, membersOf } from "./frame.js";
-import type { Value } from "./operations.js";
-import type { Domain, Node } from "./tree.js";
+import { type Frame, MAX_MASKED, membersOf } from "./frame.js";
+import type { Images, Value } from "./operations.js";
+import type { Domain } from "./tree.js";
 
 /** The most sets of a family that is written out. */
 export const MAX_SETS = 1 << 20;
@@ -57,18 +56,54 @@ export function topologies(n: number): BigUint64Array {
   return knownTopologies[n];
 }
 
+/** The sets between which some maps go, each in its space. */
+export interface Ends {
+  readonly from: Frame;
+  readonly to: Frame;
+  readonly domain: number;
+  readonly codomain: number;
+  /** Hears of each partial map, since many may lead nowhere. */
+  spend(steps: number): void;
+}
+
+const PARTIAL_MAP_STEPS = 10;
+
+/** Point by point. A continuous one keeps the order, so each earlier point that is comparable bounds the next image. */
+function maps(
+  { from, to, domain, codomain, spend }: Ends,
+  areContinuous: boolean,
+): Iterable<Images> {
+  const [points, images] = [membersOf(domain), Array<number>(from.points).fill(0)];
+  function* grown(place: number): Generator<Images, void> {
+    spend(PARTIAL_MAP_STEPS);
+    if (place === points.length) return yield [...images];
+    const x = points[place];
+    let allowed = codomain;
+    for (const earlier of areContinuous ? points.slice(0, place) : []) {
+      if ((from.masks.up[earlier] >> x) & 1) allowed &= to.cl(images[earlier]);
+      if ((from.masks.down[earlier] >> x) & 1) allowed &= to.ker(images[earlier]);
+    }
+    for (const y of membersOf(allowed)) {
+      images[x] = 1 << y;
+      yield* grown(place + 1);
+    }
+  }
+  return grown(0);
+}
+
 interface Enumerator {
   readonly plural: string;
   readonly maxPoints: number;
-  values(n: number): Iterable<Value>;
+  /** Only maps have `ends`. */
+  values(n: number, ends: Ends): Iterable<Value>;
   /** The members of a value that is a family, unless they are too many to write out. */
   sets?(value: Value, n: number): number[] | undefined;
-  /** Roughly their number, for estimates of cost. */
-  count(n: number): number;
+  /** Roughly their number, for estimates of cost. Maps go to m points. */
+  count(n: number, m: number): number;
 }
 
 const setsInTable = (table: Value, n: number) =>
-  span(0, 2 ** n - 1).filter((set) => (BigInt(table) >> BigInt(set)) & 1n);
+  span(0, 2 ** n - 1).filter((set) => ((table as bigint) >> BigInt(set)) & 1n);
 
 function subsetsOf(set: Value): number[] | undefined {
   if (2 ** bitCount(Number(set)) > MAX_SETS) return undefined;
@@ -106,30 +141,14 @@ export const DOMAINS: Readonly<Record<Domain, Enumerator>> = {
     sets: setsInTable,
     count: (n) => 2 ** ((n * n) / 3 + n - 0.5),
   },
+  map: { ...sets, plural: "maps", values: (_, ends) => maps(ends, false), count: (n, m) => m ** n },
+  continuous: {
+    ...sets,
+    plural: "maps",
+    values: (_, ends) => maps(ends, true),
+    count: (n, m) => m ** (0.75 * n),
+  },
 };
-
-/** The domain in a tree that allows the fewest points. A subspace may have fewer, and is checked when it is met. */
-function narrowest(root: Node): Enumerator {
-  let found = DOMAINS.set;
-  const all = new Set([root]);
-  for (const node of all) {
-    for (const part of node.parts) all.add(part);
-    if (node.op === "of" && node.how === "dual") all.add(node.inner);
-    const own = node.op === "loop" ? DOMAINS[node.variable.domain] : found;
-    if (own.maxPoints < found.maxPoints) found = own;
-  }
-  return found;
-}
-
-export const reachOf = (root: Node) => narrowest(root).maxPoints;
-
-export function checkDomains(root: Node, n: number): void {
-  const { plural, maxPoints } = narrowest(root);
-  if (n <= maxPoints || maxPoints === MAX_MASKED) return;
-  throw refusal(
-    `a variable over all ${plural} needs a space of at most ${maxPoints} points, and not one of ${n}`,
-  );
-}
 
 /** By size, and then by the first point in which they differ. */
 export function compareSets(a: number, b: number): number {

@@ -25,14 +25,23 @@ function unionOf(masks: Int32Array, set: number): number {
   return union;
 }
 
-type Masks = Readonly<Record<"up" | "down", Int32Array>>;
+export interface Named {
+  readonly subject: Subject;
+  readonly names?: readonly string[];
+}
+
+export type Further = Readonly<Partial<Record<string, Named>>>;
+
+export type Masks = Readonly<Record<"up" | "down", Int32Array>>;
 
 export class Frame {
   subject!: Subject;
   /** Counts the spaces that it has held, so that a remembered value can tell if it is still good. */
   entry = 0;
-  /** The place of a point of the user's own space. */
-  placeOf?: (name: string) => number;
+  /** The names of its points, where someone will read them. There may be more. */
+  names: readonly string[] | undefined;
+  /** Y and Z, in a search that has them. */
+  further: Further | undefined;
   /** Hears the sets or the rows that a loop lists, in any order, and some perhaps twice. It may miss a row of 0. */
   listener?: (value: number | bigint) => void;
   /** The properties of a subspace spend from it. Those of the whole space keep their own limits. */
@@ -46,8 +55,10 @@ export class Frame {
     this.budget = budget;
   }
 
-  enter(subject: Subject): void {
+  enter(subject: Subject, names?: readonly string[], further?: Further): void {
     this.subject = subject;
+    this.names = names;
+    this.further = further;
     this.entry++;
     this.#points = -1;
   }
@@ -96,16 +107,17 @@ export class Frame {
     return this.whole ^ this.cl(this.whole ^ set);
   }
 
-  /** Valid until the next call. */
-  subspace(set: number): Subject {
-    const { up, down } = this.masks;
-    if (bitCount(set) > MAX_SMALL) {
-      const members = membersOf(set);
-      const placeOf = (y: number) => bitCount(set & ((1 << y) - 1));
-      return new Order(Digraph.fromLists(members.map((x) => membersOf(up[x] & set).map(placeOf))));
-    }
+  /** With this space's order, or another on its points. Valid until the next call. */
+  subspace(set: number, { up, down } = this.masks): Subject {
+    if (bitCount(set) > MAX_SMALL) return new Order(arcsOn(set, up));
     this.#part ??= new SmallOrder();
     this.#part.loadPart(up, down, set);
     return this.#part;
   }
+}
+
+/** The order on a set, whose points keep their sequence. */
+export function arcsOn(set: number, up: Int32Array): Digraph {
+  const placeOf = (y: number) => bitCount(set & ((1 << y) - 1));
+  return Digraph.fromLists(membersOf(set).map((x) => membersOf(up[x] & set).map(placeOf)));
 }

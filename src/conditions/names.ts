@@ -3,11 +3,12 @@
 import { LIBRARY } from "../generated/library.js";
 import { DERIVATIONS } from "../spaces/derivations.js";
 import { fixedPointProperty } from "../spaces/properties/fixed-point.js";
-import { acyclic, betti, euler, minimal, torsion } from "../spaces/properties/homology.js";
+import { acyclic, euler, minimal, torsion } from "../spaces/properties/homology.js";
 import { allProperties } from "../spaces/properties/index.js";
 import type { Property } from "../spaces/properties/property.js";
 import { automorphisms, selfDual } from "../spaces/properties/symmetry.js";
-import { type DefinitionSyntax, Parser } from "./parse.js";
+import { Parser } from "./parse.js";
+import type { DefinitionSyntax } from "./syntax.js";
 import { definitionText, typedText } from "./tokens.js";
 import type { Domain } from "./tree.js";
 
@@ -29,21 +30,32 @@ export function propertyNamed(word: string): Property | undefined {
   return builtIn().find(({ name, key }) => word === name || word === key);
 }
 
-/** The built-in functions of one set. */
-export const OF_SET = {
-  cl: "the closure",
-  int: "the interior",
-  bd: "the boundary",
-  ker: "the least open set around it",
-  open: "is its own interior",
-  closed: "is its own closure",
-};
+const [SET, FAMILY, SPACES, MAPS] = ["A set", "A family", "Spaces", "A map"];
 
-/** The built-in functions of a family and a set. */
-export const OF_FAMILY = {
-  hull: "the intersection of the members that contain A, or X if there is none",
-  inner: "the union of the members that lie in A",
-};
+/** The built-in functions, each with its group, its arguments and its help. */
+export const FUNCTIONS = {
+  betti: ["Numbers", "(k)", "rank of a homology group; betti(0) counts the components"],
+  cl: [SET, "(A)", "the closure"],
+  int: [SET, "(A)", "the interior"],
+  bd: [SET, "(A)", "the boundary"],
+  ker: [SET, "(A)", "the least open set around it"],
+  open: [SET, "(A)", "is its own interior"],
+  closed: [SET, "(A)", "is its own closure"],
+  hull: [FAMILY, "(M, A)", "the intersection of the members that contain A, or X if there is none"],
+  inner: [FAMILY, "(M, A)", "the union of the members that lie in A"],
+  space: [
+    SPACES,
+    "(M)",
+    'the topology that a family generates; or a given space, as in space("p < q")',
+  ],
+  product: [SPACES, "(S, T)", "the product"],
+  sum: [SPACES, "(S, T)", "the two side by side"],
+  join: [SPACES, "(S, T)", "the first below the second"],
+  homeomorphic: [SPACES, "(S, T)", "there is a homeomorphism between them"],
+  homotopy_equivalent: [SPACES, "(S, T)", "their cores are homeomorphic"],
+  preimage: [MAPS, "(f, B)", "the points whose images lie in B"],
+  compose: [MAPS, "(g, f)", "g after f"],
+} as const;
 
 let parsed: readonly DefinitionSyntax[] | undefined;
 
@@ -53,11 +65,11 @@ export function library(): readonly DefinitionSyntax[] {
 }
 
 /**
- * The domain of the families that pass a test, where that has an enumerator. It goes by the text, since a stored job
- * has its own copy of the library. These two definitions use no other name, so their text fixes their meaning.
+ * The domain of the values that pass a test, where that has an enumerator. It goes by the text, since a stored job
+ * has its own copy of the library. These definitions use no others, so their text fixes their meaning.
  */
 export function domainDefinedBy({ name, tokens }: DefinitionSyntax): Domain | undefined {
-  const domain = (["topology", "ideal"] as const).find((word) => word === name.word);
+  const domain = (["topology", "ideal", "continuous"] as const).find((word) => word === name.word);
   const ours = domain && library().find((definition) => definition.name.word === domain);
   return ours && definitionText(ours.tokens) === definitionText(tokens) ? domain : undefined;
 }
@@ -101,13 +113,13 @@ export function allEntries(): Entry[] {
       .map(({ name, help }) => entry(group, name, help));
   return [
     ...listed("Numbers", false),
-    entry("Numbers", "betti", betti(0).help, "(k)"),
     ...listed("Tests", true),
     ...Object.entries(DERIVATIONS).map(([name, help]) =>
       entry("Before a name, as in core.points", name, help, "."),
     ),
-    ...Object.entries(OF_SET).map(([name, help]) => entry("A set", name, help, "(A)")),
-    ...Object.entries(OF_FAMILY).map(([name, help]) => entry("A family", name, help, "(M, A)")),
+    ...Object.entries(FUNCTIONS).map(([name, [group, suffix, help]]) =>
+      entry(group, name, help, suffix),
+    ),
     ...library().map(entryFor),
   ];
 }

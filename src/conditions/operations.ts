@@ -9,20 +9,26 @@ import { betti } from "../spaces/properties/homology.js";
 import { type Code, i32, i64, select } from "./compile/encoder.js";
 import type { Frame } from "./frame.js";
 
-export type Sort = "test" | "number" | "set" | "point" | "family";
+export type Sort = "test" | "number" | "set" | "point" | "family" | "map" | "space";
 
 /** A bigint is the table of a family, or a number that is too large for arithmetic. */
-export type Value = number | bigint;
+export type Value = number | bigint | Images;
+
+/** A map: for each point the set of its image, or 0 outside the domain. */
+export type Images = readonly number[];
 
 /** The unit of cost is a tick, about one machine instruction. A step of a budget is so many. */
 export const TICKS_PER_STEP = 16;
 
 export type Closure = "cl" | "int" | "ker";
 
-/** What the wasm of an operation may use. */
+/** What the wasm of an operation may use. It is of the space of the result, as the frame of `plain` is. */
 export interface Site {
   readonly whole: Code;
   closure(which: Closure, set: Code): Code;
+  /** A map is the address of its `Images`. */
+  image(map: Code, set: Code): Code;
+  preimage(map: Code, set: Code): Code;
   /** The code of a number, and then code that gives it again. */
   twice(number: Code): [first: Code, again: Code];
 }
@@ -223,16 +229,55 @@ const TABLE = {
     reads: "points",
     ticks: 2,
     written: "$1 in $2",
-    plain: (set, table: bigint) => ((table >> BigInt(set)) & 1n) === 1n,
+    plain: (set: number, table: bigint) => ((table >> BigInt(set)) & 1n) === 1n,
     wasm: (set, table) =>
       i32.and(i32.wrap_i64(i64.shr_u(table, i64.extend_i32_u(set))), i32.const(1)),
   },
+
+  image: {
+    ...shaped("set", "map", "set"),
+    reads: "points",
+    ticks: 16,
+    written: "$1($2)",
+    plain: (map: Images, set: number) =>
+      map.reduce((image, y, x) => ((set >> x) & 1 ? image | y : image), 0),
+    wasm: (map, set, site) => site.image(map, set),
+  },
+  preimage: {
+    ...shaped("set", "map", "set"),
+    reads: "points",
+    ticks: 16,
+    written: "preimage($1, $2)",
+    plain: (map: Images, set: number) =>
+      map.reduce((found, y, x) => (y & set ? found | (1 << x) : found), 0),
+    wasm: (map, set, site) => site.preimage(map, set),
+  },
+  /** The point of an image that is known to have one. */
+  only: { ...shaped("point", "set"), ticks: 0, written: "$1", plain: (a) => a, wasm: (a) => a },
+  /** The same for a map on a subspace. */
+  defined: {
+    ...shaped("point", "set"),
+    written: "$1",
+    plain(a) {
+      if (a === 0) throw refusal("a map is applied to a point outside its domain");
+      return a;
+    },
+    wasm: "host",
+  },
+  /** That a map goes from one set into another. Every loop over maps has this test, and takes only such maps. */
+  sends: {
+    ...shaped("test", "map", "set"),
+    written: "$1: $2 -> $3",
+    plain: () => true,
+    wasm: (a, b) => i32.eqz(i32.and(i32.and(a, b), i32.const(0))),
+  },
+
   /** Some truth values as the bits of one table, the first highest. Only a comparison of notions has it. */
   row: {
     ...shaped("family", "family", "test"),
     ticks: 2,
     written: "$1, $2",
-    plain: (bits, test) => (BigInt(bits) << 1n) | BigInt(test),
+    plain: (bits: bigint, test: number) => (BigInt(bits) << 1n) | BigInt(test),
     wasm: (bits, test) => i64.or(i64.shl(bits, i64.const(1)), i64.extend_i32_u(test)),
   },
 } satisfies Record<string, Operation>;

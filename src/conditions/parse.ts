@@ -2,63 +2,21 @@
 //
 //   text        = { definition } expression
 //   definition  = "let" name [ "(" parameters ")" ] "=" expression ";"
-//   parameter   = [ "family" ] name
+//               | "let" name ":" arrow "=" "{" [ point "->" point { "," point "->" point } ] "}" ";"
+//   parameter   = [ "family" | "map" ] name
 //   expression  = operands joined by the signs in LEVELS; "not" and the quantifiers stand before a comparison
 //   quantifier  = ( "some" | "all" ) binding ":" expression
-//   binding     = [ kind ] names
-//   operand     = [ "-" ] atom { "." atom }
+//   binding     = [ { atom "." } kind ] names [ ":" arrow ]
+//   arrow       = operand "->" operand
+//   operand     = [ "-" ] atom { [ "⁻¹" ] "(" expression ")" } [ "." operand ]
 //   atom        = number | name [ "(" expressions ")" ] | "(" expression ")" | "{" members "}"
 //               | ( "count(" | "max(" | "{" ) binding [ ":" expression ] ( ")" | "}" )
 
 import { depthStep } from "../base/brackets.js";
 import { MAX_NESTING, TOO_DEEP } from "../spaces/limits.js";
 import { expected, mistake } from "./mistakes.js";
+import type { Arrow, Binder, DefinitionSyntax, Parameter, Phrase, Syntax } from "./syntax.js";
 import { isFreeName, isWord, type Text, type Token, tokensOf } from "./tokens.js";
-
-/** `token` is where an error about it points: its name, its sign or its bracket. */
-export type Syntax = { readonly token: Token } & (
-  | { readonly form: "word" }
-  /** With JSON's escapes, as zdim prints names, and then as it was typed, as in "\beta". */
-  | { readonly form: "quoted"; readonly names: readonly string[] }
-  /** Between braces. It is a point's name, or else an expression, which is parsed only then. */
-  | { readonly form: "member"; readonly tokens: readonly Token[]; expression(): Syntax }
-  | { readonly form: "call" | "list" | "prefix"; readonly parts: readonly Syntax[] }
-  | { readonly form: "dot"; readonly base: Syntax; readonly member: Syntax }
-  | Chain
-  | Binder
-);
-
-export interface Chain {
-  readonly form: "chain";
-  readonly token: Token;
-  readonly parts: readonly Syntax[];
-  readonly signs: readonly Token[];
-  /** Those of a part, which may be the name of a point, as -1 may. */
-  tokensOf(part: number): readonly Token[];
-}
-
-export interface Binder {
-  readonly form: "binder";
-  readonly token: Token;
-  readonly kind?: Token;
-  readonly variables: readonly Token[];
-  readonly body?: Syntax;
-}
-
-export interface Phrase {
-  readonly body: Syntax;
-  /** All of it, for a heading or a stored job. */
-  readonly tokens: readonly Token[];
-}
-
-export interface Parameter extends Token {
-  readonly isFamily?: boolean;
-}
-
-export interface DefinitionSyntax extends Phrase {
-  readonly name: Token;
-  readonly parameters: readonly Parameter[];
-}
 
 const COMPARISONS = ["<", "<=", ">", ">=", "=", "!=", "in", "∉"];
 /** From loose to tight. */
@@ -70,6 +28,7 @@ const LEVELS = [
   COMPARISONS,
   ["+", "-", "|", "&", "\\"],
   ["*"],
+  ["∘"],
 ];
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]" };
 
@@ -88,8 +47,9 @@ export class Parser {
     for (let start = this.#at; this.#accept("let"); start = this.#at) {
       const name = this.#name("a name to define");
       const parameters = this.#accept("(") ? this.#closed(this.#variables(true), ")") : [];
+      const arrow = parameters.length === 0 && this.#accept(":") ? this.#arrow() : undefined;
       this.#expect("=");
-      const body = this.#expression();
+      const body = arrow ? this.#table(arrow) : this.#expression();
       // A file's last definition may do without.
       if (this.#peek().word !== "") this.#expect(";");
       all.push({ name, parameters, body, tokens: this.#tokens.slice(start, this.#at) });
@@ -143,11 +103,12 @@ export class Parser {
   #variables(areParameters = false): Parameter[] {
     const seen = new Set<string>();
     return this.#commaList(() => {
-      const isFamily = areParameters && isFreeName(this.#peek(1)) && !!this.#accept("family");
+      const kind =
+        areParameters && isFreeName(this.#peek(1)) ? this.#accept("family", "map") : undefined;
       const name = this.#name("a variable, such as A for a set or x for a point");
       if (seen.has(name.word)) throw mistake(name, `${name.raw} is listed twice`);
       seen.add(name.word);
-      return { ...name, isFamily };
+      return { ...name, kind: kind?.word as Parameter["kind"] };
     });
   }
 
@@ -199,7 +160,70 @@ export class Parser {
   }
 
   #startsBinding(): boolean {
-    return isWord(this.#peek()) && (isFreeName(this.#peek(1)) || this.#peek(1).word === ":");
+    const isPlain = isFreeName(this.#peek(1)) || this.#peek(1).word === ":";
+    return (isWord(this.#peek()) && isPlain) || this.#startsDottedKind();
+  }
+
+  /** The tokens of an atom that starts so far ahead, if it is a name or has brackets. */
+  #atomLength(ahead: number): number {
+    let length = Number(isWord(this.#peek(ahead)));
+    if (!/^[([{]$/.test(this.#peek(ahead + length).word)) return length;
+    for (let depth = 0; this.#peek(ahead + length).word !== ""; ) {
+      const { word } = this.#peek(ahead + length++);
+      depth += word.length === 1 ? depthStep(word) : 0;
+      if (depth === 0) break;
+    }
+    return length;
+  }
+
+  /** Those of atoms with dots between them. */
+  #pathLength(ahead = 0): number {
+    let end = ahead + this.#atomLength(ahead);
+    while (end > ahead && this.#peek(end).word === ".") end += 1 + this.#atomLength(end + 1);
+    return end - ahead;
+  }
+
+  /** As in Y.open V. */
+  #startsDottedKind(): boolean {
+    const length = this.#pathLength();
+    return length > 2 && this.#peek(length - 2).word === "." && isFreeName(this.#peek(length));
+  }
+
+  #arrow(): Arrow {
+    const end = (): Phrase => {
+      const start = this.#at;
+      return {
+        body: this.#nested(() => this.#operand()),
+        tokens: this.#tokens.slice(start, this.#at),
+      };
+    };
+    return [this.#closed(end(), "->"), end()];
+  }
+
+  #table(arrow: Arrow): Syntax {
+    const token = this.#peek();
+    const point = (): Token[] => {
+      const tokens = this.#upTo(",", "}", "->");
+      if (tokens.length === 0) throw expected(this.#peek(), "a point");
+      return tokens;
+    };
+    this.#expect("{");
+    const pairs =
+      this.#peek().word === "}"
+        ? []
+        : this.#commaList(() => [this.#closed(point(), "->"), point()]);
+    return this.#closed({ form: "table", token, arrow, pairs }, "}");
+  }
+
+  /** Takes the tokens before the next of some words that stands in no brackets. */
+  #upTo(...ends: string[]): Token[] {
+    const start = this.#at;
+    for (let depth = 0; this.#peek().word !== ""; this.#at++) {
+      const { word } = this.#peek();
+      if (depth === 0 && ends.includes(word)) break;
+      depth += word.length === 1 ? depthStep(word) : 0;
+    }
+    return this.#tokens.slice(start, this.#at);
   }
 
   /** As in max(x, y: 1), and not in max(dim, ind). */
@@ -224,18 +248,38 @@ export class Parser {
   }
 
   #binder(token: Token, needsBody: boolean): Binder {
+    const spaces: Syntax[] = [];
+    while (this.#startsDottedKind())
+      spaces.push(
+        this.#closed(
+          this.#nested(() => this.#atom()),
+          ".",
+        ),
+      );
     const kind = this.#kind();
     const variables = this.#variables();
+    const hasArrow = this.#peek().word === ":" && this.#peek(1 + this.#pathLength(1)).word === "->";
+    const arrow = hasArrow && this.#accept(":") ? this.#arrow() : undefined;
     if (needsBody) this.#expect(":");
     const body = needsBody || this.#accept(":") ? this.#expression() : undefined;
-    return { form: "binder", token, kind, variables, body };
+    return { form: "binder", token, spaces, kind, variables, arrow, body };
   }
 
   #operand(): Syntax {
     const minus = this.#accept("-");
     if (minus)
       return { form: "prefix", token: minus, parts: [this.#nested(() => this.#operand())] };
-    const base = this.#atom();
+    let base = this.#atom();
+    for (let sign = this.#accept("⁻¹", "("); sign; sign = this.#accept("⁻¹", "(")) {
+      const isInverse = sign.word !== "(";
+      if (isInverse) this.#expect("(");
+      base = {
+        form: "apply",
+        token: base.token,
+        parts: [base, this.#closed(this.#expression(), ")")],
+        isInverse,
+      };
+    }
     const token = this.#accept(".");
     if (!token) return base;
     if (!isWord(this.#peek())) throw expected(this.#peek(), "a property");
@@ -267,22 +311,15 @@ export class Parser {
 
   /** Between braces, a point needs no quotes: all up to the next comma is its name, as in {(a,0), -1}. */
   #member(): Syntax {
-    let length = 0;
-    for (let depth = 0; this.#peek(length).word !== ""; length++) {
-      const { word } = this.#peek(length);
-      if (depth === 0 && (word === "," || word === "}")) break;
-      depth += word.length === 1 ? depthStep(word) : 0;
-    }
-    if (length === 0) return this.#expression();
-    const tokens = this.#tokens.slice(this.#at, this.#at + length);
-    const [end, depth] = [{ ...this.#peek(length), word: "" }, this.#depth];
+    const tokens = this.#upTo(",", "}");
+    if (tokens.length === 0) return this.#expression();
+    const [end, depth] = [{ ...this.#peek(), word: "" }, this.#depth];
     const expression = () => new Parser([...tokens, end], depth).expressions(false)[0].body;
-    this.#at += length;
     return { form: "member", token: tokens[0], tokens, expression };
   }
 }
 
-function unquoted(raw: string): string[] {
+export function unquoted(raw: string): string[] {
   const typed = raw.slice(1, -1);
   try {
     return [JSON.parse(raw), typed];

@@ -4,22 +4,29 @@ import { show, wrongType } from "../base/check.js";
 import { Budget, MAX_STEPS } from "../spaces/budget.js";
 import type { AnyValue, Subject } from "../spaces/properties/property.js";
 import type { Define } from "./answer.js";
+import { furtherIn } from "./carriers.js";
 import { Checker } from "./check/checker.js";
-import { type Named, type Points, type Scope, usedBy } from "./check/scope.js";
+import { type Definition, type Named, type Outside, type Scope, usedBy } from "./check/scope.js";
+import { sortOf, subject } from "./check/sorts.js";
+import { isTopology, ofSort } from "./check/spaces.js";
+import { baseOf } from "./check/topologies.js";
 import { type Engine, Evaluator } from "./evaluator.js";
+import type { Further } from "./frame.js";
 import { mistake } from "./mistakes.js";
 import { library } from "./names.js";
-import { type DefinitionSyntax, Parser, type Phrase } from "./parse.js";
-import { definitionText, normalText, type Text, typedText } from "./tokens.js";
+import { Parser } from "./parse.js";
+import type { DefinitionSyntax, Phrase } from "./syntax.js";
+import { definitionText, normalText, type Text, type Token, typedText } from "./tokens.js";
 import type { Node, Nodes, Variable } from "./tree.js";
 
-export interface Context {
+export interface Context extends Outside {
   /** The command line gives files with their names. */
   readonly define?: Define | readonly Text[];
-  readonly points?: Points;
   /** In place of the library and of `define`, as a stored job has them. */
   readonly stored?: readonly string[];
   readonly engine?: Engine;
+  /** Whether Y and Z may be left free, for a search to find. */
+  readonly isSearch?: boolean;
 }
 
 /** A test or a number of a space. */
@@ -63,13 +70,14 @@ export class Program {
   readonly nodes: Nodes;
   readonly phrases: readonly Phrase[];
   readonly #checker: Checker;
+  readonly #isSearch: boolean;
   #scope: Scope;
 
   /** `what` is the text's role, such as "condition". With `several`, it is a list. */
   constructor(
     text: string,
     what: string,
-    { define, points, stored, engine }: Context = {},
+    { define, stored, engine, isSearch = false, ...outside }: Context = {},
     several = false,
   ) {
     if (typeof text !== "string")
@@ -84,41 +92,92 @@ export class Program {
       (sum, { tokens }) => sum + normalText(tokens).length + 1,
       0,
     );
-    const checker = new Checker(letters, points);
+    const checker = new Checker(letters, outside);
     for (const syntax of stored ? [] : library()) checker.definitions.add(syntax, false);
     for (const syntax of own) checker.checkDefinition(checker.definitions.add(syntax, true));
     this.#checker = checker;
-    this.#scope = { index: Infinity, isOwn: true, uses: new Set(), variables: new Map() };
+    this.#scope = {
+      index: Infinity,
+      isOwn: true,
+      uses: new Set(),
+      variables: new Map(),
+      space: checker.home,
+    };
+    this.#isSearch = isSearch;
     this.nodes = checker.nodes;
     const budget = new Budget(MAX_STEPS, `on one space, this ${what}`);
     this.evaluator = new Evaluator(budget, { engine });
   }
 
+  /** A space stands for its points. */
   check({ body }: Phrase, wanted?: "test"): Node {
-    return wanted
-      ? this.#checker.need(body, this.#scope, wanted)
-      : this.#checker.check(body, this.#scope);
+    const checker = this.#checker;
+    const checked = checker.check(body, this.#scope, wanted);
+    const sort =
+      wanted ??
+      (checked.sort === "space" ? (isTopology(checked) ? "family" : "set") : checked.sort);
+    const node = ofSort(checker, body, checked, sort, this.#scope);
+    if (sort === "map")
+      throw mistake(
+        body.token,
+        `${subject(body)} is a map; ask for an image, a preimage or a test of it`,
+      );
+    const [free] = this.#isSearch ? [] : furtherIn([node]);
+    if (!free) return node;
+    throw mistake(
+      checker.further?.word === free ? checker.further : body.token,
+      `only the commands zdim find and compare search for a space ${free}; give one, as in let ${free} = space("p < q"), or for zdim ask with --with ${free}=FILE`,
+    );
   }
 
-  /** Makes a name stand for a set that nothing binds, unless the user has defined it. */
-  protected declare(name: string): Variable {
-    const variable = this.nodes.fresh(name, "set");
-    const variables = new Map([[name, this.nodes.variable(variable)]]);
-    if (!this.#checker.definitions.find(name, this.#scope))
-      this.#scope = { ...this.#scope, variables };
-    return variable;
+  /** Makes A stand for a set, or f for a map from X to Y, which nothing binds; unless the user has defined the name. */
+  protected declare(word: "A" | "f"): Variable {
+    const checker = this.#checker;
+    const [token] = this.phrases[0].tokens;
+    const codomain =
+      word === "f"
+        ? checker.need(
+            { form: "word", token: { ...token, word: "Y", raw: "Y" } },
+            { ...this.#scope, isOwn: false },
+            "space",
+          )
+        : undefined;
+    if (codomain && baseOf(codomain) !== codomain)
+      throw mistake(token, "to compare maps, Y must have points of its own");
+    const node = checker.unbound({ ...token, word, kind: codomain && "map" }, codomain);
+    if (!checker.definitions.find(word, this.#scope))
+      this.#scope = {
+        ...this.#scope,
+        variables: new Map([...this.#scope.variables, [word, node]]),
+      };
+    return node.free[0];
+  }
+
+  /** The definition of a test of one map, if the phrase is just its name. */
+  protected mapTestIn({ body: { form, token } }: Phrase): Definition | undefined {
+    const definition =
+      form === "word" ? this.#checker.definitions.find(token.word, this.#scope) : undefined;
+    return definition?.parameters.map(sortOf).join() === "map" ? definition : undefined;
+  }
+
+  protected askedOf(map: Variable, test: Definition): Node {
+    this.#scope.uses.add(test);
+    return this.#checker.expand(test, [this.nodes.variable(map)], this.#scope.space);
   }
 
   /** The phrases and every definition that they use, from which a thread or a later release builds the same. */
   standalone(): { condition: string; definitions: string[] } {
-    const definitions = usedBy(this.#scope).map(({ tokens }) => definitionText(tokens));
-    const texts = this.phrases.map(({ tokens }) => normalText(tokens));
+    const { spelling } = this.#checker;
+    const plain = (tokens: readonly Token[]) =>
+      tokens.map((token) => ({ ...token, word: spelling.get(token) ?? token.word }));
+    const definitions = usedBy(this.#scope).map(({ tokens }) => definitionText(plain(tokens)));
+    const texts = this.phrases.map(({ tokens }) => normalText(plain(tokens)));
     return { condition: texts.join(" , "), definitions };
   }
 
   /** All its functions are then of this space, and share what they work out. */
-  enter(space: Subject): void {
-    this.evaluator.frame.enter(space);
+  enter(space: Subject, names?: readonly string[], further?: Further): void {
+    this.evaluator.frame.enter(space, names, further);
   }
 
   /** Each call has a whole budget. */
@@ -128,7 +187,7 @@ export class Program {
     const isTest = node.sort === "test";
     return () => {
       budget.renew();
-      return isTest ? value() === 1 : value();
+      return isTest ? value() === 1 : (value() as number | bigint);
     };
   }
 
@@ -155,8 +214,10 @@ export class Program {
       ([{ token }, { node }]) =>
         token.source === source &&
         token.at >= at &&
+        node.free.length === 0 &&
         (node.sort === "test" || node.sort === "number"),
     );
+    own.sort(([a], [b]) => a.token.at - b.token.at);
     return [...new Map(own.map(([, named]) => [named.key, named])).values()].map((named) =>
       this.#term(named.node, named),
     );
@@ -199,8 +260,8 @@ export class Condition extends Program {
   }
 
   /** It enters the space. */
-  holds(space: Subject): boolean {
-    this.enter(space);
+  holds(space: Subject, further?: Further): boolean {
+    this.enter(space, undefined, further);
     return this.#value() === true;
   }
 }

@@ -15,7 +15,9 @@ export function followsFrom(node: Node, properties: readonly Property[]): boolea
       return properties.includes(node.property);
     case "variable":
     case "point":
+    case "space":
     case "of":
+    case "homeomorphic":
     case "loop":
     case "call":
       return false;
@@ -27,12 +29,25 @@ export function followsFrom(node: Node, properties: readonly Property[]): boolea
   }
 }
 
+const isOfX = (space: Node): boolean =>
+  space.op === "space" &&
+  (space.shape.kind === "searched" || (space.shape.kind === "derived" && isOfX(space.parts[0])));
+
+/** Whether it is the core or the quotient of X or its dual, or a given space. */
+const isReduced = (space: Node): boolean =>
+  space.op === "space" &&
+  (space.shape.kind === "given" ||
+    (space.shape.kind === "derived" &&
+      (space.shape.name === "dual"
+        ? isReduced(space.parts[0])
+        : isOfX(space) || isReduced(space.parts[0]))));
+
 /**
  * Whether it stays the same if a class of indistinguishable points gains a point. `isApart` tells the named points
  * that are in no such class.
  */
 export function isOfQuotient(node: Node, isApart: (point: string) => boolean): boolean {
-  if (!node.parts.every((part) => isOfQuotient(part, isApart))) return false;
+  if (node.carrier || !node.parts.every((part) => isOfQuotient(part, isApart))) return false;
   switch (node.op) {
     case "constant":
     case "variable":
@@ -42,9 +57,15 @@ export function isOfQuotient(node: Node, isApart: (point: string) => boolean): b
     case "property":
       return node.property.isOfQuotient === true;
     case "of":
-      return node.how === "core" || node.how === "quotient" || isOfQuotient(node.inner, isApart);
+      return (
+        node.spaces.some(isReduced) ||
+        (node.spaces.every(isOfX) && isOfQuotient(node.inner, isApart))
+      );
+    case "homeomorphic":
+      return node.spaces.every(isReduced);
     case "loop":
       return sideOf(node) !== undefined;
+    case "space":
     case "call":
       return false;
     default:

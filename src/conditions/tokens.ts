@@ -33,6 +33,7 @@ const SPELLINGS = new Map(
     some: "exists ∃",
     all: "forall ∀",
     in: "∈",
+    "->": "→ ↦ ⟶",
     "-": "−",
     "\\": "∖",
     "|": "∪",
@@ -46,7 +47,7 @@ const SPELLINGS = new Map(
 export const WORD = "[\\p{L}_][\\p{L}\\p{N}\\p{M}_'′’]*";
 const QUOTED = `"(?:[^"\\\\\\n]|\\\\.)*"|'[^'\\n]*'`;
 const TOKEN = new RegExp(
-  `#.*|\\d+(?:\\.\\d+)?|${WORD}|${QUOTED}|<=>|[<>=!]=|=>|<>|&&|\\|\\||\\S`,
+  `#.*|\\d+(?:\\.\\d+)?|${WORD}|${QUOTED}|<=>|->|⁻¹|[<>=!]=|=>|<>|&&|\\|\\||\\S`,
   "gu",
 );
 
@@ -94,7 +95,7 @@ export function tidyText(text: string): string {
   const endsValue = (word = "") =>
     /[\p{L}\p{N}\p{M}_'′’")\]}∅]$/u.test(word) && !OPERATOR_WORD.test(word);
   const touches = (i: number) =>
-    /^[)\]},:;.]?$/.test(words[i]) ||
+    /^(?:[)\]},:;.]|⁻¹)?$/.test(words[i]) ||
     /^[([{.]?$/.test(words[i - 1] ?? "") ||
     (words[i] === "(" && endsValue(words[i - 1])) ||
     (words[i - 1] === "-" && !endsValue(words[i - 2]));

@@ -1,6 +1,7 @@
 // A checked condition with its definitions put in, or a plan for one. Equal parts are one node.
 
 import type { Derivation } from "../spaces/derivations.js";
+import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Property } from "../spaces/properties/property.js";
 import {
   FOLDS,
@@ -13,7 +14,7 @@ import {
 } from "./operations.js";
 
 /** What a variable runs through. An ideal is held as its greatest member. */
-export type Domain = "point" | "set" | "ideal" | "family" | "topology";
+export type Domain = "point" | "set" | "ideal" | "family" | "topology" | "map" | "continuous";
 
 const SORT_IN: Readonly<Record<Domain, Sort>> = {
   point: "point",
@@ -21,29 +22,65 @@ const SORT_IN: Readonly<Record<Domain, Sort>> = {
   ideal: "set",
   family: "family",
   topology: "family",
+  map: "map",
+  continuous: "map",
 };
 
 export const sortIn = (domain: Domain) => SORT_IN[domain];
+
+/**
+ * The space whose points a point, a set or a family has, or nothing for X. It is a node without free variables.
+ * A subspace, the dual and a second topology are no carriers, since they have the points of another space.
+ */
+export type Carrier = Node | undefined;
 
 /** Each binding has its own. One without a name is none of the user's, and so is no witness. */
 export interface Variable {
   readonly id: number;
   readonly name: string;
   readonly domain: Domain;
+  readonly carrier?: Carrier;
+  /** For a map: the carrier of its values, and what its two spaces are called. */
+  readonly target?: Carrier;
+  readonly arrow?: { readonly from: string; readonly to: string };
 }
 
 /** How a plan goes through the values of a variable. plan/ranges.ts describes each. */
-export type Range = "all" | "members" | "between" | "list" | "open" | "closed";
+export type Range = "all" | "members" | "between" | "list" | "open" | "closed" | "maps";
+
+export type Searched = "X" | "Y" | "Z";
+
+/** How a space is made from the parts of its node. */
+export type Shape =
+  | { readonly kind: "searched"; readonly name: Searched }
+  | { readonly kind: "given"; readonly name: string; readonly space: FiniteSpace }
+  | { readonly kind: "derived"; readonly name: Derivation }
+  | { readonly kind: "built"; readonly name: "product" | "sum" | "join" }
+  /** From a space and a set, or a family. A `topology` is refused if the family is none. */
+  | { readonly kind: "on"; readonly name: "subspace" | "generated" | "topology" };
+
+/** Spaces whose free variables take the values of a node's parts. Engines leave them to the host. */
+interface InSpaces {
+  readonly spaces: readonly Node[];
+}
 
 export type Form =
-  | { readonly op: OperationName }
-  | { readonly op: "constant"; readonly sort: Sort; readonly value: number }
+  | { readonly op: OperationName; readonly carrier?: Carrier }
+  | {
+      readonly op: "constant";
+      readonly sort: Sort;
+      readonly value: number;
+      readonly carrier?: Carrier;
+    }
   | { readonly op: "variable"; readonly variable: Variable }
   /** One of the user's own space. */
   | { readonly op: "point"; readonly name: string }
   | { readonly op: "property"; readonly property: Property }
-  /** A node without free variables, in a derived space, or else in the subspace on the one part. */
-  | { readonly op: "of"; readonly inner: Node; readonly how?: Derivation }
+  /** It stands only among `spaces`, or as a carrier. */
+  | { readonly op: "space"; readonly shape: Shape }
+  /** A node without free variables, in the one space, or without one in the subspace on the one part. */
+  | ({ readonly op: "of"; readonly inner: Node } & InSpaces)
+  | ({ readonly op: "homeomorphic" } & InSpaces)
   /** Its parts are a test, and what is taken of each value that passes it. */
   | { readonly op: "loop"; readonly fold: Fold; readonly variable: Variable; readonly range: Range }
   /** Only in a plan: a node whose free variables take the values of the parts. */
@@ -54,6 +91,7 @@ export type Node = Form & {
   readonly operation: Operation | undefined;
   readonly id: number;
   readonly sort: Sort;
+  readonly carrier: Carrier;
   readonly parts: readonly Node[];
   /** The variables that it depends on, by their ids. */
   readonly free: readonly Variable[];
@@ -69,9 +107,12 @@ export type Node = Form & {
 };
 
 export type Loop = Node & { readonly op: "loop" };
+export type Space = Node & { readonly op: "space" };
+export type Elsewhere = Node & { readonly op: "of" | "homeomorphic" };
 
 interface Traits {
   readonly sort: Sort;
+  readonly carrier?: Carrier;
   /** What tells it from other nodes with the same operation and parts. */
   readonly key: readonly unknown[];
   readonly bound?: number;
@@ -86,9 +127,13 @@ export const isPastExact = ({ bound }: Pick<Node, "bound">) => bound > Number.MA
 function traitsOf(form: Form, parts: readonly Node[]): Traits {
   switch (form.op) {
     case "constant":
-      return { sort: form.sort, key: [form.sort, form.value], bound: Math.abs(form.value) };
+      return { ...form, key: [form.sort, form.value], bound: Math.abs(form.value) };
     case "variable":
-      return { sort: SORT_IN[form.variable.domain], key: [form.variable.id] };
+      return {
+        sort: SORT_IN[form.variable.domain],
+        carrier: form.variable.carrier,
+        key: [form.variable.id],
+      };
     case "point":
       return { sort: "point", key: [form.name], isHosted: true };
     case "property": {
@@ -97,23 +142,52 @@ function traitsOf(form: Form, parts: readonly Node[]): Traits {
       return { sort: isTest ? "test" : "number", key: [name], bound, isHosted: true };
     }
     case "of":
-      return { ...form.inner, key: [form.inner.id, form.how], isHosted: true };
+      return {
+        ...form.inner,
+        key: [form.inner, ...form.spaces].map(({ id }) => id),
+        isHosted: true,
+      };
+    case "homeomorphic":
+      return { sort: "test", key: form.spaces.map(({ id }) => id), isHosted: true };
+    case "space":
+      return { sort: "space", key: [form.shape.kind, form.shape.name] };
     case "loop": {
       const { fold, variable, range } = form;
       const bound = fold === "max" ? Math.max(1, parts[1].bound) : COUNT_BOUND;
-      return { sort: FOLDS[fold].gives, key: [fold, variable.id, range], bound };
+      return {
+        sort: FOLDS[fold].gives,
+        carrier: variable.carrier,
+        key: [fold, variable.id, range],
+        bound,
+      };
     }
     case "call":
-      return { sort: form.routine.sort, key: [form.routine.id], bound: form.routine.bound };
+      return { ...form.routine, key: [form.routine.id], isHosted: false };
     default: {
       const { gives, bound: boundOf = () => 0, wasm } = OPERATIONS[form.op];
       const [first = 0, ...others] = parts.map((part) => part.bound);
       const bound =
         others.length > 0 ? others.reduce((a, b) => boundOf(a, b), first) : boundOf(first, 0);
       const isHosted = wasm === "host" || isPastExact({ bound }) || parts.some(isPastExact);
-      return { sort: gives, key: [], bound, isHosted };
+      const [map] = parts;
+      const carrier =
+        form.op === "image" && map.op === "variable"
+          ? map.variable.target
+          : (form.carrier ?? parts[0]?.carrier);
+      return { sort: gives, carrier, key: [], bound, isHosted };
     }
   }
+}
+
+/** The nodes that it has besides its parts. */
+function othersOf(form: Form): readonly Node[] {
+  if (form.op === "of") return [...form.spaces, form.inner];
+  return form.op === "homeomorphic" ? form.spaces : [];
+}
+
+/** In the order of the parts of a node that has these spaces. */
+export function variablesOf(spaces: readonly Node[]): Variable[] {
+  return [...new Set(spaces.flatMap(({ free }) => free))];
 }
 
 export class Nodes {
@@ -124,17 +198,19 @@ export class Nodes {
     const form = typeof given === "string" ? { op: given } : given;
     if (form.op === "not" && parts[0].op === "not") return parts[0].parts[0];
     if ((form.op === "and" || form.op === "or") && parts.length === 1) return parts[0];
-    const { sort, key, bound = 0, isHosted = false } = traitsOf(form, parts);
-    const label = `${form.op};${parts.map(({ id }) => id)};${key}`;
+    const traits = traitsOf(form, parts);
+    const { sort, key, bound = 0, isHosted = false } = traits;
+    const carrier = sort === "test" || sort === "number" ? undefined : traits.carrier;
+    const label = `${form.op};${parts.map(({ id }) => id)};${carrier?.id};${key}`;
     const known = this.#known.get(label);
     if (known) return known;
     const free = new Set(
       form.op === "variable" ? [form.variable] : parts.flatMap((part) => part.free),
     );
     if (form.op === "loop") free.delete(form.variable);
-    const below = form.op === "of" ? [...parts, form.inner] : parts;
+    const below = [...parts, ...othersOf(form)];
     // Every node has all fields in one order, since the engine reads those of mixed shapes slowly.
-    const { op, value, variable, name, property, inner, how, fold, range, routine } =
+    const { op, value, variable, name, property, inner, spaces, shape, fold, range, routine } =
       form as Record<string, unknown>;
     const node = {
       op,
@@ -143,13 +219,15 @@ export class Nodes {
       name,
       property,
       inner,
-      how,
+      spaces,
+      shape,
       fold,
       range,
       routine,
       operation: (OPERATIONS as Partial<Record<string, Operation>>)[op as string],
       id: this.#known.size,
       sort,
+      carrier,
       parts,
       free: [...free].sort((a, b) => a.id - b.id),
       size: below.reduce((sum, { size }) => sum + size, 1),
@@ -166,12 +244,17 @@ export class Nodes {
     return node;
   }
 
-  constant(sort: Sort, value: number): Node {
-    return this.make({ op: "constant", sort, value });
+  constant(sort: Sort, value: number, carrier?: Carrier): Node {
+    return this.make({ op: "constant", sort, value, carrier });
   }
 
-  fresh(name: string, domain: Domain): Variable {
-    return { id: this.#variables++, name, domain };
+  /** All the points of a carrier. */
+  whole(carrier: Carrier): Node {
+    return this.make({ op: "whole", carrier });
+  }
+
+  fresh(name: string, domain: Domain, more?: Partial<Variable>): Variable {
+    return { ...more, id: this.#variables++, name, domain };
   }
 
   variable(variable: Variable): Node {
@@ -192,8 +275,8 @@ export class Nodes {
   }
 
   /** The family of the sets that pass a test. */
-  family(test: (set: Node) => Node): Node {
-    const variable = this.fresh("", "set");
+  family(carrier: Carrier, test: (set: Node) => Node): Node {
+    const variable = this.fresh("", "set", { carrier });
     const set = this.variable(variable);
     return this.loop("list", variable, test(set), set);
   }
@@ -236,11 +319,18 @@ export const isConstant = (node: Node, value: number) =>
 export const isVariable = (node: Node | undefined, variable: Variable) =>
   node?.op === "variable" && node.variable === variable;
 
+/** Those other than X that the node itself names. */
+export function carriersOf(node: Node): Node[] {
+  const { carrier, target } = (node.op === "loop" ? node.variable : node) as Partial<Variable>;
+  return carrier || target ? [carrier, target].filter((one) => one !== undefined) : [];
+}
+
 /** Whether the node or any part of it, in this space or another, passes a test. */
 export function hasNode(node: Node, passes: (node: Node) => boolean): boolean {
   return (
     passes(node) ||
     node.parts.some((part) => hasNode(part, passes)) ||
-    (node.op === "of" && hasNode(node.inner, passes))
+    othersOf(node).some((other) => hasNode(other, passes)) ||
+    carriersOf(node).some((carrier) => hasNode(carrier, passes))
   );
 }

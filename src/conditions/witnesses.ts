@@ -5,11 +5,18 @@ import { isRefusal } from "../base/check.js";
 import type { AnyWitnesses } from "../spaces/witnesses.js";
 import { compareSets, DOMAINS } from "./domains.js";
 import type { Evaluator } from "./evaluator.js";
-import { membersOf } from "./frame.js";
+import { type Frame, membersOf } from "./frame.js";
 import type { Value } from "./operations.js";
 import type { Side } from "./plan/algebra.js";
 import { sideOf } from "./plan/index.js";
-import { isVariable, type Loop, type Node, type Nodes, type Variable } from "./tree.js";
+import {
+  type Carrier,
+  isVariable,
+  type Loop,
+  type Node,
+  type Nodes,
+  type Variable,
+} from "./tree.js";
 
 type Found = Map<Variable, Value>;
 type Search = (found: Found) => void;
@@ -44,6 +51,30 @@ function hasWitnesses(test: Node): boolean {
     : test.op !== "of" && test.parts.some(hasWitnesses);
 }
 
+/** By the names of its points. Nothing for a family that is too large to write out. */
+export function witnessOf(
+  { spaces }: Evaluator,
+  variable: Variable,
+  value: Value,
+): AnyWitnesses[string] | undefined {
+  const { domain, carrier, target, arrow } = variable;
+  const namesIn = (space: Carrier, set: number) =>
+    membersOf(set).map((x) => spaces.frameOf(space).names?.[x] as string);
+  if (typeof value === "object") {
+    const pairs = value.flatMap((image, x) =>
+      image ? [[...namesIn(carrier, 1 << x), ...namesIn(target, image)]] : [],
+    );
+    return { from: "X", to: "X", ...arrow, images: Object.fromEntries(pairs) };
+  }
+  const { sets } = DOMAINS[domain];
+  if (sets)
+    return sets(value, spaces.frameOf(carrier).points)
+      ?.sort(compareSets)
+      .map((set) => namesIn(carrier, set));
+  const members = namesIn(carrier, Number(value));
+  return domain === "point" ? members[0] : members;
+}
+
 export class WitnessFinder {
   readonly #evaluator: Evaluator;
   readonly #nodes: Nodes;
@@ -57,10 +88,10 @@ export class WitnessFinder {
   }
 
   /**
-   * In the evaluator's present space. Where the search is refused, it gives what it has by then. Two variables of one
+   * In the evaluator's present space, whose points must have names. Where the search is refused, it gives what it has by then. Two variables of one
    * name are told apart by a prime.
    */
-  named(points: readonly string[]): AnyWitnesses {
+  named(): AnyWitnesses {
     const found: Found = new Map();
     this.#evaluator.budget.renew();
     try {
@@ -69,13 +100,9 @@ export class WitnessFinder {
       if (!isRefusal(error)) throw error;
     }
     const named = new Map<string, AnyWitnesses[string]>();
-    const namesIn = (set: number) => membersOf(set).map((x) => points[x]);
-    for (const [{ name, domain }, value] of found) {
-      const { sets } = DOMAINS[domain];
-      const members = sets
-        ? sets(value, this.#evaluator.frame.points)?.sort(compareSets).map(namesIn)
-        : namesIn(Number(value));
-      if (members) named.set(primed(name, named), domain === "point" ? members[0] : members);
+    for (const [variable, value] of found) {
+      const witness = witnessOf(this.#evaluator, variable, value);
+      if (witness !== undefined) named.set(primed(variable.name, named), witness);
     }
     return Object.fromEntries(named);
   }
@@ -98,7 +125,7 @@ export class WitnessFinder {
 
   /** The loop must hold. Its variable gets a value with the fewest members, and then so do those of the loops in it. */
   #smallest(loop: Loop): Search {
-    const { frame, budget } = this.#evaluator;
+    const { spaces, budget } = this.#evaluator;
     const { variable, parts } = loop;
     const test = this.#nodes.all(parts);
     const passes = this.#evaluator.routineFor(test);
@@ -115,17 +142,22 @@ export class WitnessFinder {
         found.set(variable, value);
         return true;
       }
+      const frame = spaces.frameOf(variable.carrier);
       const n = frame.points;
       const byLowest = isPlain && (n < BY_HIGHEST.least || n > BY_HIGHEST.most);
-      if (side) this.#trySided(side, byLowest ? lowestBit : highestBit, tried);
-      else for (const value of DOMAINS[variable.domain].values(n)) if (tried(value)) break;
+      if (side) this.#trySided(frame, side, byLowest ? lowestBit : highestBit, tried);
+      else for (const value of this.#evaluator.valuesOf(loop, found)) if (tried(value)) break;
       inner?.(found);
     };
   }
 
   /** Goes through the open sets, or the closed ones, and passes over those as large as one that has served. */
-  #trySided(side: Side, pick: (left: number) => number, tried: (set: number) => boolean): void {
-    const { frame } = this.#evaluator;
+  #trySided(
+    frame: Frame,
+    side: Side,
+    pick: (left: number) => number,
+    tried: (set: number) => boolean,
+  ): void {
     const { up, down } = frame.masks;
     const [inward, outward] = side === "open" ? [down, up] : [up, down];
     let fewest = Infinity;

@@ -71,9 +71,9 @@ function halvesMatch(both: Digraph, given: Int32Array, spend: Spend): boolean {
   return lists.every(([x, y]) => heads(x) === heads(y));
 }
 
-/** For graphs with the same vertices, coloured alike in both. Colours are numbers below 2^20. */
+/** The colours are those of the first graph's vertices and then of the second's. They are numbers below 2^20. */
 export function areIsomorphic(a: Digraph, b: Digraph, colours: Int32Array, spend: Spend): boolean {
-  return halvesMatch(sideBySide(a, b), Int32Array.from([...colours, ...colours]), spend);
+  return a.length === b.length && halvesMatch(sideBySide(a, b), colours, spend);
 }
 
 /** The sizes of the orbits along a chain of stabilisers. Their product is the number of automorphisms. */

@@ -5,6 +5,7 @@ import { ifQuick } from "../spaces/budget.js";
 import { quickValue, type SubsetFacts, TOO_LARGE, testsText } from "../spaces/facts.js";
 import { homologyText, largeHomology } from "../spaces/homology/index.js";
 import { dimq } from "../spaces/properties/dimq.js";
+import { isMap } from "../spaces/witnesses.js";
 import type { Dimension } from "./worker/messages.js";
 
 const LISTED = 10;
@@ -72,6 +73,10 @@ export function furtherRows(space: FiniteSpace): [string, string][] {
 
 /** A point, or a set in full. */
 export function membersWords(value: AnyWitnesses[string]): string {
+  if (isMap(value))
+    return `{${Object.entries(value.images)
+      .map((pair) => pair.map(short).join(" ↦ "))
+      .join(", ")}}`;
   return typeof value === "string"
     ? short(value)
     : value.length > 0

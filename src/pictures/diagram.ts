@@ -61,7 +61,7 @@ function tagsOf(point: string, witnesses: Witnesses, letters: number): Run[] {
   ];
 }
 
-const plainText = (runs: readonly Run[]) =>
+export const plainText = (runs: readonly Run[]) =>
   runs.map((run) => (typeof run === "string" ? run : run.typed)).join("");
 
 /** With `witnesses`, those are marked in place of the evidence. */

@@ -72,3 +72,16 @@ export function crossingsIn(paths: readonly Path[]): number {
     0,
   );
 }
+
+/** So many straight lines stand for a curve. */
+const CURVE_STEPS = 24;
+
+/** A quadratic Bézier curve. */
+export function curveOf(from: Position, bend: Position, to: Position): Position[] {
+  return Array.from({ length: CURVE_STEPS + 1 }, (_, step): Position => {
+    const t = step / CURVE_STEPS;
+    const mixed = (axis: number) =>
+      (1 - t) ** 2 * from[axis] + 2 * t * (1 - t) * bend[axis] + t * t * to[axis];
+    return [mixed(0), mixed(1)];
+  });
+}

@@ -5,7 +5,7 @@ import type { MathName, Run } from "./symbols.js";
 
 const MATHS =
   "∅emptyset ∞infty ⊤top ⊥bot ≤leq ≥geq ∧wedge ∨vee ∩cap ∪cup ⊂subset ⊆subseteq ∈in ×times ·cdot →rightarrow ←leftarrow " +
-  "⇔Leftrightarrow ⇒Rightarrow ∀forall ∃exists ≠neq ∖setminus ℵaleph ∂partial ±pm ¬neg \\backslash {{ }} |vert";
+  "↦mapsto ⇔Leftrightarrow ⇒Rightarrow ∀forall ∃exists ≠neq ∖setminus ℵaleph ∂partial ±pm ¬neg \\backslash {{ }} |vert";
 const LETTERS =
   "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL …dots <textless >textgreater ^textasciicircum ~textasciitilde";
 

@@ -14,6 +14,7 @@ import {
   type Position,
 } from "./geometry.js";
 import { clearPaths } from "./route.js";
+import type { Run } from "./symbols.js";
 import { runsWidth, textWidth } from "./widths.js";
 
 export const MAX_CLASSES = 200;
@@ -44,6 +45,13 @@ export interface Layout extends Sized, Placed {
   readonly height: number;
   /** For each component, from its lower left corner. */
   readonly boxes: readonly Box[];
+  /** In a picture of several spaces: their names, and the arrows of maps, each with the control point of its curve. */
+  readonly titles?: readonly { readonly at: Position; readonly runs: readonly Run[] }[];
+  readonly links?: readonly {
+    readonly from: number;
+    readonly to: number;
+    readonly bend: Position;
+  }[];
   /** Where this layout's (0, 0) is in the arrangement. */
   readonly origin: Position;
 }

@@ -1,9 +1,10 @@
 // Sets, families and examples as LaTeX that needs no package, and that breaks across lines.
 
+import { type Example, furtherOf } from "../spaces/example.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { listedOpenSets } from "../spaces/open-sets.js";
+import { listedOpenSets, type SpaceName, TOPOLOGY_NAMES } from "../spaces/open-sets.js";
 import { isTuple } from "../spaces/points.js";
-import type { AnyWitnesses } from "../spaces/witnesses.js";
+import { type AnyWitnesses, isMap, type MapWitness } from "../spaces/witnesses.js";
 import { latexRuns } from "./latex-text.js";
 import { runsOf } from "./symbols.js";
 
@@ -32,16 +33,32 @@ function setLatex(set: readonly string[]): string {
 }
 
 /** The formula is closed and opened again between two sets, which gives TeX a space to stretch. */
-function familyLatex(sets: readonly (readonly string[])[], points: number): string {
-  const texts = sets.map((set) => (set.length === points && points > 0 ? "X" : setLatex(set)));
+function familyLatex(sets: readonly (readonly string[])[], points: number, name = "X"): string {
+  const texts = sets.map((set) => (set.length === points && points > 0 ? name : setLatex(set)));
   return sets.length > 0 ? `\\{${texts.join(",$ $")}\\}` : "\\emptyset";
 }
 
-/** A point, a set or a family, to stand between dollar signs. */
-export function valueLatex(value: AnyWitnesses[string], points: number): string {
+/** A point, a set or a family, to stand between dollar signs. In a family, a set with just `points` is X. */
+export function valueLatex(
+  value: Exclude<AnyWitnesses[string], MapWitness>,
+  points: readonly string[] = [],
+): string {
   if (typeof value === "string") return nameLatex(value);
-  const isFamily = value.some((member) => typeof member !== "string");
-  return isFamily ? familyLatex(value as string[][], points) : setLatex(value as string[]);
+  if (value.every((member) => typeof member === "string")) return setLatex(value);
+  const sets = value as readonly (readonly string[])[];
+  return familyLatex(sets, sets.flat().every((name) => points.includes(name)) ? points.length : 0);
+}
+
+/** Each as a formula, or for a map a phrase. */
+export function witnessesLatex(witnesses: AnyWitnesses, points: readonly string[]): string[] {
+  return Object.entries(witnesses).map(([typed, value]) => {
+    const name = nameLatex(typed);
+    if (!isMap(value)) return `$${name} = ${valueLatex(value, points)}$`;
+    const pairs = Object.entries(value.images).map((pair) =>
+      pair.map(nameLatex).join(" \\mapsto "),
+    );
+    return `$${name}\\colon ${nameLatex(value.from)} \\to ${nameLatex(value.to)}$ be $\\{${pairs.join(",$ $")}\\}$`;
+  });
 }
 
 export function checkedLine(line: string): string {
@@ -57,19 +74,22 @@ export const inProse = (items: readonly string[], last = "and") =>
 
 /** "Let X = … and τ = …, and let A = …", and then any numbers. read/written.ts knows this form. */
 export function exampleLatex(
-  space: FiniteSpace,
-  witnesses: AnyWitnesses = {},
+  example: Example,
   numbers: readonly { name: string; value: unknown }[] = [],
 ): string {
-  const { points } = space;
-  const whole = points.length > 0 ? setLatex(points) : "\\{\\}";
-  const topology = familyLatex(listedOpenSets(space), points.length);
-  const lets = Object.entries(witnesses).map(
-    ([name, value]) => `$${nameLatex(name)} = ${valueLatex(value, points.length)}$`,
-  );
+  function spaceLatex(name: SpaceName, space: FiniteSpace, joint: string): string {
+    const { points } = space;
+    const topology = familyLatex(listedOpenSets(space), points.length, name);
+    const whole = points.length > 0 ? setLatex(points) : "\\{\\}";
+    return `$${name} = ${whole}$ ${joint} $${nameLatex(TOPOLOGY_NAMES[name])} = ${topology}$`;
+  }
+  const lets = [
+    ...furtherOf(example).map(([name, space]) => spaceLatex(name, space, "with")),
+    ...witnessesLatex(example.witnesses, example.X.points),
+  ];
   const facts = numbers.map(({ name, value }) => `$\\mbox{${latexRuns([name])}} = ${value}$`);
   return checkedLine(
-    `Let $X = ${whole}$ and $\\tau = ${topology}$${lets.length > 0 ? `, and let ${inProse(lets)}` : ""}.` +
+    `Let ${spaceLatex("X", example.X, "and")}${lets.length > 0 ? `, and let ${inProse(lets)}` : ""}.` +
       (facts.length > 0 ? ` Then ${inProse(facts)}.` : ""),
   );
 }

@@ -1,7 +1,7 @@
 // The Hasse diagram as SVG. It brings its own white ground, so it reads on any page. Its looks are
 // attributes, which a page's style sheet can override through the classes.
 
-import { NODE_HEIGHT, type Position, rounded } from "./geometry.js";
+import { curveOf, NODE_HEIGHT, type Position, rounded } from "./geometry.js";
 import { DOT_RADIUS, type JournalFigure, journalFigure } from "./journal.js";
 import type { Layout } from "./layout.js";
 import { type Attributes, element, runsMarkup, svgDocument } from "./markup.js";
@@ -9,6 +9,7 @@ import { FONT_SIZE, runsWidth } from "./widths.js";
 
 const INK = "#1c1917";
 const MARK = "#c2410c";
+const MAP = "#1d4ed8";
 const TINT = "#ffedd5";
 const MARGIN = 10;
 const CAPTION_SIZE = 13;
@@ -64,27 +65,46 @@ const pointsOf = (path: readonly Position[], top: number) =>
 
 const ARROWHEAD = { length: 9, halfWidth: 3.2 };
 
-/** Its tip is where the edge's last stretch meets the round outline of the upper vertex. */
-function arrowhead({ edges, paths, widths, height }: Layout, i: number): string {
-  const [[fromX, fromY], [x, y]] = paths[i].slice(-2);
+/** Its tip is where a line from some place meets the round outline of a vertex. */
+function arrowhead(layout: Layout, [fromX, fromY]: Position, vertex: number, fill: string): string {
+  const { centres, widths, vertices, height } = layout;
+  const [x, y] = centres[vertex];
+  const radius = NODE_HEIGHT / 2 + (vertices[vertex].maximal ? RING : 0);
   const span = Math.hypot(fromX - x, fromY - y);
   const [dx, dy] = [(fromX - x) / span, (fromY - y) / span];
-  const straight = (widths[edges[i].high] - NODE_HEIGHT) / 2;
+  const straight = (widths[vertex] - NODE_HEIGHT) / 2;
   let tip = 0;
-  while (Math.hypot(Math.max(0, Math.abs(tip * dx) - straight), tip * dy) < NODE_HEIGHT / 2)
-    tip += 0.5;
+  while (Math.hypot(Math.max(0, Math.abs(tip * dx) - straight), tip * dy) < radius) tip += 0.5;
   const at = (back: number, aside: number): Position => [
     x + back * dx - aside * dy,
     y + back * dy + aside * dx,
   ];
   const { length, halfWidth } = ARROWHEAD;
   const corners = [at(tip, 0), at(tip + length, halfWidth), at(tip + length, -halfWidth)];
-  return element("polygon", { class: "arrowhead", points: pointsOf(corners, height), fill: INK });
+  return element("polygon", { class: "arrowhead", points: pointsOf(corners, height), fill });
+}
+
+/** The last place on a curve that leaves room for an arrowhead. */
+function outside(curve: readonly Position[]): Position {
+  const [x, y] = curve[curve.length - 1];
+  return (
+    curve.findLast(
+      (stop) => Math.hypot(stop[0] - x, stop[1] - y) > NODE_HEIGHT / 2 + ARROWHEAD.length,
+    ) ?? curve[0]
+  );
 }
 
 /** The boxes, edges and vertices. y runs down from the layout's top. */
 export function diagramElements(layout: Layout): string[] {
-  const { edges, paths, boxes, boxed, height: top } = layout;
+  const { edges, paths, boxes, boxed, centres, height: top, links = [], titles = [] } = layout;
+  const curves = links.map(({ from, to, bend }) => curveOf(centres[from], bend, centres[to]));
+  const dashed = {
+    class: "map",
+    fill: "none",
+    stroke: MAP,
+    "stroke-width": 1.2,
+    "stroke-dasharray": "5 4",
+  };
   const frames = (boxed ? boxes : []).map((box) =>
     element("rect", {
       class: "component",
@@ -109,11 +129,18 @@ export function diagramElements(layout: Layout): string[] {
   );
   return [
     ...frames,
+    ...curves.map((curve) => element("polyline", { ...dashed, points: pointsOf(curve, top) })),
     // Marked edges are drawn over the others.
     ...lines.filter((_, i) => !edges[i].marked),
     ...lines.filter((_, i) => edges[i].marked),
     ...layout.vertices.map((_, i) => vertexElement(layout, i)),
-    ...(layout.hasArrows ? edges : []).map((_, i) => arrowhead(layout, i)),
+    ...(layout.hasArrows ? edges : []).map(({ high }, i) =>
+      arrowhead(layout, paths[i].at(-2) as Position, high, INK),
+    ),
+    ...curves.map((curve, i) => arrowhead(layout, outside(curve), links[i].to, MAP)),
+    ...titles.map(({ at: [x, y], runs }) =>
+      element("text", { class: "title", x, y: top - y + BASELINE, fill: INK }, runsMarkup(runs)),
+    ),
   ];
 }
 

@@ -25,6 +25,8 @@ const PLAIN_STYLES = [
 
 const CHOSEN_STYLE = "zdim chosen/.style={draw=black, thick, fill=white, minimum size=0.6em}";
 
+const MAP_STYLE = "zdim map/.style={-stealth, dashed, draw=blue!70!black}";
+
 const STYLES = [
   `zdim point/.style={circle, draw=black, fill=white, text=black, minimum size=${length(NODE_HEIGHT)}em, inner sep=0pt}`,
   `zdim wide/.style={rectangle, rounded corners=${length(NODE_HEIGHT / 2 - 1)}em, inner xsep=0.3em}`,
@@ -69,7 +71,7 @@ function picture(styles: readonly string[], body: readonly string[]): string {
 }
 
 function markedTikz(layout: Layout): string {
-  const { vertices, centres, widths, boxes, boxed, captionRuns } = layout;
+  const { vertices, centres, widths, boxes, boxed, captionRuns, links = [], titles = [] } = layout;
   const at = coordinates(layout);
   const frames = (boxed ? boxes : []).map(
     ({ x, y, width, height }) =>
@@ -85,13 +87,28 @@ function markedTikz(layout: Layout): string {
     if (widths[i] > NODE_HEIGHT) styles.push("zdim wide", `minimum width=${length(widths[i])}em`);
     return `\\node[${styles.filter(Boolean).join(", ")}] (p${i}) at ${at(centres[i])} {${latexRuns(runs)}};`;
   });
+  const arrows = links.map(({ from, to, bend }) => {
+    // A quadratic curve is the cubic one whose control points lie two thirds of the way to its own.
+    const [first, second] = [from, to].map((i) =>
+      at([(centres[i][0] + 2 * bend[0]) / 3, (centres[i][1] + 2 * bend[1]) / 3]),
+    );
+    return `\\draw[zdim map] (p${from}) .. controls ${first} and ${second} .. (p${to});`;
+  });
+  const names = titles.map((title) => `\\node at ${at(title.at)} {${latexRuns(title.runs)}};`);
   const caption = `\\node[zdim caption] at ${at([layout.width / 2, 0])} {${captionRuns.map(latexRuns).join(" \\\\{} ")}};`;
   return picture(
-    [units(1), ...STYLES, ...(layout.hasArrows ? ["zdim edge/.append style={-stealth}"] : [])],
+    [
+      units(1),
+      ...STYLES,
+      ...(layout.hasArrows ? ["zdim edge/.append style={-stealth}"] : []),
+      ...(links.length > 0 ? [MAP_STYLE] : []),
+    ],
     [
       ...nodes,
       ...edgeLines(layout, false),
       ...frames,
+      ...arrows,
+      ...names,
       ...(captionRuns.length > 0 ? [caption] : []),
     ],
   );

@@ -1,9 +1,11 @@
-// Lines of open sets as zdim writes them, plainly or as a sentence in LaTeX. Each line is a space.
+// Lines as zdim writes them: open sets, plainly or as a sentence in LaTeX, and examples with maps. Each line is a space.
 
 import type { Chosen } from "./notation.js";
 import { Source } from "./text/source.js";
 
-const PLAIN = /^X = \{.*\}; τ = \{/;
+const PLAIN = /^X\s*=\s*\{.*\};\s*τ\s*=\s*\{/;
+/** At the end of a remark, for `ask`. One of them gives a space or a map. */
+const DEFINITIONS = /^X = \{[^#]* {2}# (?:[^;]*; )??(let (?=.*(?:= space\("| -> )).*;)$/;
 /** What follows the topology is a remark, on witnesses and numbers. */
 const SENTENCE =
   /^Let \$(X = \\\{.*?\\\})\$ and \$(\\tau = \\\{.*?\\\})\$(?:\.$|, and let \$|\. Then \$)/;
@@ -23,12 +25,16 @@ export function writtenSpace(line: string): string | undefined {
 
 /** Nothing, unless every line is such a space. */
 export function lineByLine(source: Source, read: (line: Source) => Chosen): Chosen | undefined {
-  for (const { text } of source.lines(source.plain)) if (!writtenSpace(text)) return undefined;
+  const hasDefinitions = / {2}# .*let /.test(source.plain);
+  const isSpace = (text: string) =>
+    writtenSpace(text) || (hasDefinitions && text.startsWith("X = {"));
+  for (const { text } of source.lines(source.plain)) if (!isSpace(text)) return undefined;
   const lines = source.lines(source.plain);
   function next(): Chosen | undefined {
     const { value } = lines.next();
     if (!value) return undefined;
-    const reading = read(new Source(writtenSpace(value.text) as string, value.line));
+    const reading = read(new Source(writtenSpace(value.text) ?? value.text, value.line));
+    reading.space.withRemark(DEFINITIONS.exec(value.text)?.[1]);
     return { ...reading, ...(QUOTES_NAMES.test(value.text) && { names: "declared" }), next };
   }
   return next();

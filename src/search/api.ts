@@ -2,14 +2,17 @@
 
 import { checkOptions } from "../base/check.js";
 import type { Define } from "../conditions/answer.js";
+import { typedIn } from "../conditions/given.js";
 import { Condition } from "../conditions/program.js";
 import { checkRunOptions, RUN_OPTION_TYPES, type RunOptions } from "../run/options.js";
 import { run } from "../run/runner.js";
 import { inTurn } from "../run/turns.js";
+import type { Example } from "../spaces/example.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { type Finding, findings, sizesFor } from "./find.js";
+import { findings, rangeFor } from "./find.js";
+import { Reporter } from "./match.js";
 import type { FindOptions } from "./options.js";
-import { namedSpace } from "./records.js";
+import type { Tuple } from "./records.js";
 import { whereJob, whereSpec } from "./where.js";
 
 export interface WhereOptions extends RunOptions {
@@ -33,7 +36,7 @@ function counted(
     ...RUN_OPTION_TYPES,
   });
   checkRunOptions(options);
-  const checked = new Condition(condition, { define: options.define });
+  const checked = new Condition(condition, typedIn({ define: options.define }));
   return run(whereJob(whereSpec(checked, n, options, table)), { ...options });
 }
 
@@ -55,28 +58,11 @@ export async function countTable(
   return counted(n, condition, options, true);
 }
 
-async function* spacesOf(
-  all: AsyncIterable<Finding>,
-  signal?: AbortSignal,
-): AsyncGenerator<FiniteSpace, void> {
-  for await (const { orders } of all) {
-    for (const order of orders) {
-      // In turns, since one batch may hold thousands.
-      const space = await inTurn(() => namedSpace(order));
-      signal?.throwIfAborted();
-      yield space;
-    }
-  }
-}
-
-/**
- * The smallest spaces that meet a condition, each once up to homeomorphism. A mistake is thrown at once,
- * and leaving the loop stops the work.
- */
-export function findSpaces(
-  condition: string,
-  options: FindOptions = {},
-): AsyncGenerator<FiniteSpace, void> {
+function searched<T>(
+  text: string,
+  options: FindOptions,
+  reader: (condition: Condition) => (match: Tuple) => T,
+): AsyncGenerator<T, void> {
   const { checkpoint: _, ...types } = RUN_OPTION_TYPES;
   checkOptions(options, {
     t0: "boolean",
@@ -87,7 +73,41 @@ export function findSpaces(
     ...types,
   });
   checkRunOptions(options);
-  const checked = new Condition(condition, { define: options.define });
-  sizesFor(checked, options);
-  return spacesOf(findings(checked, { ...options }), options.signal);
+  const own = { ...options };
+  const condition = new Condition(text, typedIn({ define: own.define, isSearch: true }));
+  rangeFor(condition, own);
+  const read = reader(condition);
+  async function* all(): AsyncGenerator<T, void> {
+    for await (const { matches } of findings(condition, own)) {
+      for (const match of matches) {
+        // In turns, since one batch may hold thousands.
+        const result = await inTurn(() => read(match));
+        own.signal?.throwIfAborted();
+        yield result;
+      }
+    }
+  }
+  return all();
+}
+
+/**
+ * The smallest spaces that meet a condition, each once up to homeomorphism. A mistake is thrown at once,
+ * and leaving the loop stops the work. If the condition names Y or Z, it gives the X of each example.
+ */
+export function findSpaces(
+  condition: string,
+  options: FindOptions = {},
+): AsyncGenerator<FiniteSpace, void> {
+  return searched(condition, options, () => (match) => match.spaces().X);
+}
+
+/** The same search, for whole examples: with the spaces Y and Z where the condition names them, and the witnesses. */
+export function findExamples(
+  condition: string,
+  options: FindOptions = {},
+): AsyncGenerator<Example, void> {
+  return searched(condition, options, (checked) => {
+    const reporter = new Reporter(checked, "");
+    return (match) => reporter.example(match);
+  });
 }

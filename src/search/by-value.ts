@@ -1,7 +1,7 @@
 // The spaces on n points that meet a condition, counted by the value of a test or a number.
 
 import { factorial, narrowed, sumOf } from "../base/integers.js";
-import { checkDomains } from "../conditions/domains.js";
+import { checkSizes } from "../conditions/carriers.js";
 import { type Condition, Quantity } from "../conditions/program.js";
 import { expectEqual } from "../run/expect.js";
 import type { Job } from "../run/job.js";
@@ -29,7 +29,7 @@ export function byValueSpec(
   options: Parameters<typeof whereSpec>[2],
 ): ByValueSpec {
   const { table: _, ...spec } = whereSpec(where, n, options, false);
-  checkDomains(by.term.node, n);
+  checkSizes(by.term.node, n);
   const { condition, definitions } = by.standalone();
   return { ...spec, kind: "values", by: condition, byDefinitions: definitions };
 }
@@ -63,8 +63,8 @@ export function byValueJob(spec: ByValueSpec): Job<ValueRow[]> {
   /** For each value, its matches by their numbers of automorphisms. Small integers count them, which is quicker. */
   function count(records: Uint16Array, counts: Counts): void {
     const matches = new Map<AnyValue, Map<number, number>>();
-    sieve.eachMatch(records, (space, at) => {
-      by.enter(space);
+    sieve.eachMatch(records, ({ X }, at) => {
+      by.enter(X);
       const [own, order] = [value(), unlabeled ? 1 : automorphismsIn(records, at)];
       const orders = matches.get(own) ?? new Map<number, number>();
       if (orders.size === 0) matches.set(own, orders);

@@ -1,101 +1,91 @@
 // The search for the spaces that meet a condition, for the API and the command line alike.
 
 import { checkInteger } from "../base/check.js";
-import { span } from "../base/integers.js";
-import { reachOf } from "../conditions/domains.js";
-import { stepsFor } from "../conditions/plan/cost.js";
+import { furtherIn } from "../conditions/carriers.js";
 import type { Condition } from "../conditions/program.js";
-import { hasNode, type Node } from "../conditions/tree.js";
-import { unlabeledTable } from "../count/unlabeled.js";
-import { checkReach, RECORD } from "../generator/kernel.js";
-import { SmallOrder } from "../spaces/small-order.js";
+import { hasNode } from "../conditions/tree.js";
 import { batches } from "./batches.js";
 import type { FindOptions } from "./options.js";
-import { loadRecord } from "./records.js";
-import { type Question, questionFor } from "./sieve.js";
+import { defaultReach, largestOf, questionsFor, REACH, totalOf } from "./reach.js";
+import { Tuple } from "./records.js";
+import type { Question } from "./sieve.js";
 import { findSource } from "./source.js";
 
-/** Without any variable, all spaces up to this size take seconds. */
-const REACH = 10;
 /** A search with no stated end takes at most so many steps: some 50 seconds of one core, if no loop ends early. */
 const MAX_SEARCH_STEPS = 1.6e10;
 
-/** The most points on which some trees, and `more` steps besides, take no more than `most` over all spaces. */
-export function defaultReach(
-  roots: readonly Node[],
-  t0: boolean,
-  most = MAX_SEARCH_STEPS,
-  more = 0,
-): number {
-  let n = Math.min(REACH, ...roots.map(reachOf));
-  while (n > 1 && Number(unlabeledTable(t0)[n]) * (stepsFor(roots, n) + more) > most) n--;
-  return n;
-}
-
 export type SearchOptions = Omit<FindOptions, "define">;
 
-/** Some matches on one number of points. */
+/** Some matches, whose largest spaces have so many points. */
 export interface Finding {
   readonly points: number;
   readonly count: bigint;
   /** One object, which is each match in turn. Empty if only the number was wanted. */
-  readonly orders: Iterable<SmallOrder>;
+  readonly matches: Iterable<Tuple>;
 }
 
-/** Checks everything, and gives the numbers of points to try. */
-export function sizesFor(condition: Condition, options: SearchOptions): number[] {
+/** Checks everything, and gives the least and the greatest number of points to try. */
+export function rangeFor(condition: Condition, options: SearchOptions): readonly [number, number] {
   const { t0 = false, points, upTo, first } = options;
   if (first !== undefined) checkInteger("first", first, 0);
   if (points !== undefined && upTo !== undefined)
     throw new RangeError("upTo is for the search for the smallest, and has no meaning with points");
   const { root } = condition;
-  const hasLoop = hasNode(root, ({ op }) => op === "loop");
+  const isPlain = !hasNode(
+    root,
+    (node) => node.op === "loop" || (node.op === "space" && node.shape.kind === "built"),
+  );
+  const reach = () =>
+    isPlain ? REACH[furtherIn([root]).length] : defaultReach([root], t0, MAX_SEARCH_STEPS);
   const range =
-    points === undefined
-      ? [1, upTo ?? (hasLoop ? defaultReach([root], t0) : REACH)]
-      : Array.isArray(points)
-        ? points
-        : [points, points];
+    points === undefined ? [1, upTo ?? reach()] : Array.isArray(points) ? points : [points, points];
   if (range.length !== 2)
     throw new RangeError(`a range of points has 2 numbers, got ${range.length}`);
-  checkInteger("points", range[0], 0);
-  checkInteger(points === undefined ? "upTo" : "the last number of points", range[1], range[0]);
-  checkReach(questionFor(condition, range[1], t0));
-  return span(range[0], range[1]);
+  const [from, to] = range;
+  checkInteger("points", from, 0);
+  checkInteger(points === undefined ? "upTo" : "the last number of points", to, from);
+  questionsFor(condition, from, to, t0);
+  return [from, to];
 }
 
-function* ordersIn(
+function* matchesIn(
   lists: readonly Uint16Array[],
   count: bigint,
-  points: number,
-): Generator<SmallOrder, void> {
-  const order = new SmallOrder();
+  question: Question,
+): Generator<Tuple, void> {
+  const tuple = new Tuple(question);
   let left = Number(count);
-  for (const records of lists) {
-    for (let at = 0; at < records.length && left-- > 0; at += RECORD.words) {
-      loadRecord(order, records, at, points);
-      yield order;
-    }
-  }
+  for (const records of lists)
+    for (let at = 0; at < records.length && left-- > 0; at += tuple.words)
+      yield tuple.load(records, at);
 }
 
-/** Their order does not depend on the threads. */
+/** Their order does not depend on the threads. Without `points`, they are the smallest, by their points in all too. */
 export async function* findings(
   condition: Condition,
   options: SearchOptions,
   counts = false,
 ): AsyncGenerator<Finding, void> {
   const { t0 = false, first } = options;
-  const questions = sizesFor(condition, options).map((n) => questionFor(condition, n, t0));
+  const questions = questionsFor(condition, ...rangeFor(condition, options), t0);
   const sourceFor = (question: Question) => findSource({ kind: "find", ...question, counts });
+  const rank = (question?: Question) => question && `${largestOf(question)} ${totalOf(question)}`;
   let given = 0n;
-  for await (const { points, batch } of batches(first === 0 ? [] : questions, sourceFor, options)) {
-    if (!batch && given > 0n && options.points === undefined) return;
-    if (!batch) continue;
+  for await (const { question, batch } of batches(
+    first === 0 ? [] : questions,
+    sourceFor,
+    options,
+  )) {
+    if (!batch) {
+      const isRankDone = rank(question) !== rank(questions[questions.indexOf(question) + 1]);
+      if (isRankDone && given > 0n && options.points === undefined) return;
+      continue;
+    }
     const isLast = first !== undefined && given + batch.found >= first;
     const count = isLast ? BigInt(first) - given : batch.found;
     given += count;
-    if (count > 0n) yield { points, count, orders: ordersIn(batch.kept, count, points) };
+    if (count > 0n)
+      yield { points: largestOf(question), count, matches: matchesIn(batch.kept, count, question) };
     if (isLast) return;
   }
 }

@@ -1,11 +1,14 @@
 // What is said of a space that meets a condition: its numbers, and its witnesses.
 
 import { isRefusal } from "../base/check.js";
-import { witnessTexts } from "../conditions/answer-text.js";
+import { exampleText } from "../conditions/answer-text.js";
+import type { Further } from "../conditions/frame.js";
 import { type Condition, type Term, Terms } from "../conditions/program.js";
 import { primed, WitnessFinder } from "../conditions/witnesses.js";
+import type { Example } from "../spaces/example.js";
 import type { AnyValue, Subject } from "../spaces/properties/property.js";
 import type { AnyWitnesses } from "../spaces/witnesses.js";
+import type { Tuple } from "./records.js";
 
 export interface Measure extends Pick<Term, "name" | "key"> {
   /** Nothing, if it is refused. The condition may have been settled without it. */
@@ -51,15 +54,22 @@ export class Reporter {
   }
 
   /** Before the other methods, for each space. */
-  enter(space: Subject): this {
-    this.#condition.enter(space);
+  enter(space: Subject, names: readonly string[], further?: Further): this {
+    this.#condition.enter(space, names, further);
     this.#always?.enter(space);
     return this;
   }
 
-  witnesses(points: readonly string[]): AnyWitnesses | undefined {
-    const named = this.#finder.named(points);
-    return Object.keys(named).length > 0 ? named : undefined;
+  witnesses(): AnyWitnesses {
+    return this.#finder.named();
+  }
+
+  /** It enters the match. */
+  example(match: Tuple): Example {
+    return {
+      ...match.spaces(),
+      witnesses: this.enter(match.X, match.names, match.further).witnesses(),
+    };
   }
 
   measures(): Measure[] {
@@ -71,13 +81,10 @@ export class Reporter {
     return this.measures().filter(({ value }) => value !== undefined);
   }
 
-  /** The numbers, and then the witnesses. */
-  remark(witnesses?: AnyWitnesses): string {
+  /** The numbers, and then all of the example but X. */
+  remark(example: Example, asOpens = false): string {
     const numbers = this.numbers().map(({ name, value }) => `${name} ${value}`);
-    return [numbers, witnessTexts(witnesses ?? {})]
-      .map((texts) => texts.join(", "))
-      .filter(Boolean)
-      .join("; ");
+    return [numbers.join(", "), exampleText(example, asOpens)].filter(Boolean).join("; ");
   }
 }
 

@@ -5,7 +5,7 @@
 
 import { isRefusal } from "../base/check.js";
 import { factorial, max, min } from "../base/integers.js";
-import { checkDomains } from "../conditions/domains.js";
+import { checkSizes } from "../conditions/carriers.js";
 import { stepsFor } from "../conditions/plan/cost.js";
 import { Condition } from "../conditions/program.js";
 import { followsFrom, requiresMinimal } from "../conditions/reads.js";
@@ -16,17 +16,17 @@ import { PROPERTIES } from "../spaces/properties/index.js";
 import type { AnyValue } from "../spaces/properties/property.js";
 import { automorphisms } from "../spaces/properties/symmetry.js";
 import { SmallOrder } from "../spaces/small-order.js";
-import { automorphismsIn, loadRecord, refusedAt } from "./records.js";
+import { automorphismsIn, refusedAt, type Sizes, Tuple } from "./records.js";
 
 /** Plain JSON, from which a thread or a later release builds the same work. */
-export interface Question extends Spaces {
+export interface Question extends Spaces, Sizes {
   readonly condition: string;
   /** All that it uses, also from the library. */
   readonly definitions: readonly string[];
 }
 
 export function questionFor(condition: Condition, n: number, t0: boolean): Question {
-  checkDomains(condition.root, n);
+  checkSizes(condition.root, n);
   const minimal = requiresMinimal(condition.nodes, condition.root);
   return { n, t0: t0 || minimal, ...(minimal && { minimal }), ...condition.standalone() };
 }
@@ -41,7 +41,7 @@ export interface Sifted {
   readonly records: Uint16Array;
 }
 
-interface Wanted {
+export interface Wanted {
   /** The matches themselves, and not only their number. */
   readonly keeps?: boolean;
   /** Their labelings. */
@@ -60,12 +60,15 @@ export const FULL = 1 << 14;
 /** The kernel's steps for a space, and those of reading its record. */
 const STEPS = { kernel: 3, record: 10 };
 /** The calling thread can spare so many steps, a few milliseconds; and a task should take no more than the second figure. */
-const TASK_STEPS = { brief: 1e6, long: 3e7 };
+export const TASK_STEPS = { brief: 1e6, long: 3e7 };
 
 function isKeyed(node: Node): boolean {
   const { dim, ind, largeInd, isT0, pointCount, isT1, isNormal, isRegular } = PROPERTIES;
   return followsFrom(node, [dim, ind, largeInd, isT0, pointCount, isT1, isNormal, isRegular]);
 }
+
+/** What goes through the spaces of a question, or through its tuples of spaces. */
+export type Sifter = Pick<Sieve, "size" | "grain" | "isBrief" | "sift" | "eachMatch">;
 
 export class Sieve {
   readonly size: bigint;
@@ -75,7 +78,7 @@ export class Sieve {
   readonly isBrief: boolean;
   readonly #question: Question;
   readonly #condition: Condition;
-  readonly #order = new SmallOrder();
+  readonly #tuple: Tuple;
   readonly #needsAutomorphisms: boolean;
   readonly #wants: Wanted;
   /** For each key: whether its spaces match, if that is settled, and whether they come out as records. */
@@ -86,6 +89,7 @@ export class Sieve {
     const { n, t0, minimal } = question;
     const condition = new Condition(question.condition, { stored: question.definitions });
     this.#question = question;
+    this.#tuple = new Tuple(question);
     this.#condition = condition;
     const { further = [] } = wants;
     const roots = [condition.root, ...further];
@@ -146,25 +150,25 @@ export class Sieve {
   }
 
   /** Visits the matches that `sift` has kept, each with the offset of its record. */
-  eachMatch(records: Uint16Array, visit: (space: SmallOrder, at: number) => void): void {
+  eachMatch(records: Uint16Array, visit: (match: Tuple, at: number) => void): void {
     try {
       for (let at = 0; at < records.length; at += RECORD.words) visit(this.#load(records, at), at);
     } catch (error) {
-      throw refusedAt(this.#order, error);
+      throw refusedAt(this.#tuple, error);
     }
   }
 
-  #load(records: Uint16Array, at: number): SmallOrder {
-    loadRecord(this.#order, records, at, this.#question.n);
-    if (this.#needsAutomorphisms) this.#order.automorphisms = automorphismsIn(records, at);
-    return this.#order;
+  #load(records: Uint16Array, at: number): Tuple {
+    this.#tuple.loadPart(0, records, at);
+    if (this.#needsAutomorphisms) this.#tuple.X.automorphisms = automorphismsIn(records, at);
+    return this.#tuple;
   }
 
   #holds(): boolean {
     try {
-      return this.#condition.holds(this.#order);
+      return this.#condition.holds(this.#tuple.X);
     } catch (error) {
-      throw refusedAt(this.#order, error);
+      throw refusedAt(this.#tuple, error);
     }
   }
 

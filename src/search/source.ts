@@ -5,7 +5,8 @@ import { RECORD } from "../generator/kernel.js";
 import type { Spec } from "../run/job.js";
 import type { Source } from "../run/stream.js";
 import type { Visited } from "./batches.js";
-import { FULL, type Question, Sieve } from "./sieve.js";
+import { FULL, type Question, type Sifter } from "./sieve.js";
+import { sifterFor } from "./tuples.js";
 
 export interface FindSpec extends Question {
   readonly kind: "find";
@@ -25,7 +26,7 @@ const LEAST_TASKS = 16n;
 
 export function sieveSource<Kept>(
   spec: Spec,
-  sieve: Sieve,
+  sieve: Sifter,
   newKeeper: () => Keeper<Kept>,
 ): Source<Visited & { readonly kept: Kept }> {
   const { size, grain, isBrief } = sieve;
@@ -51,7 +52,7 @@ export function sieveSource<Kept>(
 
 /** It keeps their records, unless only the number is wanted. */
 export function findSource(spec: FindSpec) {
-  return sieveSource(spec, new Sieve(spec, { keeps: !spec.counts }), () => {
+  return sieveSource(spec, sifterFor(spec, { keeps: !spec.counts }), () => {
     const kept: Uint16Array[] = [];
     let words = 0;
     function take(records: Uint16Array): boolean {

@@ -46,6 +46,7 @@ export class FiniteSpace {
   readonly #order: Order;
   #readAs: string | undefined;
   #standIn: string | undefined;
+  #remark: string | undefined;
   #index: PointIndex | undefined;
   #below: Search | undefined;
   #above: Search | undefined;
@@ -135,6 +136,17 @@ export class FiniteSpace {
   /** @internal A warning, if it rests on a point that stands for an unknown number of indistinguishable ones. */
   get standIn(): string | undefined {
     return this.#standIn;
+  }
+
+  /** @internal */
+  withRemark(definitions: string | undefined): this {
+    this.#remark = definitions;
+    return this;
+  }
+
+  /** @internal The definitions of further spaces and maps that `find` wrote beside it. */
+  get remark(): string | undefined {
+    return this.#remark;
   }
 
   /** @internal */

@@ -48,15 +48,20 @@ function setWriter(points: readonly string[]): (set: readonly string[]) => strin
     `{${set.map((name) => (areApart && isBare(name) ? name : printable(name))).join(", ")}}`;
 }
 
-export function familyText(sets: Sets, points: readonly string[]): string {
+export function familyText(sets: Sets, points: readonly string[], name = "X"): string {
   const setText = setWriter(points);
   const texts = sets.map((set) =>
-    set.length === 0 ? "∅" : set.length === points.length ? "X" : setText(set),
+    set.length === 0 ? "∅" : set.length === points.length ? name : setText(set),
   );
   return `{${texts.join(", ")}}`;
 }
 
-export function opensText(space: FiniteSpace): string {
+/** The letters for the topologies of X, Y and Z. */
+export const TOPOLOGY_NAMES = { X: "τ", Y: "σ", Z: "η" };
+export type SpaceName = keyof typeof TOPOLOGY_NAMES;
+
+export function opensText(space: FiniteSpace, name: SpaceName = "X"): string {
   const { points } = space;
-  return `X = ${setWriter(points)(points)}; τ = ${familyText(listedOpenSets(space), points)}`;
+  const family = familyText(listedOpenSets(space), points, name);
+  return `${name} = ${setWriter(points)(points)}; ${TOPOLOGY_NAMES[name]} = ${family}`;
 }

@@ -115,6 +115,13 @@ export const STAND_IN = "rest of ";
 /** The place of a point, by its name or by another spelling of it; or −1. */
 export function placeAmong(points: readonly string[], name: string): number {
   const exact = points.indexOf(name.normalize());
-  const alike = exact < 0 ? points.filter((point) => meaningOf(point) === meaningOf(name)) : [];
+  const alikeBy = (key: (text: string) => string) =>
+    points.filter((point) => key(point) === key(name));
+  const meant = exact < 0 ? alikeBy(meaningOf) : [];
+  // A thread gets a condition with spaces between all its signs.
+  const alike =
+    exact < 0 && meant.length === 0
+      ? alikeBy((text) => text.replace(/ (?![\p{L}\d])|(?<![\p{L}\d]) /gu, ""))
+      : meant;
   return alike.length === 1 ? points.indexOf(alike[0]) : exact;
 }

@@ -55,13 +55,17 @@ function* relations(
 }
 
 /** However long it gets. Cost: points × pairs. */
-export function wholeText(space: FiniteSpace, all = [...relations(space, Infinity)]): string {
+export function wholeText(
+  space: FiniteSpace,
+  all = [...relations(space, Infinity)],
+  name = "X",
+): string {
   const { points } = space;
   if (
     points.some(
-      (name) =>
-        name.length > MAX_NAME_LETTERS ||
-        (UNQUOTABLE.test(name) && !(all.length > 0 && BARE.test(name))),
+      (point) =>
+        point.length > MAX_NAME_LETTERS ||
+        (UNQUOTABLE.test(point) && !(all.length > 0 && BARE.test(point))),
     )
   )
     return printable(space);
@@ -69,8 +73,8 @@ export function wholeText(space: FiniteSpace, all = [...relations(space, Infinit
   const list =
     all.length > 0
       ? listText(points, Infinity)
-      : points.map((name) => (PLAIN.test(name) ? name : printable(name))).join(", ");
-  return [`X = {${list}}`, ...all.map(({ text }) => text)].join("; ");
+      : points.map((point) => (PLAIN.test(point) ? point : printable(point))).join(", ");
+  return [`${name} = {${list}}`, ...all.map(({ text }) => text)].join("; ");
 }
 
 /** One line. A shortened one holds "…", so it is refused, and never taken for the whole. */

@@ -19,7 +19,7 @@ test.each(Object.entries(COMPARISONS))(
       notions.filter((_, j) => i !== j && !fails[i][j]).map((b) => [a, b]),
     );
     expect(result.holds).toEqual(pairs);
-    expect(result.note).toContain(`no space of up to ${upTo} points`);
+    expect(result.note).toContain(`of up to ${upTo} points`);
   },
 );
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { topologies } from "../../src/conditions/domains.js";
+import { typedIn } from "../../src/conditions/given.js";
 import { explanation } from "../../src/conditions/plan/explain.js";
 import { Program } from "../../src/conditions/program.js";
 import { DEFINITIONS, randomFrom, randomSpace, randomText } from "../support/conditions.js";
@@ -10,7 +11,7 @@ const TIMES = Number(process.env.ZDIM_TIMES ?? 1);
 
 /** Its values in some spaces in turn, or the refusal. */
 function valuesOf(text, spaces, engine) {
-  const program = new Program(text, "expression", { define: DEFINITIONS, engine });
+  const program = new Program(text, "expression", typedIn({ define: DEFINITIONS, engine }));
   const root = program.check(program.phrases[0]);
   const value = program.functionFor(root);
   return spaces.map((space) => {
@@ -27,7 +28,7 @@ function valuesOf(text, spaces, engine) {
 }
 
 function explained(text, n) {
-  const program = new Program(text, "expression", { define: DEFINITIONS });
+  const program = new Program(text, "expression", typedIn({ define: DEFINITIONS }));
   return explanation(program.check(program.phrases[0]), n).join("\n");
 }
 
@@ -40,6 +41,7 @@ test.each([
   [3, 200, { sets: 3, families: ["topology", "ideal", "generalised_topology"] }],
   [4, 200, { families: ["ideal"] }],
   [5, 200, {}],
+  ...[0, 1, 2, 3].map((n) => [n, 80, { maps: true, sets: 1, families: ["topology"] }]),
   ...[8, 9].map((n) => [n, 60, { sets: 1 }]),
   ...[13, 14].map((n) => [n, 5, { sets: 1 }]),
   ...[16, 17, 20, 21, 26, 27, 30].map((n) => [n, 12, { sets: 0, released: true }]),
@@ -53,7 +55,8 @@ test.each([
       const expected = valuesOf(text, spaces, "interpreter");
       if (expected.includes("refused")) continue;
       expect(valuesOf(text, spaces, "compiler"), text).toEqual(expected);
-      if (run % 3 === 0) expect(valuesOf(explained(text, n), spaces), text).toEqual(expected);
+      if (run % 3 === 0 && !limits.maps)
+        expect(valuesOf(explained(text, n), spaces), text).toEqual(expected);
     }
   },
 );
@@ -66,6 +69,16 @@ test.each([13, 14, 16, 17])("on %i points, each kind of range has the same value
     "let B = {point x: not top(x)}; count(set A: B <= A and A <= cl(B) and small(A - B))",
     "let B = {point x: top(x)}; hull(semiclosed, B) - inner(preopen, X - B)",
     "some set A: A.points = 3 and A.dim = 1",
+  ])
+    expect(valuesOf(text, spaces, "compiler"), text).toEqual(valuesOf(text, spaces, "interpreter"));
+});
+
+test.each([9, 17, 30])("on %i points, maps to a small space and from it are the same", (n) => {
+  const spaces = [randomSpace(randomFrom(SEED), n, 400 / n + 20)];
+  for (const text of [
+    "count(continuous f: Y -> X: not g_closed(f({p})))",
+    "count(map f: {p} -> X: f(p) in cl(f(Y)) and f⁻¹(int(f(Y))) = {})",
+    "some continuous f: X -> Y: surjective(f) or count(point x: f(x) = q) > 0",
   ])
     expect(valuesOf(text, spaces, "compiler"), text).toEqual(valuesOf(text, spaces, "interpreter"));
 });

@@ -60,6 +60,27 @@ const TEXTBOOK = {
   "ideal(M)": "some set S: M = {set A: A <= S}",
   "generalised_topology(M)": "all set A: inner(M, A) in M",
   "open_cover(M)": "(all M U: open(U)) and all point x: some M U: x in U",
+  "continuous(f)": "all set A: f(cl(A)) <= cl(f(A))",
+  "open_map(f)": "all set A: f(int(A)) <= int(f(A))",
+  "closed_map(f)": "all set A: cl(f(A)) <= f(cl(A))",
+  "injective(f)": "all set A: preimage(f, f(A)) = A",
+  "surjective(f)": "all Y.point y: some point x: f(x) = y",
+  "bijective(f)": "all Y.point y: count(point x: f(x) = y) = 1",
+  "homeomorphism(f)": "f(X).points = points and f(X) = Y and all set A: f(cl(A)) = cl(f(A))",
+  "embedding(f)": "f(X).points = points and all set A: cl(A) = preimage(f, cl(f(A)))",
+  "quotient_map(f)": "f(X) = Y and all Y.set B: closed(B) iff closed(preimage(f, B))",
+  "semicontinuous(f)": "all set A: f(int(cl(A))) <= cl(f(A))",
+  "precontinuous(f)": "all set A: f(cl(int(A))) <= cl(f(A))",
+  "alpha_continuous(f)": "all set A: f(cl(int(cl(A)))) <= cl(f(A))",
+  "beta_continuous(f)": "all set A: f(int(cl(int(A)))) <= cl(f(A))",
+  "contra_continuous(f)": "all set A: f(cl(A)) <= ker(f(A))",
+  "g_continuous(f)":
+    "all Y.closed F: all open U: preimage(f, F) <= U implies cl(preimage(f, F)) <= U",
+  "irresolute(f)": "all Y.semi V: semi(preimage(f, V))",
+  "almost_continuous(f)":
+    "all point x: all Y.open V: f(x) in V implies some open U: x in U and f(U) <= int(cl(V))",
+  "weakly_continuous(f)":
+    "all point x: all Y.open V: f(x) in V implies some open U: x in U and f(U) <= cl(V)",
   hausdorff: "all point x, y: x = y or apart({x}, {y})",
   discrete: "all set A: open(A)",
   indiscrete: "all open U: U = {} or U = X",
@@ -107,6 +128,8 @@ test.each(Object.entries(TEXTBOOK))(
   "%s is its textbook form in small spaces",
   async (name, form) => {
     const same = NO_TEST.test(name) ? `${name} = (${form})` : `${name} iff (${form})`;
+    if (name.includes("(f)"))
+      return expect(await found(`not all map f: X -> Y: ${same}`, { define, upTo: 3 })).toEqual([]);
     const [kind, n] = name.includes("(M)") ? ["family M", 4] : ["set A", 5];
     // An "iff" says nothing of the families to try, so all are tried.
     const differs = name.includes("(") ? `not all ${kind}: ${same}` : `not (${same})`;

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { expect, test, vi } from "vitest";
 import { Condition } from "../../src/conditions/program.js";
 import { findSpaces, parseSpaces } from "../../src/index.js";
-import { findings, sizesFor } from "../../src/search/find.js";
+import { findings, rangeFor } from "../../src/search/find.js";
 import { CLI, expectQuietEnd, expectRefusal, output, startNode, zdimCli } from "../support/cli.js";
 import { UNLABELED_BY_PROPERTY, UNLABELED_T0_BY_PROPERTY, upTo } from "../support/reference.js";
 import { SLOW } from "../support/slow.js";
@@ -150,6 +150,6 @@ test("a signal stops the command even if its reader is stuck", SLOW, async () =>
 });
 
 test("the default reach counts what is asked of each subspace", () => {
-  const reach = (name) => sizesFor(new Condition(`some set A: A.${name}`), {}).at(-1);
+  const reach = (name) => rangeFor(new Condition(`some set A: A.${name}`), {}).at(-1);
   expect(reach("acyclic")).toBeLessThan(reach("t0"));
 });

@@ -28,16 +28,22 @@ export function randomSpace(random, n, density = 5 + random(40)) {
 
 export const DEFINITIONS = `
   let around(family P, family Q, A) = all P U: A <= U implies hull(Q, A) <= U;
+  let Y = space("p < q; p < r");
   let small(A) = A.points <= 2;
   let top(x) = all point y: x <= y implies y <= x;`;
 
 const CHEAP_KINDS = ["set", "set", "open", "closed", "semiopen", "preopen", "small", "connected"];
+const MAP_KINDS = ["map", "continuous", "continuous", "semicontinuous", "closed_map", "embedding"];
 
 /**
  * `sets` is how many variables over sets may stand within one another, and `families` lists the kinds of families.
- * With `released`, it keeps to the language without families.
+ * With `released`, it keeps to the language without families. With `maps`, it has those, other topologies, and a space Y.
  */
-export function randomText(random, sort, { sets = 2, families = [], released = false } = {}) {
+export function randomText(
+  random,
+  sort,
+  { sets = 2, families = [], released = false, maps = false } = {},
+) {
   const pick = (options) => options[random(options.length)];
   const one = (options) => pick(options.filter(Boolean))();
   let count = 0;
@@ -65,7 +71,9 @@ export function randomText(random, sort, { sets = 2, families = [], released = f
       families: own === "family" ? [] : scope.families,
       depth: scope.depth - 1,
     };
-    return [`${pick(kinds[own])} ${names.join(", ")}`, inner];
+    const kind = pick(kinds[own]);
+    if (kind === "topology") inner.topology = [...scope.topology, ...names];
+    return [`${kind} ${names.join(", ")}`, inner];
   }
   function bound(scope, sorts, write, several) {
     return scope.depth > 0 && (() => write(...binding(scope, sorts, several)));
@@ -74,6 +82,34 @@ export function randomText(random, sort, { sets = 2, families = [], released = f
   const ANY = ["point", "set", "set", "family"];
   const hasFamilies = (scope) => !released && scope.sets > 0 && scope.depth > 0;
   const looped = (scope) => ({ ...less(scope), sets: scope.sets - 1 });
+  /** Something that has the points of X, and a set of Y. */
+  const topology = (scope) =>
+    pick([
+      "dual",
+      forms.set(less(scope)).replace(/.*/s, "($&)"),
+      "space(preopen)",
+      ...scope.family.map((name) => `space(${name})`),
+      ...scope.topology,
+    ]);
+  const ofY = (scope) =>
+    one([
+      () => pick(["Y", "{p}", "Y.cl({q})"]),
+      ...scope.map.map((f) => () => `${f}(${forms.set(less(scope))})`),
+      scope.depth > 0 && (() => `Y.${pick(["cl", "int", "scl"])}(${ofY(less(scope))})`),
+    ]);
+  function overMaps(scope, write) {
+    const [name, isSelf] = [`f${count++}`, random(3) === 0];
+    const arrow = isSelf
+      ? `${pick(["X", "dual", topology(scope)])} -> ${pick(["X", topology(scope)])}`
+      : "X -> Y";
+    const own = isSelf ? "self" : "map";
+    return write(`${pick(MAP_KINDS)} ${name}: ${arrow}`, {
+      ...less(scope),
+      [own]: [...scope[own], name],
+      maps: scope.maps - 1,
+    });
+  }
+  const hasMaps = (scope) => maps && scope.depth > 0;
   const forms = {
     set(scope) {
       const [next, deep] = [less(scope), scope.depth > 0];
@@ -87,6 +123,13 @@ export function randomText(random, sort, { sets = 2, families = [], released = f
         () => `${pick(["cl", "int", "ker", "bd"])}(${deep || variable ? forms.set(next) : "X"})`,
         deep && (() => `(${forms.set(next)} ${pick(["|", "&", "-"])} ${forms.set(next)})`),
         deep && (() => `(X - ${forms.set(next)})`),
+        hasMaps(scope) &&
+          (() => `${topology(scope)}.${pick(["cl", "int", "ker"])}(${forms.set(next)})`),
+        ...(deep ? scope.map : []).map((f) => () => `preimage(${f}, ${ofY(next)})`),
+        ...(deep ? scope.self : []).flatMap((f) => [
+          () => `${f}(${forms.set(next)})`,
+          () => `${f}⁻¹(${forms.set(next)})`,
+        ]),
         bound(scope, ["point"], (head, inner) => `{${head}: ${forms.test(inner)}}`, false),
         hasFamilies(scope) &&
           (() => `${pick(["hull", "inner"])}(${forms.family(looped(scope))}, ${forms.set(next)})`),
@@ -115,6 +158,12 @@ export function randomText(random, sort, { sets = 2, families = [], released = f
         () => `${forms.set(next)}.${pick(["points", "points", "dim", "euler", "core.points"])}`,
         deep && (() => `(${forms.number(next)} ${pick(["+", "-", "*"])} ${forms.number(next)})`),
         deep && (() => `${pick(["max", "min"])}(${forms.number(next)}, ${forms.number(next)})`),
+        hasMaps(scope) &&
+          (() =>
+            `${pick([topology(scope), "Y", "product(X, Y)"])}.${pick(["dim", "ind", "points"])}`),
+        hasMaps(scope) &&
+          scope.maps > 0 &&
+          (() => overMaps(scope, (head, inner) => `count(${head}: ${forms.test(inner)})`)),
         deep && random(4) === 0 && (() => `betti(${forms.number(next)})`),
         bound(scope, ANY, (head, inner) => `count(${head}: ${forms.test(inner)})`),
         bound(scope, ANY, (head, inner) => `count(${head}: ${forms.test(inner)})`),
@@ -148,6 +197,17 @@ export function randomText(random, sort, { sets = 2, families = [], released = f
         joined,
         joined,
         joined,
+        ...(hasMaps(scope) && scope.maps > 0 ? ["some", "all"] : []).map(
+          (word) => () =>
+            overMaps(scope, (head, inner) => `(${word} ${head}: ${forms.test(inner)})`),
+        ),
+        hasMaps(scope) &&
+          (() => `${topology(scope)}.${pick(["open", "closed", "g_closed"])}(${forms.set(next)})`),
+        hasMaps(scope) &&
+          (() => `homeomorphic(${topology(scope)}, ${pick(["Y", topology(scope)])})`),
+        ...scope.map.map((f) => () => `${pick(["g_closed", "open"])}(${f}(${forms.set(next)}))`),
+        ...[...scope.map, ...scope.self].map((f) => () => `${pick(MAP_KINDS.slice(1))}(${f})`),
+        ...(point ? scope.map : []).map((f) => () => `${f}(${point()}) ${sign()} ${f}(${point()})`),
         quantified,
         quantified,
         quantified,
@@ -160,7 +220,18 @@ export function randomText(random, sort, { sets = 2, families = [], released = f
       ]);
     },
   };
-  const scope = { point: [], set: [], family: [], sets, families, depth: 4 };
+  const scope = {
+    point: [],
+    set: [],
+    family: [],
+    topology: [],
+    map: [],
+    self: [],
+    maps: 2,
+    sets,
+    families,
+    depth: 4,
+  };
   if (sort !== "test") return forms[sort](scope);
   const [head, inner] = binding({ ...scope, depth: 5 }, ANY);
   return `${pick(["some", "all"])} ${head}: ${forms.test(inner)}`;

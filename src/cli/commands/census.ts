@@ -7,7 +7,7 @@ import { DIMENSIONS } from "../../count/greatest.js";
 import { latexRuns } from "../../pictures/latex-text.js";
 import { run } from "../../run/runner.js";
 import { type ByValueSpec, byValueJob, byValueSpec, type ValueRow } from "../../search/by-value.js";
-import { type DefineFlags, definitionsOf, jsonOf, valueText } from "../conditions.js";
+import { contextOf, type DefineFlags, jsonOf, valueText } from "../conditions.js";
 import {
   addFormatFlags,
   addRunFlags,
@@ -81,13 +81,13 @@ async function byValue(n: number, by: Quantity, where: Condition, flags: Flags):
 }
 
 async function census(n: number, flags: Flags): Promise<void> {
-  const define = await definitionsOf(flags);
-  const quantity = new Quantity(flags.by, { define });
+  const context = await contextOf(flags);
+  const quantity = new Quantity(flags.by, context);
   // A file of definitions may give one of these names another meaning.
   const isBuiltIn = quantity.standalone().definitions.length === 0;
   const by = DIMENSIONS.find((name) => isBuiltIn && name === flags.by);
   if (!by || flags.where !== undefined)
-    return byValue(n, quantity, new Condition(flags.where ?? "true", { define }), flags);
+    return byValue(n, quantity, new Condition(flags.where ?? "true", context), flags);
   const job = await censusFor(n, { ...flags, by }, flags.shard);
   if (flags.shard) return printShard(job, flags.shard, flags, "seeds");
   const counts = await supervise(flags, "seeds", (options) => run(job, options));

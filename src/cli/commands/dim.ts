@@ -28,7 +28,7 @@ async function dim(_path: string, flags: Flags, command: Command): Promise<void>
       }
       const subset =
         flags.subset === undefined ? undefined : parseSubset(flags.subset, space.points);
-      yield* draw?.(space) ??
+      yield* draw?.({ X: space, witnesses: {} }) ??
         (flags.json
           ? [jsonReport(space, subset, flags.homology)]
           : textReport(space, subset, flags.homology));

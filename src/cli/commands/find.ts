@@ -1,17 +1,17 @@
 import { type Command, Option } from "commander";
 import { show } from "../../base/check.js";
+import { furtherIn } from "../../conditions/carriers.js";
 import { explanation } from "../../conditions/plan/explain.js";
 import { Condition } from "../../conditions/program.js";
 import { exampleLatex } from "../../pictures/sentences.js";
-import { findings, type SearchOptions, sizesFor } from "../../search/find.js";
+import { findings, rangeFor, type SearchOptions } from "../../search/find.js";
 import { DIMENSIONS, Reporter } from "../../search/match.js";
-import { namedSpace } from "../../search/records.js";
+import type { Tuple } from "../../search/records.js";
 import { formatDigraph6 } from "../../spaces/digraph6.js";
+import { exampleJson } from "../../spaces/example.js";
 import { opensText } from "../../spaces/open-sets.js";
-import type { SmallOrder } from "../../spaces/small-order.js";
 import { spaceText } from "../../spaces/text.js";
-import { markable } from "../../spaces/witnesses.js";
-import { type DefineFlags, definitionsOf, NAMES_HELP } from "../conditions.js";
+import { contextOf, type DefineFlags, NAMES_HELP } from "../conditions.js";
 import { addDrawingFlags, type Drawer, type DrawingFlags, drawerFor } from "../drawing.js";
 import {
   addFormatFlags,
@@ -43,20 +43,23 @@ function lineWriter(
   condition: Condition,
   format: Flags["format"],
   draw?: Drawer,
-): (order: SmallOrder) => string[] {
-  if (format === "digraph6") return (order) => [formatDigraph6(order.lists())];
-  const isExample = format === "opens" || format === "latex";
-  const reporter = new Reporter(condition, isExample ? "" : DIMENSIONS);
+): (match: Tuple) => string[] {
+  if (format === "digraph6") {
+    if (furtherIn([condition.root]).length > 0)
+      throw new RangeError("digraph6 holds one space, and these examples have several; use --json");
+    return ({ X }) => [formatDigraph6(X.lists())];
+  }
+  const asOpens = format === "opens" || format === "latex";
+  const reporter = new Reporter(condition, asOpens ? "" : DIMENSIONS);
   let written = 0;
-  return (order) => {
-    const space = namedSpace(order);
-    const witnesses = reporter.enter(order).witnesses(space.points);
-    if (draw) return draw(space, markable(witnesses));
-    if (format === "json") return [JSON.stringify({ ...space.toJSON(), witnesses })];
+  return (match) => {
+    const example = reporter.example(match);
+    if (draw) return draw(example);
+    if (format === "json") return [JSON.stringify(exampleJson(example))];
     if (format === "latex")
-      return [...(written++ > 0 ? [""] : []), exampleLatex(space, witnesses, reporter.numbers())];
-    const remark = reporter.remark(witnesses);
-    return [(isExample ? opensText : spaceText)(space) + (remark && `  # ${remark}`)];
+      return [...(written++ > 0 ? [""] : []), exampleLatex(example, reporter.numbers())];
+    const remark = reporter.remark(example, asOpens);
+    return [(asOpens ? opensText : spaceText)(example.X) + (remark && `  # ${remark}`)];
   };
 }
 
@@ -65,44 +68,51 @@ const pointsText = (from: number, to: number) =>
 
 function summary(
   { t0, points, first }: SearchOptions,
-  sizes: readonly number[],
+  range: readonly [number, number],
+  further: number,
   count: bigint,
   last: number,
 ): string {
-  const kind = t0 ? "T0 space" : "space";
-  const tried = pointsText(sizes[0], sizes[sizes.length - 1]);
-  if (count === 0n) return `no ${kind} on ${tried} meets the condition`;
+  const kind = (plural: string) => {
+    const space = t0 ? "T0 space" : "space";
+    return further > 0
+      ? `${further > 1 ? "triple" : "pair"}${plural} of ${space}s`
+      : space + plural;
+  };
+  const on = (from: number, to: number) =>
+    `${further > 0 ? `with the ${further > 1 ? "largest" : "larger"} ` : ""}on ${pointsText(from, to)}`;
+  if (count === 0n) return `no ${kind("")} ${on(...range)} meets the condition`;
   const number =
     count !== BigInt(first ?? -1) ? count : count === 1n ? "the first" : `the first ${count}`;
-  const spaces = `${number} ${kind}${count === 1n ? "" : "s"}`;
-  if (points !== undefined) return `${spaces} on ${tried}, up to homeomorphism`;
-  return `${spaces} on ${pointsText(last, last)}, up to homeomorphism; there is none smaller`;
+  const spaces = `${number} ${kind(count === 1n ? "" : "s")}`;
+  if (points !== undefined) return `${spaces} ${on(...range)}, up to homeomorphism`;
+  return `${spaces} ${on(last, last)}, up to homeomorphism; there is none smaller`;
 }
 
 async function find(text: string, flags: Flags): Promise<void> {
-  const condition = new Condition(text, { define: await definitionsOf(flags) });
+  const condition = new Condition(text, { ...(await contextOf(flags)), isSearch: true });
   const draw = await drawerFor(flags);
   const options = { ...flags, first: draw ? Math.min(1, flags.first ?? 1) : flags.first };
-  const sizes = sizesFor(condition, options);
-  if (flags.explain) return print(explanation(condition.root, sizes[sizes.length - 1]));
+  const range = rangeFor(condition, options);
+  if (flags.explain) return print(explanation(condition.root, range[1]));
   const linesOf = lineWriter(condition, flags.format, draw);
-  function* lines(orders: Iterable<SmallOrder>): Generator<string> {
-    for (const order of orders) yield* linesOf(order);
+  function* lines(matches: Iterable<Tuple>): Generator<string> {
+    for (const match of matches) yield* linesOf(match);
   }
   let [total, last] = [0n, 0];
   await supervise(flags, "spaces", async (run, bar) => {
-    for await (const { points, count, orders } of findings(
+    for await (const { points, count, matches } of findings(
       condition,
       { ...options, ...run },
       flags.count,
     )) {
       [total, last] = [total + count, points];
-      await printUntil(run.signal as AbortSignal, lines(orders), () => bar.clear());
+      await printUntil(run.signal as AbortSignal, lines(matches), () => bar.clear());
     }
   });
   if (flags.count) await print([String(total)]);
   if (options.first === 0) return;
-  const said = summary(options, sizes, total, last);
+  const said = summary(options, range, furtherIn([condition.root]).length, total, last);
   if (flags.format === "text" && !flags.count && !draw) await print([`# ${said}`]);
   else if (flags.points === undefined || (total === 0n && !flags.count)) note(said);
 }

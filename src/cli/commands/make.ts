@@ -53,7 +53,7 @@ function jsonLine(space: FiniteSpace): string {
 
 /** A sentence is a paragraph of its own. TeX's spelling of some names hides them from zdim's reader. */
 function latexLine(space: FiniteSpace, place: number): string {
-  const sentence = exampleLatex(space);
+  const sentence = exampleLatex({ X: space, witnesses: {} });
   const odd = space.points.find((name) => !isReadBack(name));
   if (odd !== undefined)
     warn(
@@ -64,7 +64,7 @@ function latexLine(space: FiniteSpace, place: number): string {
 
 const WRITERS = {
   json: jsonLine,
-  opens: opensText,
+  opens: (space: FiniteSpace) => opensText(space),
   latex: latexLine,
 };
 

@@ -3,7 +3,7 @@ import { concat } from "../../base/lines.js";
 import { Condition } from "../../conditions/program.js";
 import { Reporter } from "../../search/match.js";
 import { MeasuredStream } from "../../search/stream.js";
-import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP } from "../conditions.js";
+import { contextOf, type DefineFlags, jsonOf, NAMES_HELP } from "../conditions.js";
 import { addSpaceInput, defineOption, wholeNumber } from "../flags.js";
 import { withInput } from "../input.js";
 import { print, write } from "../output.js";
@@ -18,7 +18,7 @@ interface Flags extends DefineFlags {
 const ALWAYS_SHOWN = "points,dim,ind,Ind,components,t0";
 
 async function pick(text: string, path: string, flags: Flags): Promise<void> {
-  const condition = new Condition(text, { define: await definitionsOf(flags) });
+  const condition = new Condition(text, await contextOf(flags));
   const reporter = flags.json && new Reporter(condition, ALWAYS_SHOWN, true, ["witnesses", "line"]);
   let wanted = flags.first ?? Infinity;
   if (wanted === 0) return;
@@ -30,9 +30,12 @@ async function pick(text: string, path: string, flags: Flags): Promise<void> {
     const last = runs[runs.length - 1];
     if (reporter) {
       const line = new TextDecoder().decode(bytes.subarray(start, end)).trim();
-      const measures = reporter.enter(space).measures();
+      const measures = reporter.enter(space, names).measures();
       const values = Object.fromEntries(measures.map(({ key, value }) => [key, value ?? null]));
-      reports.push(jsonOf({ ...values, witnesses: reporter.witnesses(names), line }));
+      const witnesses = reporter.witnesses();
+      reports.push(
+        jsonOf({ ...values, ...(Object.keys(witnesses).length > 0 && { witnesses }), line }),
+      );
     } else if (last?.end === start) last.end = end;
     else runs.push({ bytes, start, end });
     return --wanted === 0;

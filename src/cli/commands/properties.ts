@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { typedIn } from "../../conditions/given.js";
 import { allEntries, type Entry, entryFor, propertyNamed } from "../../conditions/names.js";
 import { Parser } from "../../conditions/parse.js";
 import { Condition } from "../../conditions/program.js";
@@ -25,7 +26,7 @@ async function properties(
 ): Promise<void> {
   const define = await definitionsOf(flags);
   // This finds their mistakes.
-  new Condition("true", { define });
+  new Condition("true", typedIn({ define }));
   const own = define.flatMap((file) => new Parser(file).definitions().map(entryFor));
   const entries = [
     ...new Map([...allEntries(), ...own].map((entry) => [entry.name, entry])).values(),

@@ -3,7 +3,7 @@ import { sumOf } from "../../base/integers.js";
 import { Terms } from "../../conditions/program.js";
 import { MeasuredStream } from "../../search/stream.js";
 import { Tally } from "../../search/tally.js";
-import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP, valueText } from "../conditions.js";
+import { contextOf, type DefineFlags, jsonOf, NAMES_HELP, valueText } from "../conditions.js";
 import { addSpaceInput, defineOption } from "../flags.js";
 import { withInput } from "../input.js";
 import { print } from "../output.js";
@@ -16,7 +16,7 @@ interface Flags extends DefineFlags {
 }
 
 async function tally(path: string, flags: Flags): Promise<void> {
-  const program = new Terms(flags.by, { define: await definitionsOf(flags) });
+  const program = new Terms(flags.by, await contextOf(flags));
   const [terms, counter] = [program.list, new Tally(program)];
   const stream = new MeasuredStream(flags.dual ?? false, (space) => {
     counter.add(space);

@@ -3,7 +3,7 @@
 import { caveatOf, type Outcome, type Refuted } from "../../compare/query.js";
 import { IMPLICATION_PICTURES } from "../../pictures/implications.js";
 import { latexRuns } from "../../pictures/latex-text.js";
-import { exampleLatex, inProse, nameLatex, valueLatex } from "../../pictures/sentences.js";
+import { exampleLatex, inProse, witnessesLatex } from "../../pictures/sentences.js";
 import { claimsOf, implicationsOf, namesAmong, shownNames } from "./claims.js";
 
 export const TICK = "$\\surd$";
@@ -38,18 +38,16 @@ function refutations(
   failures: readonly Refuted[],
 ): string[] {
   const names = shownNames(notions).map(textLatex);
-  const { order, pointCount } = examples[example];
+  const { X, values } = examples[example];
   if (notions.kind === "number") {
-    const values = notions.valuesIn(order);
     return [`Then ${inProse(names.map((name, i) => `${name} $= ${values[i]}$`))}.`];
   }
   return claimsOf(failures).map(({ witnesses, holding, failing }) => {
-    const formulas = Object.entries(witnesses).map(
-      ([name, value]) => `$${nameLatex(name)} = ${valueLatex(value, pointCount)}$`,
-    );
+    const formulas = witnessesLatex(witnesses, X.points);
     const claim = `is ${inProse(namesAmong(names, holding))}, but not ${inProse(namesAmong(names, failing), "or")}`;
     if (notions.kind === "set") return `The set ${formulas[0]} ${claim}.`;
-    return `The space ${claim}${formulas.length > 0 ? `, by ${inProse(formulas)}` : ""}.`;
+    if (notions.kind === "map") return `Let ${formulas[0]}. It ${claim}.`;
+    return `The space ${claim}.${formulas.length > 0 ? ` To see that, let ${inProse(formulas)}.` : ""}`;
   });
 }
 

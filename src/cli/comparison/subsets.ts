@@ -4,6 +4,7 @@ import { Notions } from "../../compare/notions.js";
 import { membersText } from "../../conditions/answer-text.js";
 import { compareSets } from "../../conditions/domains.js";
 import { membersOf } from "../../conditions/frame.js";
+import { typedIn } from "../../conditions/given.js";
 import type { Context } from "../../conditions/program.js";
 import { valueLatex } from "../../pictures/sentences.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
@@ -29,23 +30,24 @@ interface Table {
 
 export function subsetTable(list: string, define: Context["define"], space: FiniteSpace): Table {
   const { points, order } = space;
-  const placeOf = (name: string) => placeAmong(points, name);
-  const notions = new Notions(list, {
-    define,
-    points: { has: (name) => placeOf(name) >= 0, names: points },
-  });
-  notions.evaluator.frame.placeOf = placeOf;
+  const has = (name: string) => placeAmong(points, name) >= 0;
+  const notions = new Notions(list, typedIn({ define, points: { has, names: () => points } }));
+  if (notions.kind === "map")
+    throw new RangeError("tests of a map are compared in a search; zdim ask tests a given map");
+  notions.enter(order, points);
   if (notions.kind !== "set")
-    return { notions: notions.names, rows: [{ set: points, values: notions.valuesIn(order) }] };
+    return { notions: notions.names, rows: [{ set: points, values: notions.values() }] };
   if (points.length > MAX_POINTS)
     throw new RangeError(
       `a row for each subset needs a space of at most ${MAX_POINTS} points, and this one has ${points.length}; zdim ask tests single sets`,
     );
-  const bySet = notions.rowsBySet(order);
-  const rows = [...bySet.keys()].sort(compareSets).map((set) => ({
-    set: membersOf(set).map((x) => points[x]),
-    values: notions.bits.map((bit) => (bySet[set] & bit) !== 0n),
-  }));
+  const bySet = notions.rowsByValue() as [number, bigint][];
+  const rows = bySet
+    .sort(([a], [b]) => compareSets(a, b))
+    .map(([set, row]) => ({
+      set: membersOf(set).map((x) => points[x]),
+      values: notions.bits.map((bit) => (row & bit) !== 0n),
+    }));
   return { notions: notions.names, rows };
 }
 
@@ -66,7 +68,7 @@ function text({ notions, rows }: Table): string[] {
 
 function latex({ notions, rows }: Table): string[] {
   const cells = rows.map(({ set, values }) => [
-    `$${valueLatex(set, Infinity)}$`,
+    `$${valueLatex(set)}$`,
     ...values.map(cellFor(TICK, (value) => `$${value}$`)),
   ]);
   const starts = [...cells.keys()].filter((i) => i % LATEX_ROWS === 0);

@@ -2,6 +2,7 @@
 
 import { caveatOf, type Outcome, type Refuted } from "../../compare/query.js";
 import { witnessTexts } from "../../conditions/answer-text.js";
+import { furtherOf } from "../../spaces/example.js";
 import { opensText } from "../../spaces/open-sets.js";
 import { claimsOf, namesAmong, shownNames } from "./claims.js";
 
@@ -34,7 +35,7 @@ function refutations(
 ): string[] {
   const names = shownNames(notions);
   if (notions.kind === "number") {
-    const values = notions.valuesIn(examples[example].order);
+    const { values } = examples[example];
     return failures.map(
       ({ pair: [a, b] }) => `${names[a]} > ${names[b]}, since ${values[a]} > ${values[b]}`,
     );
@@ -42,7 +43,7 @@ function refutations(
   return claimsOf(failures).map(({ witnesses, holding, failing }) => {
     const said = witnessTexts(witnesses).join(", ");
     const claim = `${namesAmong(names, holding).join(", ")}, but not ${namesAmong(names, failing).join(" or ")}`;
-    return notions.kind === "set" ? `${said} is ${claim}` : claim + (said && `; ${said}`);
+    return notions.kind !== "space" ? `${said} is ${claim}` : claim + (said && `; ${said}`);
   });
 }
 
@@ -50,7 +51,13 @@ export function comparisonText(outcome: Outcome): string[] {
   const leading = outcome.failures.filter(({ isLeading }) => isLeading);
   const examples = outcome.examples.flatMap((space, i) => {
     const own = leading.filter(({ example }) => example === i);
-    return own.length > 0 ? [opensText(space), ...indented(refutations(outcome, i, own))] : [];
+    return own.length > 0
+      ? [
+          opensText(space.X),
+          ...furtherOf(space).map(([name, other]) => opensText(other, name)),
+          ...indented(refutations(outcome, i, own)),
+        ]
+      : [];
   });
   const orNothing = (lines: string[]) => indented(lines.length > 0 ? lines : ["nothing"]);
   return [

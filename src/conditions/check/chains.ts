@@ -2,26 +2,36 @@
 
 import { mistake } from "../mistakes.js";
 import type { Sort } from "../operations.js";
-import type { Chain } from "../parse.js";
+import type { Chain } from "../syntax.js";
 import { typedText } from "../tokens.js";
 import type { Node } from "../tree.js";
+import { composed, sameMaps } from "./maps.js";
 import { comparison, joined } from "./operators.js";
-import { pointNamed } from "./points.js";
+import { knowsPoints, pointNamed } from "./points.js";
 import type { Checking, Scope } from "./scope.js";
-import { isEmptySet, ofSort, subject } from "./sorts.js";
+import { isEmptySet, subject } from "./sorts.js";
+import { isTopology, ofSort, together, topologyAt } from "./spaces.js";
 import { standingOf } from "./words.js";
+
+/** Among operands, a space is its points, unless another makes it a family. */
+const plainSort = ({ sort }: Node) => (sort === "space" ? "set" : sort);
 
 function operation(checking: Checking, { parts, signs }: Chain, scope: Scope): Node {
   const { word } = signs[0];
+  if (word === "∘") {
+    const maps = parts.map((part) => checking.need(part, scope, "map"));
+    return maps.reduce((g, f, i) => composed(checking, signs[i - 1], g, f));
+  }
   const isLogical = /^[a-z]/.test(word);
   const operands = parts.map((part) => checking.check(part, scope));
   const isOfSets =
     signs.some((sign) => /[|&\\]/.test(sign.word)) ||
-    (word === "-" && (operands[0].sort === "set" || operands[0].sort === "family"));
-  const collection = operands.some(({ sort }) => sort === "family") ? "family" : "set";
+    (word === "-" && /^(?:set|family)$/.test(plainSort(operands[0])));
+  const collection =
+    operands.some(({ sort }) => sort === "family") || operands.every(isTopology) ? "family" : "set";
   const sort = isLogical ? "test" : isOfSets ? collection : "number";
-  const checked = operands.map((node, i) => ofSort(checking.nodes, parts[i], node, sort));
-  return joined(checking.nodes, signs, checked);
+  const checked = operands.map((node, i) => ofSort(checking, parts[i], node, sort, scope));
+  return joined(checking.nodes, signs, together(checking, parts, checked));
 }
 
 /** The name of the point that an operand such as 1, -1 or dim may be too. */
@@ -32,12 +42,23 @@ function pointTextOf(
   scope: Scope,
 ): string | undefined {
   const { form, token } = chain.parts[i];
-  if (!checking.points || form === "quoted" || form === "list" || form === "binder")
+  if (!knowsPoints(checking) || form === "quoted" || form === "list" || form === "binder")
     return undefined;
   if (form === "word" && standingOf(checking, token, scope) !== "known") return undefined;
   if (form === "call" && checking.definitions.find(token.word, scope)?.isOwn) return undefined;
   const text = form === "word" ? token.raw : typedText(chain.tokensOf(i));
   return pointNamed(checking, text, scope) && text;
+}
+
+/** The sorts that the two sides of a comparison must have. */
+function sortsAround(left: Node, right: Node, isMember: boolean): Sort[] {
+  if (isMember) {
+    const isOfSets = plainSort(left) === "set" && (isEmptySet(right) || isTopology(right));
+    return right.sort === "family" || isOfSets ? ["set", "family"] : ["point", "set"];
+  }
+  const isFamily = right.sort === "family" && (isEmptySet(left) || isTopology(left));
+  if (isTopology(left) && isTopology(right)) return ["family", "family"];
+  return Array(2).fill(isFamily ? "family" : plainSort(left));
 }
 
 function comparisons(checking: Checking, chain: Chain, scope: Scope): Node {
@@ -67,20 +88,21 @@ function comparisons(checking: Checking, chain: Chain, scope: Scope): Node {
       `${subject(parts[first])} is true or false, and cannot be compared; for two tests write iff`,
     );
   const operands = parts.map((_, i) => plain[i] ?? operand(i, sort));
-  const links = signs.map(({ word }, i) => {
-    const [left, right] = [operands[i], operands[i + 1]];
-    const isFamily =
-      right.sort === "family" || (isMember(i) && left.sort === "set" && isEmptySet(right));
-    const compared = isFamily && isEmptySet(left) ? "family" : left.sort;
-    const sorts: Sort[] = isMember(i)
-      ? isFamily
-        ? ["set", "family"]
-        : ["point", "set"]
-      : [compared, compared];
-    const [a, b] = sorts.map((own, side) =>
-      ofSort(nodes, parts[i + side], operands[i + side], own),
+  const links = signs.map((sign, i) => {
+    const sides = parts.slice(i, i + 2);
+    const sorts = sortsAround(operands[i], operands[i + 1], isMember(i));
+    const checked = sides.map((part, side) =>
+      ofSort(checking, part, operands[i + side], sorts[side], scope),
     );
-    return comparison(nodes, word, a, b);
+    if (sorts[0] === "map") {
+      if (!/^!?=$/.test(sign.word)) throw mistake(sign, "maps compare only by = and !=");
+      const same = sameMaps(checking, sign, checked);
+      return sign.word === "=" ? same : nodes.not(same);
+    }
+    const [a, b] = together(checking, sides, checked);
+    return comparison(nodes, sign.word, a, b, (point) =>
+      topologyAt(checking, point, scope, sign).closure("ker", point),
+    );
   });
   return nodes.all(links);
 }

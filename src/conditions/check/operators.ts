@@ -1,46 +1,33 @@
-// The signs and the built-in functions, in terms of the tree's few operations. Their operands have the right sorts.
+// The signs, in terms of the tree's few operations. Their operands have the right sorts.
 
 import { mistake } from "../mistakes.js";
-import type { OF_FAMILY, OF_SET } from "../names.js";
 import type { Token } from "../tokens.js";
 import type { Node, Nodes } from "../tree.js";
 
-export function ofSet(nodes: Nodes, name: keyof typeof OF_SET, set: Node): Node {
-  const apply = (op: "cl" | "int" | "ker") => nodes.make(op, [set]);
-  if (name === "bd") return nodes.make("minus", [apply("cl"), apply("int")]);
-  if (name === "open" || name === "closed")
-    return nodes.make("same", [set, apply(name === "open" ? "int" : "cl")]);
-  return apply(name);
-}
-
-export function ofFamily(
-  nodes: Nodes,
-  name: keyof typeof OF_FAMILY,
-  family: Node,
-  set: Node,
-): Node {
-  const variable = nodes.fresh("", "set");
-  const member = nodes.variable(variable);
-  const inclusion = nodes.make("subset", name === "hull" ? [set, member] : [member, set]);
-  const test = nodes.all([nodes.member(member, family), inclusion]);
-  return nodes.loop(name === "hull" ? "meet" : "union", variable, test, member);
-}
-
 /** That no set fails a test of whether it is in the one family and in the other. */
-function forAllSets(nodes: Nodes, families: Node[], test: (a: Node, b: Node) => Node): Node {
-  const variable = nodes.fresh("", "set");
+export function forAllSets(nodes: Nodes, families: Node[], test: (a: Node, b: Node) => Node): Node {
+  const variable = nodes.fresh("", "set", { carrier: families[0].carrier });
   const [a, b] = families.map((family) => nodes.member(nodes.variable(variable), family));
   return nodes.not(nodes.loop("some", variable, nodes.all([]), nodes.not(test(a, b))));
 }
 
-function atMost(nodes: Nodes, left: Node, right: Node): Node {
+/** The least open set around a point. */
+type Below = (point: Node) => Node;
+
+function atMost(nodes: Nodes, left: Node, right: Node, below: Below): Node {
   if (left.sort === "number") return nodes.not(nodes.make("less", [right, left]));
   if (left.sort === "family")
     return forAllSets(nodes, [left, right], (a, b) => nodes.make("or", [nodes.not(a), b]));
-  return nodes.make("subset", [left, left.sort === "set" ? right : ofSet(nodes, "ker", right)]);
+  return nodes.make("subset", [left, left.sort === "point" ? below(right) : right]);
 }
 
-export function comparison(nodes: Nodes, sign: string, left: Node, right: Node): Node {
+export function comparison(
+  nodes: Nodes,
+  sign: string,
+  left: Node,
+  right: Node,
+  below: Below,
+): Node {
   switch (sign) {
     case "=":
       if (left.sort === "family")
@@ -52,15 +39,18 @@ export function comparison(nodes: Nodes, sign: string, left: Node, right: Node):
         : nodes.make("subset", [left, right]);
     case "!=":
     case "∉":
-      return nodes.not(comparison(nodes, sign === "∉" ? "in" : "=", left, right));
+      return nodes.not(comparison(nodes, sign === "∉" ? "in" : "=", left, right, below));
     case "<=":
-      return atMost(nodes, left, right);
+      return atMost(nodes, left, right, below);
     case "<":
       if (left.sort === "number") return nodes.make("less", [left, right]);
-      return nodes.all([atMost(nodes, left, right), nodes.not(atMost(nodes, right, left))]);
+      return nodes.all([
+        atMost(nodes, left, right, below),
+        nodes.not(atMost(nodes, right, left, below)),
+      ]);
     case ">":
     case ">=":
-      return comparison(nodes, sign.replace(">", "<"), right, left);
+      return comparison(nodes, sign.replace(">", "<"), right, left, below);
     default:
       throw new Error(`${sign} is no comparison`);
   }
@@ -82,7 +72,7 @@ function combined(nodes: Nodes, signs: readonly Token[], operands: readonly Node
       `books differ on whether ${signs[0].raw} or ${stray.raw} binds first; put brackets`,
     );
   if (operands[0].sort === "set") return nodes.make(op, operands);
-  return nodes.family((set) => {
+  return nodes.family(operands[0].carrier, (set) => {
     const tests = operands.map((family) => nodes.member(set, family));
     const signed = tests.map((test, i) => (op === "minus" && i > 0 ? nodes.not(test) : test));
     return nodes.make(op === "union" ? "or" : "and", signed);

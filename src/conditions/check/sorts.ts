@@ -1,9 +1,9 @@
 // The sorts as messages name them, and the mistake of a wrong one.
 
-import { mistake } from "../mistakes.js";
+import { type Mistake, mistake } from "../mistakes.js";
 import type { Sort } from "../operations.js";
-import type { Parameter, Syntax } from "../parse.js";
-import { isConstant, type Node, type Nodes } from "../tree.js";
+import type { Parameter, Syntax } from "../syntax.js";
+import { isConstant, type Node } from "../tree.js";
 
 export const SORTS: Readonly<Record<Sort, string>> = {
   test: "true or false",
@@ -11,11 +11,13 @@ export const SORTS: Readonly<Record<Sort, string>> = {
   set: "a set",
   point: "a point",
   family: "a family",
+  map: "a map",
+  space: "a space",
 };
 
 /** Of a variable or a parameter, by its name. */
-export const sortOf = ({ word, isFamily }: Parameter) =>
-  isFamily ? "family" : /^\p{Lu}/u.test(word) ? "set" : "point";
+export const sortOf = ({ word, kind }: Parameter) =>
+  kind ?? (/^\p{Lu}/u.test(word) ? "set" : "point");
 
 export const subject = ({ form, token }: Syntax) =>
   form === "word" ? token.raw : form === "call" ? `${token.raw}(…)` : "this";
@@ -31,12 +33,12 @@ function hintFor({ form, token: { raw } }: Syntax, sort: Sort, wanted: Sort): st
   return "";
 }
 
-export function ofSort(nodes: Nodes, syntax: Syntax, node: Node, wanted: Sort): Node {
-  if (node.sort === wanted) return node;
-  if (wanted === "family" && isEmptySet(node)) return nodes.family(() => nodes.constant("test", 0));
+export function wrongSort(syntax: Syntax, node: Node, wanted: Sort): Mistake {
+  // X is first of all a set.
+  const sort = node.sort === "space" && syntax.token.word === "X" ? "set" : node.sort;
   const needed = wanted === "test" ? "a test" : SORTS[wanted];
-  throw mistake(
+  return mistake(
     syntax.token,
-    `${subject(syntax)} is ${SORTS[node.sort]}, where ${needed} is needed${hintFor(syntax, node.sort, wanted)}`,
+    `${subject(syntax)} is ${SORTS[sort]}, where ${needed} is needed${hintFor(syntax, sort, wanted)}`,
   );
 }

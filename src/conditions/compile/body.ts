@@ -2,7 +2,7 @@
 
 import { OPERATIONS, type OperationName, type Site } from "../operations.js";
 import { ticksOf } from "../plan/cost.js";
-import { type Node, sortIn, type Variable } from "../tree.js";
+import { type Carrier, type Elsewhere, type Node, sortIn, type Variable } from "../tree.js";
 import type { Closures } from "./closures.js";
 import {
   block,
@@ -15,6 +15,7 @@ import {
   type WasmFunction,
   when,
 } from "./encoder.js";
+import { imageCode, preimageCode, valueCode } from "./maps.js";
 import { type Module, TYPES, toHost } from "./module.js";
 
 /** The sets that pass a filter, as far as they have been tried. */
@@ -27,7 +28,7 @@ export interface List {
 /** What a function takes from the rest of its module. */
 export interface Linker {
   readonly module: Module;
-  readonly closures: Closures;
+  closuresOf(carrier: Carrier): Closures;
   call(routine: Node, given: readonly Code[], own: WasmFunction): Code;
   list(filter: Node): List;
 }
@@ -124,17 +125,29 @@ export class Body {
     }, "i32");
   }
 
-  /** One step of an operation that has wasm of its own. */
-  applied(op: OperationName, a: Code, b: Code = [], operand?: Node): Code {
+  /** One step of an operation that has wasm of its own, on the values of some parts. */
+  applied(
+    op: OperationName,
+    a: Code,
+    b: Code = [],
+    carrier?: Carrier,
+    parts: readonly Node[] = [],
+  ): Code {
     const { wasm } = OPERATIONS[op];
     if (wasm === "host") throw new Error(`${op} has no wasm`);
-    const { module, closures } = this.linker;
+    const { linker, own } = this;
+    const closures = linker.closuresOf(carrier);
+    const isOfPoint = parts.at(-1)?.sort === "point";
+    const domainSize = () => linker.closuresOf(parts[0].carrier).points;
     const site: Site = {
-      whole: module.whole,
+      whole: closures.whole,
       closure: (which, set) =>
-        operand?.sort === "point" && which !== "int"
+        isOfPoint && which !== "int"
           ? closures.ofPoint(which, set)
-          : closures.ofSet(which, set, this.own),
+          : closures.ofSet(which, set, own),
+      image: (map, set) =>
+        isOfPoint ? valueCode(map, set) : imageCode(own, map, set, domainSize()),
+      preimage: (map, set) => preimageCode(own, map, set, domainSize()),
       twice: (number) => {
         const local = this.own.local("i64");
         return [local.tee(number), local.get];
@@ -162,25 +175,39 @@ export class Body {
         return this.linker.call(node.routine, given, this.own);
       }
       case "loop":
-        throw new Error("a plan has a loop only as a routine");
+      case "space":
+        throw new Error(`a plan has no ${node.op} as an operand`);
       case "point":
       case "property":
-      case "of":
         return this.#hosted(node);
+      case "of":
+      case "homeomorphic":
+        return INTEGERS[TYPES[node.sort]].trunc_f64_s(this.#elsewhere(node));
       case "and":
       case "or":
         return this.junction(node.op, node.parts);
       default:
-        return node.isHosted ? this.#hosted(node) : this.#folded(node.op, node.parts);
+        return node.isHosted ? this.#hosted(node) : this.#folded(node.op, node.parts, node.carrier);
     }
   }
 
   /** A later step finds its first operand on the stack, so that a long row nests no code. */
-  #folded(op: OperationName, parts: readonly Node[]): Code {
+  #folded(op: OperationName, parts: readonly Node[], carrier?: Carrier): Code {
     const [first = [], second, ...others] = parts.map((part) => this.code(part));
     if (second === undefined && OPERATIONS[op].written.includes("$2")) return first;
     const steps = others.map((other) => this.applied(op, [], other));
-    return [this.applied(op, first, second, parts[0]), steps];
+    return [this.applied(op, first, second, carrier, parts), steps];
+  }
+
+  /** A subspace is the common case, and takes one call. Other operands go to the host one by one. */
+  #elsewhere(node: Elsewhere): Code {
+    const { module } = this.linker;
+    const codes = node.parts.map((part) => this.code(part));
+    if (node.spaces.length === 0) return module.imported("subspace", module.numberOf(node), codes);
+    const pushes = node.parts.map(({ sort }, i) =>
+      module.imported(sort === "family" ? "pushedTable" : "pushed", codes[i]),
+    );
+    return [pushes, module.imported("elsewhere", module.numberOf(node))];
   }
 
   #hosted(node: Node): Code {

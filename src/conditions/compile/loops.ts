@@ -6,7 +6,7 @@ import { roundTicks, TICKS, ticksOf } from "../plan/cost.js";
 import { filterOf, isInOrderOfSize, MAX_SCANNED, testsOf } from "../plan/ranges.js";
 import { type Domain, isConstant, type Loop, type Node, type Range } from "../tree.js";
 import { Body, type Linker, type List } from "./body.js";
-import { offsetOf } from "./closures.js";
+import { type Closures, offsetOf } from "./closures.js";
 import {
   block,
   br,
@@ -22,12 +22,14 @@ import {
   select,
   when,
 } from "./encoder.js";
+import { MAP_STATES, PAUSE_TICKS, RECORD_BYTES } from "./maps.js";
 import { TYPES, ZERO } from "./module.js";
 
 interface Walk {
   readonly node: Loop;
   readonly body: Body;
-  readonly points: number;
+  /** Those of the space of the variable. */
+  readonly closures: Closures;
   readonly value: Local;
   /** Starts as zero, and counts the rounds that are over. */
   readonly rounds: Local;
@@ -61,8 +63,7 @@ function counted({ node, value, rounds, round }: Walk, count: Code, valueAt: Cod
 }
 
 /** By Gosper's step to the next mask with as many bits. */
-function bySize({ body, value, round, end }: Walk): Code {
-  const { whole } = body.linker.module;
+function bySize({ body, closures: { whole }, value, round, end }: Walk): Code {
   const [carried, next] = [body.own.local("i32"), body.own.local("i32")];
   const moved = i32.shr_u(
     i32.xor(value.get, carried.get),
@@ -92,18 +93,43 @@ function members({ body, value, round, end }: Walk, set: Code): Code {
 }
 
 const sets: Enumerator = (walk) =>
-  isInOrderOfSize(walk.node.fold, walk.points)
+  isInOrderOfSize(walk.node.fold, walk.closures.points)
     ? bySize(walk)
-    : counted(walk, i32.const(2 ** walk.points), walk.rounds.get);
+    : counted(walk, i32.const(2 ** walk.closures.points), walk.rounds.get);
+
+const maps: Enumerator = (walk) => {
+  const { node, body, closures, value, round, end } = walk;
+  const { module } = body.linker;
+  const { domain, target } = node.variable;
+  const [record, state] = [module.layout.reserved(RECORD_BYTES), body.own.local("i32")];
+  const [, ...sets] = selectorsOf(walk)[0].parts;
+  const orders = [closures, body.linker.closuresOf(target)].map(({ masks }) =>
+    domain === "continuous" ? masks.cl : 0,
+  );
+  const is = (wanted: number) => i32.eq(state.get, i32.const(wanted));
+  return [
+    module.imported("start_maps", record, ...sets.map((set) => body.code(set)), ...orders),
+    value.set(i32.const(record)),
+    loop((again) => [
+      state.set(module.imported("next_map", record)),
+      when(is(MAP_STATES.found), round(), br(again)),
+      br_if(end, is(MAP_STATES.done)),
+      module.charge(PAUSE_TICKS),
+      br(again),
+    ]),
+  ];
+};
 
 const ALL: Readonly<Record<Domain, Enumerator>> = {
-  point: (walk) => members(walk, walk.body.linker.module.whole),
+  map: maps,
+  continuous: maps,
+  point: (walk) => members(walk, walk.closures.whole),
   set: sets,
   ideal: sets,
   family: (walk) =>
-    counted(walk, i32.const(2 ** (2 ** walk.points)), i64.extend_i32_u(walk.rounds.get)),
+    counted(walk, i32.const(2 ** (2 ** walk.closures.points)), i64.extend_i32_u(walk.rounds.get)),
   topology(walk) {
-    const all = topologies(walk.points);
+    const all = topologies(walk.closures.points);
     const address = walk.body.linker.module.layout.constant(all);
     return counted(walk, i32.const(all.length), i64.load(address, offsetOf(walk.rounds.get, 8)));
   },
@@ -112,14 +138,13 @@ const ALL: Readonly<Record<Domain, Enumerator>> = {
 /** Ganter's step: the lowest point that can come in without a higher one does, and the lower ones start anew. */
 const closedUnder =
   (which: "cl" | "ker"): Enumerator =>
-  ({ body, value, round, end }) => {
-    const { module, closures } = body.linker;
+  ({ body, closures, value, round, end }) => {
     const [rest, point] = [body.own.local("i32"), body.own.local("i32")];
     const fromPoint = i32.sub(ZERO, point.get);
     const added = i32.and(without(closures.ofPoint(which, point.get), value.get), fromPoint);
     return loop((again) => [
       round(),
-      br_if(end, i32.eqz(rest.tee(i32.xor(value.get, module.whole)))),
+      br_if(end, i32.eqz(rest.tee(i32.xor(value.get, closures.whole)))),
       loop((higher) => [
         rest.set(i32.xor(rest.get, point.tee(lowest(rest)))),
         br_if(higher, i32.ne(added, point.get)),
@@ -157,6 +182,7 @@ const ENUMERATORS: Readonly<Record<Range, Enumerator>> = {
       br(longer),
     ]);
   },
+  maps,
   open: closedUnder("ker"),
   closed: closedUnder("cl"),
 };
@@ -166,7 +192,7 @@ const COSTLY_CHUNK = 16;
 
 export function listOf(linker: Linker, filter: Node): List {
   const { module } = linker;
-  const all = 2 ** module.points;
+  const all = 2 ** linker.closuresOf(filter.free[0].carrier).points;
   const chunk = filter.isCostly ? Math.min(all, COSTLY_CHUNK) : all;
   const [lengthAt, triedAt] = [module.layout.cleared(4), module.layout.cleared(4)];
   // One entry past its end is written too.
@@ -242,11 +268,13 @@ export function loopCode(body: Body, node: Loop): Code {
   const { fold, variable, parts } = node;
   const { tests } = testsOf(node);
   const { join } = FOLDS[fold];
-  const { points } = module;
+  const closures = body.linker.closuresOf(variable.carrier);
+  const { points } = closures;
   const value = body.local(variable);
   const [result, rounds] = [body.own.local(TYPES[node.sort]), body.own.local("i32")];
   // A short loop pays at its end. A long one could run for too long before that.
-  const paysAsItGoes = points > MAX_SCANNED;
+  const images = node.range === "maps" ? body.linker.closuresOf(variable.target).points : 2;
+  const paysAsItGoes = images ** points > 2 ** MAX_SCANNED;
 
   const listed =
     parts[1].op === "row" ? rowLister(body) : (set: Code) => module.imported("listed", set);
@@ -260,7 +288,7 @@ export function loopCode(body: Body, node: Loop): Code {
     return when(passes, join ? result.set(body.applied(join, result.get, taken)) : listed(taken));
   }
   const before = [
-    result.set(startOf(fold, module.whole)),
+    result.set(startOf(fold, closures.whole)),
     body.hoisted([...tests, parts[1]], variable),
   ];
   const running = block((end) => {
@@ -269,7 +297,7 @@ export function loopCode(body: Body, node: Loop): Code {
       paysAsItGoes ? module.charge(roundTicks(node)) : [],
       rounds.set(i32.add(rounds.get, ONE)),
     ];
-    return ENUMERATORS[node.range]({ node, body, points, value, rounds, round, end });
+    return ENUMERATORS[node.range]({ node, body, closures, value, rounds, round, end });
   });
   return [
     before,

@@ -12,18 +12,21 @@ export const TABLE_FUNCTIONS = {
   wide_unions: 3,
   meet_above: 2,
   join_below: 2,
+  start_maps: 5,
 };
 
 type Kernel = Record<keyof typeof TABLE_FUNCTIONS, (...given: number[]) => void> & {
   readonly memory: WebAssembly.Memory;
   tables_start(): number;
+  next_map(record: number): number;
 };
 
 /** A space has one region, its subspaces the next, and so on. Only the pages that are touched take room. */
 export const REGIONS = 4;
 const REGION_BYTES = 16 << 20;
 const PAGE_BYTES = 1 << 16;
-const MASKS_BYTES = 32 * 4;
+/** A mask for each point. */
+export const MASKS_BYTES = 32 * 4;
 /** Of a vector. */
 const ALIGNMENT = 16;
 
@@ -41,8 +44,6 @@ export function tablesKernel(): Kernel {
 
 /** What is cleared for each space grows from the bottom of a region, and the rest from its top. */
 export class Layout {
-  /** For each point, the mask of its closure, and that of its least open set. */
-  readonly masks: Readonly<Record<"cl" | "ker", number>>;
   /** The ticks that the budget has not yet been told of, in 64 bits. */
   readonly spent: number;
   readonly clearedFrom: number;
@@ -53,8 +54,7 @@ export class Layout {
 
   constructor(region: number) {
     const start = tablesKernel().tables_start() + region * REGION_BYTES;
-    this.masks = { cl: start, ker: start + MASKS_BYTES };
-    this.spent = start + 2 * MASKS_BYTES;
+    this.spent = start;
     this.clearedFrom = this.clearedTo = this.spent + ALIGNMENT;
     this.#top = start + REGION_BYTES;
   }

@@ -1,4 +1,4 @@
-// A module while it is being written, for spaces of one size: its functions, its imports and its count of work.
+// A module while it is being written: its functions, its imports and its count of work.
 
 import type { Sort } from "../operations.js";
 import type { Node } from "../tree.js";
@@ -22,17 +22,23 @@ export const TYPES: Readonly<Record<Sort, "i32" | "i64">> = {
   point: "i32",
   number: "i64",
   family: "i64",
+  map: "i32",
+  space: "i32",
 };
 
 /** machine.ts has these. Values cross as f64, which holds them exactly and makes no bigint. */
 export const HOST_FUNCTIONS = {
   applied: { takes: ["i32", "f64", "f64"], gives: "f64" },
+  pushed: { takes: ["i32"], gives: "none" },
+  pushedTable: { takes: ["i64"], gives: "none" },
+  elsewhere: { takes: ["i32"], gives: "f64" },
+  subspace: { takes: ["i32", "i32"], gives: "f64" },
   listed: { takes: ["i32"], gives: "none" },
   listedRow: { takes: ["i64"], gives: "none" },
   spend: { takes: ["f64"], gives: "none" },
 } satisfies Record<string, Signature>;
 
-type Import = keyof typeof HOST_FUNCTIONS | keyof typeof TABLE_FUNCTIONS;
+type Import = keyof typeof HOST_FUNCTIONS | keyof typeof TABLE_FUNCTIONS | "next_map";
 
 export const toHost = (sort: Sort, value: Code) =>
   TYPES[sort] === "i32" ? f64.convert_i32_s(value) : f64.convert_i64_s(value);
@@ -42,23 +48,23 @@ const REPORTED_TICKS = 1 << 22;
 export const ZERO = i32.const(0);
 
 export class Module {
-  readonly points: number;
-  readonly whole: Code;
   readonly layout: Layout;
   /** The nodes that it leaves to the host, by their numbers. */
   readonly hosted: Node[] = [];
   readonly #functions: WasmFunction[] = [];
   readonly #imports: Readonly<Record<string, Signature>>;
 
-  constructor(points: number, region: number) {
-    this.points = points;
-    this.whole = i32.const(2 ** points - 1);
+  constructor(region: number) {
     this.layout = new Layout(region);
     const ofTables = Object.entries(TABLE_FUNCTIONS).map(([name, count]) => [
       name,
       { takes: Array(count).fill("i32"), gives: "none" },
     ]);
-    this.#imports = { ...HOST_FUNCTIONS, ...Object.fromEntries(ofTables) };
+    this.#imports = {
+      ...HOST_FUNCTIONS,
+      ...Object.fromEntries(ofTables),
+      next_map: { takes: ["i32"], gives: "i32" },
+    };
   }
 
   /** Adds a function, and gives its number. */
@@ -76,8 +82,12 @@ export class Module {
 
   /** One step of a node, by the interpreter. The operands and the result are the host's values. */
   applied(node: Node, a = toHost("set", ZERO), b = toHost("set", ZERO)): Code {
-    if (this.hosted.at(-1) !== node) this.hosted.push(node);
-    return this.imported("applied", this.hosted.length - 1, a, b);
+    return this.imported("applied", this.numberOf(node), a, b);
+  }
+
+  numberOf(hosted: Node): number {
+    if (this.hosted.at(-1) !== hosted) this.hosted.push(hosted);
+    return this.hosted.length - 1;
   }
 
   /** Counts work of so many ticks, so many times, and some more. */

@@ -1,12 +1,13 @@
 // From a plan to a module: a function for each routine, with the table that remembers it, and one for each root.
 
+import type { Sizes } from "../carriers.js";
 import type { Sort } from "../operations.js";
 import { TICKS, ticksOf, transformTicks } from "../plan/cost.js";
 import { routinesOf } from "../plan/index.js";
 import { filterOf, keepingOf } from "../plan/ranges.js";
-import { type Loop, type Node, sortIn } from "../tree.js";
+import { type Carrier, type Loop, type Node, sortIn } from "../tree.js";
 import { Body, type Linker, type List } from "./body.js";
-import { Closures, offsetOf } from "./closures.js";
+import { BYTES_PER_TICK, Closures, offsetOf } from "./closures.js";
 import {
   br_if,
   type Code,
@@ -38,13 +39,35 @@ const typesOf = ({ free }: Node) => free.map(({ domain }) => TYPES[sortIn(domain
 
 class Writer implements Linker {
   readonly module: Module;
-  readonly closures: Closures;
+  readonly closures = new Map<Carrier, Closures>();
+  readonly #sizes: Sizes;
   readonly #callers = new Map<Node, Caller>();
   readonly #lists = new Map<Node, List>();
+  /** What fills the tables that are made from closures. */
+  readonly #filling: Code[] = [];
 
-  constructor(points: number, region: number) {
-    this.module = new Module(points, region);
-    this.closures = new Closures(this.module);
+  constructor(sizes: Sizes, region: number) {
+    this.module = new Module(region);
+    this.#sizes = sizes;
+  }
+
+  closuresOf(carrier: Carrier): Closures {
+    const closures = this.closures.get(carrier) ?? new Closures(this.module, this.#sizes(carrier));
+    this.closures.set(carrier, closures);
+    return closures;
+  }
+
+  /** What starts on a space, once the host has written the closures of the points. */
+  entering(): Code {
+    const { module } = this;
+    const { clearedFrom, clearedTo } = module.layout;
+    const bytes = clearedTo - clearedFrom;
+    return [
+      module.imported("clear", clearedFrom, bytes),
+      module.charge(Math.ceil(bytes / BYTES_PER_TICK.vectors)),
+      [...this.closures.values()].map((closures) => closures.entering()),
+      this.#filling,
+    ];
   }
 
   call(routine: Node, given: readonly Code[], own: WasmFunction): Code {
@@ -64,8 +87,9 @@ class Writer implements Linker {
   }
 
   #caller(routine: Node): Caller {
-    const { points, layout } = this.module;
-    const keeping = keepingOf(routine, points);
+    const { layout } = this.module;
+    const points = this.#sizes(routine.free[0]?.carrier);
+    const keeping = keepingOf(routine, this.#sizes);
     switch (keeping) {
       case "never": {
         const index = this.#defined(routine, (work) => work);
@@ -148,22 +172,23 @@ class Writer implements Linker {
   /** A function that writes an entry for each set, given the code of a node for it. It takes a zero. */
   #filler(table: number, node: Node, entry: (value: Code, set: Code) => Code): number {
     const { module } = this;
+    const { points, whole } = this.closuresOf(node.free[0].carrier);
     return module.define(["i32"], "none", (own) => {
       const [set] = own.parameters;
       const value = new Body(this, own, node).code(node);
       return [
         loop((again) => [
           i32.store16(table, offsetOf(set.get, 2), entry(value, set.get)),
-          br_if(again, i32.and(set.tee(i32.add(set.get, i32.const(1))), module.whole)),
+          br_if(again, i32.and(set.tee(i32.add(set.get, i32.const(1))), whole)),
         ]),
-        module.charge(TICKS.lookup + ticksOf([node]), i32.const(2 ** module.points)),
+        module.charge(TICKS.lookup + ticksOf([node]), i32.const(2 ** points)),
       ];
     });
   }
 
   #table(routine: Node): Caller {
-    const table = this.module.layout.reserved(2 << this.module.points);
-    this.closures.fillAlso(
+    const table = this.module.layout.reserved(2 << this.#sizes(routine.free[0].carrier));
+    this.#filling.push(
       call(
         this.#filler(table, routine, (value) => value),
         ZERO,
@@ -175,11 +200,11 @@ class Writer implements Linker {
   /** Each member of the family starts as its own hull. The transform of n·2^n steps does the rest. */
   #hull(routine: Loop): Caller {
     const { module } = this;
-    const { points, layout } = module;
+    const [{ layout }, { points, whole }] = [module, this.closuresOf(routine.carrier)];
     const [table, isFilledAt] = [layout.reserved(2 << points), layout.cleared(4)];
     const isMeet = routine.fold === "meet";
     const start = this.#filler(table, filterOf(routine), (passes, set) =>
-      select(set, isMeet ? module.whole : ZERO, passes),
+      select(set, isMeet ? whole : ZERO, passes),
     );
     const fill = module.define([], "none", () => [
       call(start, ZERO),
@@ -196,6 +221,7 @@ class Writer implements Linker {
 
 export interface Written {
   readonly module: Module;
+  readonly closures: ReadonlyMap<Carrier, Closures>;
   /** The numbers of the function that enters a space, and of those for the roots. */
   readonly enter: number;
   readonly roots: readonly number[];
@@ -205,11 +231,11 @@ export interface Written {
 export function moduleFor(
   plan: readonly Node[],
   signatures: readonly Node[],
-  points: number,
+  sizes: Sizes,
   region: number,
 ): Written {
-  const writer = new Writer(points, region);
-  const { module } = writer;
+  const writer = new Writer(sizes, region);
+  const { module, closures } = writer;
   // From the innermost on, so that the depth of the host's stack does not follow that of the calls.
   for (const routine of routinesOf(plan)) if (routine.op === "loop") writer.caller(routine);
   const roots = plan.map((root, i) =>
@@ -217,5 +243,5 @@ export function moduleFor(
       toHost(root.sort, new Body(writer, own, root, signatures[i].free).code(root)),
     ),
   );
-  return { module, roots, enter: module.define([], "none", () => writer.closures.entering()) };
+  return { module, closures, roots, enter: module.define([], "none", () => writer.entering()) };
 }

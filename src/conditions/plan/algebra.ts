@@ -2,7 +2,7 @@
 // A `not` stands only before a comparison, a property or a loop, and {x} is the point x.
 
 import type { OperationName } from "../operations.js";
-import { hasNode, isConstant, isPastExact, type Node, Nodes } from "../tree.js";
+import { type Carrier, hasNode, isConstant, isPastExact, type Node, Nodes } from "../tree.js";
 
 export type Side = "open" | "closed";
 
@@ -11,15 +11,21 @@ const OPPOSITE = { open: "closed", closed: "open" } as const;
 /** A row of more operands stays as it is, where pairs would make the tree deep. */
 const MAX_PAIRED = 8;
 
-/** Whether arithmetic in it may pass 2^53. Such a part must never be worked out before its turn. */
-export const mayRefuse = (node: Node) =>
-  node.isCostly &&
-  hasNode(node, (part) => isPastExact(part) && part.op !== "property" && part.op !== "of");
+const refuses = (node: Node) =>
+  node.op === "defined" || (isPastExact(node) && node.op !== "property" && node.op !== "of");
+
+/** Whether arithmetic in it may pass 2^53, or a map meet a point outside its domain. It must wait for its turn. */
+export const mayRefuse = (node: Node) => node.isCostly && hasNode(node, refuses);
+
+const isWhole = ({ op }: Node) => op === "whole";
+const isNone = (set: Node) => isConstant(set, 0);
 
 export class Algebra extends Nodes {
-  readonly whole = this.make("whole");
-  readonly empty = this.constant("set", 0);
   readonly true = this.constant("test", 1);
+
+  none(carrier: Carrier): Node {
+    return this.constant("set", 0, carrier);
+  }
 
   /** As `make`, for operands in normal form. */
   normal(op: OperationName, parts: readonly Node[]): Node {
@@ -46,19 +52,19 @@ export class Algebra extends Nodes {
 
   /** The set whose complement this is written as. */
   complemented({ op, parts }: Node): Node | undefined {
-    return op === "minus" && parts.length === 2 && parts[0] === this.whole ? parts[1] : undefined;
+    return op === "minus" && parts.length === 2 && isWhole(parts[0]) ? parts[1] : undefined;
   }
 
   complement(set: Node): Node {
-    if (set === this.whole || set === this.empty)
-      return set === this.whole ? this.empty : this.whole;
-    return this.complemented(set) ?? this.make("minus", [this.whole, set]);
+    if (isWhole(set) || isNone(set))
+      return isWhole(set) ? this.none(set.carrier) : this.whole(set.carrier);
+    return this.complemented(set) ?? this.make("minus", [this.whole(set.carrier), set]);
   }
 
   subset(a: Node, b: Node): Node {
-    if (a === b || a === this.empty || b === this.whole) return this.true;
-    if (b === this.empty) return this.isEmpty(a);
-    if (a === this.whole) return this.isEmpty(this.complement(b));
+    if (a === b || isNone(a) || isWhole(b)) return this.true;
+    if (isNone(b)) return this.isEmpty(a);
+    if (isWhole(a)) return this.isEmpty(this.complement(b));
     const [outsideA, outsideB] = [this.complemented(a), this.complemented(b)];
     if (outsideA && outsideB) return this.subset(outsideB, outsideA);
     if (outsideB?.sort === "point") return this.negated(this.subset(outsideB, a));
@@ -71,8 +77,8 @@ export class Algebra extends Nodes {
   isEmpty(set: Node): Node {
     const [a, b] = set.parts;
     const outside = this.complemented(set);
-    if (set === this.empty) return this.true;
-    if (outside) return this.#symmetric("same", outside, this.whole);
+    if (isNone(set)) return this.true;
+    if (outside) return this.#symmetric("same", outside, this.whole(set.carrier));
     if (set.op === "union")
       return this.#junction(
         "and",
@@ -80,7 +86,7 @@ export class Algebra extends Nodes {
       );
     if (set.op === "minus" && set.parts.length === 2) return this.subset(a, b);
     if (set.op === "meet" && set.parts.length === 2) return this.subset(a, this.complement(b));
-    return this.#symmetric("same", set, this.empty);
+    return this.#symmetric("same", set, this.none(set.carrier));
   }
 
   /** The test that a set is open, or closed. */
@@ -100,8 +106,8 @@ export class Algebra extends Nodes {
       [first, second],
       [second, first],
     ]) {
-      if (b === this.empty) return this.isEmpty(a);
-      if (b === this.whole) return this.subset(b, a);
+      if (isNone(b)) return this.isEmpty(a);
+      if (isWhole(b)) return this.subset(b, a);
       if (/^(?:int|ker|cl)$/.test(b.op) && b.parts[0] === a)
         return this.has(b.op === "cl" ? "closed" : "open", a);
     }
@@ -111,18 +117,18 @@ export class Algebra extends Nodes {
   /** The smaller operand comes first, but for a constant. */
   #symmetric(op: OperationName, a: Node, b: Node): Node {
     const rank = (node: Node) =>
-      node.op === "constant" || node === this.whole ? Number.MAX_VALUE : node.size;
+      node.op === "constant" || isWhole(node) ? Number.MAX_VALUE : node.size;
     return this.make(op, (rank(a) - rank(b) || a.id - b.id) > 0 ? [b, a] : [a, b]);
   }
 
   #union(a: Node, b: Node): Node {
-    if (a === this.empty || b === this.whole || a === b) return b;
-    return b === this.empty || a === this.whole ? a : this.#symmetric("union", a, b);
+    if (isNone(a) || isWhole(b) || a === b) return b;
+    return isNone(b) || isWhole(a) ? a : this.#symmetric("union", a, b);
   }
 
   #meet(a: Node, b: Node): Node {
-    if (a === this.whole || b === this.empty || a === b) return b;
-    if (b === this.whole || a === this.empty) return a;
+    if (isWhole(a) || isNone(b) || a === b) return b;
+    if (isWhole(b) || isNone(a)) return a;
     const [outsideA, outsideB] = [this.complemented(a), this.complemented(b)];
     if (outsideB) return this.make("minus", [a, outsideB]);
     return outsideA ? this.make("minus", [b, outsideA]) : this.#symmetric("meet", a, b);

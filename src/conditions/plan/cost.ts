@@ -3,11 +3,11 @@
 import { orderSteps } from "../../spaces/budget.js";
 import { MAX_SMALL } from "../../spaces/limits.js";
 import type { Property } from "../../spaces/properties/property.js";
-import { DOMAINS } from "../domains.js";
+import { type Sizes, sizesAt } from "../carriers.js";
 import { OPERATIONS, TICKS_PER_STEP } from "../operations.js";
-import type { Loop, Node, Variable } from "../tree.js";
+import { type Elsewhere, hasNode, type Loop, type Node, type Variable } from "../tree.js";
 import { planFor, routinesOf } from "./index.js";
-import { filterOf, keepingOf, RANGES, roundsOf, testsOf } from "./ranges.js";
+import { countOf, filterOf, keepingOf, RANGES, roundsOf, testsOf } from "./ranges.js";
 
 /** To look a routine's value up, and to enter one. */
 export const TICKS = { lookup: 6, entry: 40 };
@@ -21,6 +21,7 @@ function ownTicks(node: Node): number {
   switch (node.op) {
     case "constant":
     case "variable":
+    case "space":
     case "loop":
       return 0;
     case "point":
@@ -30,7 +31,11 @@ function ownTicks(node: Node): number {
     case "property":
       return TICKS_PER_STEP * propertySteps(node.property);
     case "of":
-      return node.how ? TICKS_PER_STEP * (STEPS.derived + hostSteps(node.inner)) : TICKS.entry;
+      return node.parts.length > 0
+        ? TICKS.entry
+        : TICKS_PER_STEP * (STEPS.derived + hostSteps(node.inner));
+    case "homeomorphic":
+      return TICKS.entry;
     default: {
       const ticks = OPERATIONS[node.op].ticks + (node.isHosted ? TICKS.entry : 0);
       return ticks * Math.max(1, node.parts.length - 1);
@@ -65,9 +70,22 @@ export const hostSteps = (node: Node): number => Math.ceil(ticksOf([node]) / TIC
 export const subspaceSteps = (points: number) =>
   points > MAX_SMALL ? orderSteps(points) : STEPS.point * points;
 
-/** Roughly the steps of some checked trees on one space of n points, if no loop ends early. */
+function elsewhereSteps(node: Elsewhere, sizes: Sizes): number {
+  const isBuilt = (part: Node) => part.op === "space" && part.shape.kind === "built";
+  // A subspace has about 0.6n points.
+  const points =
+    node.spaces.length > 0 ? sizes(node.spaces[0]) : Math.ceil(0.6 * sizes(node.parts[0].carrier));
+  if (node.op === "homeomorphic") return 2 * orderSteps(points);
+  const making = node.spaces.some((space) => hasNode(space, isBuilt))
+    ? orderSteps(points)
+    : subspaceSteps(points);
+  return making + stepsFor([node.inner], points);
+}
+
+/** Roughly the steps of some checked trees where each space that is searched has n points, if no loop ends early. */
 export function stepsFor(checked: readonly Node[], n: number): number {
-  const roots = planFor(checked, n);
+  const sizes = sizesAt(n);
+  const roots = planFor(checked, sizes);
   const calls = new Map<Node, number>();
   const call = (routine: Node, times: number) =>
     calls.set(routine, times + (calls.get(routine) ?? 0));
@@ -76,29 +94,25 @@ export function stepsFor(checked: readonly Node[], n: number): number {
     for (const node of partsOf(nodes, within)) {
       ticks += times * ownTicks(node);
       if (node.op === "call") call(node.routine, times);
-      if (node.op !== "of") continue;
-      // A subspace has about 0.6n points.
-      const points = node.how ? n : Math.ceil(0.6 * n);
-      ticks += times * TICKS_PER_STEP * (subspaceSteps(points) + stepsFor([node.inner], points));
+      if (node.op === "of" || node.op === "homeomorphic")
+        ticks += times * TICKS_PER_STEP * elsewhereSteps(node, sizes);
     }
   }
   run(roots, 1);
   for (const routine of routinesOf(roots).reverse()) {
-    const keeping = keepingOf(routine, n);
-    const most = routine.free.reduce(
-      (product, { domain }) => product * DOMAINS[domain].count(n),
-      1,
-    );
+    const keeping = keepingOf(routine, sizes);
+    const most = routine.free.reduce((product, variable) => product * countOf(variable, sizes), 1);
     const asked = calls.get(routine) ?? 0;
     const times = keeping === "last" || keeping === "never" ? asked : Math.min(asked, most);
     if (routine.op !== "loop") {
       run([routine], times);
       continue;
     }
-    if (routine.range === "list") call(filterOf(routine), 2 ** n);
-    if (keeping === "hull") ticks += transformTicks(n);
+    const points = sizes(routine.variable.carrier);
+    if (routine.range === "list") call(filterOf(routine), 2 ** points);
+    if (keeping === "hull") ticks += transformTicks(points);
     else {
-      const rounds = times * roundsOf(routine, n);
+      const rounds = times * roundsOf(routine, sizes);
       ticks += times * TICKS.entry + rounds * RANGES[routine.range].ticks;
       run(routine.parts, times);
       run(bodyOf(routine), rounds, routine.variable);

@@ -1,8 +1,19 @@
 // A plan in the words of the language. The text is itself an expression, with the same value.
 
 import { printable } from "../../spaces/points.js";
+import { type Sizes, sizesAt } from "../carriers.js";
 import { OPERATIONS, type OperationName } from "../operations.js";
-import { isConstant, type Loop, type Node, sortIn, type Variable } from "../tree.js";
+import {
+  type Carrier,
+  type Elsewhere,
+  isConstant,
+  type Loop,
+  type Node,
+  type Space,
+  sortIn,
+  type Variable,
+  variablesOf,
+} from "../tree.js";
 import { stepsFor } from "./cost.js";
 import { planFor } from "./index.js";
 import { type Keeping, keepingOf, RANGES, testsOf } from "./ranges.js";
@@ -23,30 +34,31 @@ const CLOSED_FORM = /^(?:X$|\w+\(|\{|\$1\.)/;
 const isClosed = ({ op }: Node) =>
   !(op in OPERATIONS) || CLOSED_FORM.test(OPERATIONS[op as OperationName].written);
 
-/** A bound that every set is within. */
+/** A bound that every set is within, or what a binding says already. */
 const isIdle = ({ op, parts }: Node) =>
-  op === "subset" && (parts[1].op === "whole" || isConstant(parts[0], 0));
+  op === "sends" || (op === "subset" && (parts[1].op === "whole" || isConstant(parts[0], 0)));
 
 const parameterOf = ({ name, domain }: Variable) =>
-  sortIn(domain) === "family" ? `family ${name}` : name;
+  /^(?:family|map)$/.test(sortIn(domain)) ? `${sortIn(domain)} ${name}` : name;
 
 const bracketed = (texts: readonly string[]) => (texts.length > 0 ? `(${texts.join(", ")})` : "");
 
 class Writer {
   readonly lines: string[] = [];
-  readonly #points: number;
+  readonly #sizes: Sizes;
   readonly #names = new Map<Node, string>();
   /** The texts of the variables of a routine that is written out in place. */
   #given = new Map<Variable, string>();
 
-  constructor(points: number) {
-    this.#points = points;
+  constructor(sizes: Sizes) {
+    this.#sizes = sizes;
   }
 
   text(node: Node): string {
     switch (node.op) {
       case "constant":
         if (node.sort === "set") return "{}";
+        if (node.sort === "point") return this.#pointOf(node.carrier as Space, node.value);
         return String(node.sort === "test" ? node.value === 1 : node.value);
       case "variable":
         return this.#given.get(node.variable) ?? node.variable.name;
@@ -54,10 +66,25 @@ class Writer {
         return printable(node.name);
       case "property":
         return node.property.name;
+      case "whole":
+        return node.carrier ? this.text(node.carrier) : "X";
+      case "provided":
+        return `{${this.#dotted(node.carrier)}point p: ${this.text(node.parts[0])}}`;
+      case "only":
+      case "defined":
+        return node.parts[0].op === "image"
+          ? `${this.text(node.parts[0].parts[0])}(${this.text(node.parts[0].parts[1])})`
+          : this.text(node.parts[0]);
+      case "image":
+        return `${this.text(node.parts[0])}(${this.operand(node.parts[1])})`;
+      case "space":
+        return this.#space(node);
+      case "homeomorphic":
+        return `homeomorphic${bracketed(this.#spacesOf(node))}`;
       case "of": {
-        const [plan] = planFor([node.inner], this.#points);
+        const [plan] = planFor([node.inner], this.#sizes);
         const name = plan.op === "call" ? this.text(plan) : this.#defined(plan, "in another space");
-        return `${node.how ?? this.operand(node.parts[0])}.${name}`;
+        return `${this.#spacesOf(node)[0] ?? this.operand(node.parts[0])}.${name}`;
       }
       case "loop":
         return this.#loop(node);
@@ -72,6 +99,42 @@ class Writer {
   operand(node: Node): string {
     if (node.sort === "point") return `{${this.text(node)}}`;
     return isClosed(node) ? this.text(node) : `(${this.text(node)})`;
+  }
+
+  #pointOf({ shape }: Space, mask: number): string {
+    const place = Math.log2(mask);
+    return shape.kind === "given" ? printable(shape.space.points[place]) : `point${place + 1}`;
+  }
+
+  #dotted(carrier: Carrier): string {
+    return carrier ? `${this.text(carrier)}.` : "";
+  }
+
+  #space({ shape, parts }: Space): string {
+    if (shape.kind === "searched" || shape.kind === "given") return shape.name;
+    if (shape.kind === "built") return shape.name + bracketed(parts.map((part) => this.text(part)));
+    const base = this.text(parts[0]);
+    const before = base === "X" ? "" : `${base}.`;
+    if (shape.kind === "derived") return before + shape.name;
+    const operand = this.text(planFor([parts[1]], this.#sizes)[0]);
+    return shape.name === "subspace" ? `(${operand})` : `${before}space(${operand})`;
+  }
+
+  #spacesOf({ spaces, parts }: Elsewhere): string[] {
+    const outer = this.#given;
+    const given = parts.map((part) => (isClosed(part) ? this.text(part) : this.operand(part)));
+    this.#given = new Map(variablesOf(spaces).map((own, i) => [own, given[i]]));
+    const texts = spaces.map((space) => this.text(space));
+    this.#given = outer;
+    return texts;
+  }
+
+  /** Its kind, its names, and for maps their arrow. */
+  #binding(loop: Loop, names = loop.variable.name): string {
+    const { domain, carrier } = loop.variable;
+    const ends = loop.range === "maps" && testsOf(loop).selectors[0].parts.slice(1);
+    if (!ends) return `${this.#dotted(carrier)}${domain} ${names}`;
+    return `${domain} ${names}: ${ends.map((set) => this.operand(set)).join(" -> ")}`;
   }
 
   #test(node: Node): string {
@@ -98,15 +161,17 @@ class Writer {
   }
 
   #loop(loop: Loop): string {
-    const { domain, name } = loop.variable;
-    const braces = () => `{${domain} ${name}: ${this.#testOf(loop)}}`;
+    const { domain, carrier } = loop.variable;
+    const braces = () => `{${this.#binding(loop)}: ${this.#testOf(loop)}}`;
     switch (loop.fold) {
       case "some":
-        return `some ${domain} ${name}: ${this.#testOf(loop)}`;
+        return `some ${this.#binding(loop)}: ${this.#testOf(loop)}`;
       case "list":
         return braces();
       case "union":
-        return domain === "point" ? braces() : `inner(${braces()}, X)`;
+        return domain === "point"
+          ? braces()
+          : `inner(${braces()}, ${carrier ? this.text(carrier) : "X"})`;
       case "meet":
         return `hull(${braces()}, {})`;
       case "sum":
@@ -136,7 +201,7 @@ class Writer {
       taken = loop.parts[1];
     }
     this.#given = outer;
-    return `count(${outermost.variable.domain} ${names.join(", ")}: ${tests.join(" and ")})`;
+    return `count(${this.#binding(outermost, names.join(", "))}: ${tests.join(" and ")})`;
   }
 
   /** Its test must stand as a kind: under a name of its own, or as a family that is passed in. */
@@ -144,7 +209,7 @@ class Writer {
     const { variable, free, parts } = loop;
     const [test, body] = [this.#testOf(loop), this.text(parts[1])];
     const over = (kind: string) => `max(${kind} ${variable.name}: ${body})`;
-    if (test === "true") return over(variable.domain);
+    if (test === "true") return `max(${this.#binding(loop)}: ${body})`;
     if (parts[0].free.length === 1) return over(this.#let([parameterOf(variable)], test));
     const name = this.#let(["family F", ...free.map(parameterOf)], over("F"));
     return name + bracketed([`{set ${variable.name}: ${test}}`, ...free.map((own) => own.name)]);
@@ -152,7 +217,7 @@ class Writer {
 
   #call(routine: Node, given: readonly Node[]): string {
     if (routine.op === "property" || routine.op === "point") return this.text(routine);
-    const keeping = keepingOf(routine, this.#points);
+    const keeping = keepingOf(routine, this.#sizes);
     let remark =
       routine.sort === "test" && routine.op !== "loop" && !routine.isHosted
         ? "selects a list"
@@ -184,8 +249,8 @@ class Writer {
 
 /** The plan for a checked tree on n points, and last its cost. */
 export function explanation(root: Node, n: number): string[] {
-  const writer = new Writer(n);
-  const [plan] = planFor([root], n);
+  const writer = new Writer(sizesAt(n));
+  const [plan] = planFor([root], sizesAt(n));
   const text = plan.sort === root.sort ? writer.text(plan) : writer.operand(plan);
   const steps = Number(stepsFor([root], n).toPrecision(2)).toLocaleString("en");
   const cost = `# about ${steps} steps for a space of ${n} points, if no loop ends early`;

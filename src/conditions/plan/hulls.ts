@@ -29,11 +29,16 @@ export function boundOf(nodes: Algebra, test: Node, variable: Variable): Bound |
 }
 
 /** The one set that says what all these bounds on one side do. */
-export function joinedBounds(nodes: Algebra, isLower: boolean, bounds: readonly Bound[]): Node {
+export function joinedBounds(
+  nodes: Algebra,
+  { carrier }: Variable,
+  isLower: boolean,
+  bounds: readonly Bound[],
+): Node {
   const sets = bounds.map(({ set }) => set);
   return isLower
-    ? nodes.normal("union", [nodes.empty, ...sets])
-    : nodes.normal("meet", [nodes.whole, ...sets]);
+    ? nodes.normal("union", [nodes.none(carrier), ...sets])
+    : nodes.normal("meet", [nodes.whole(carrier), ...sets]);
 }
 
 /** Whether the test depends on the variable alone, and may be worked out for all its values. */
@@ -56,7 +61,7 @@ export function hullOf(
   const filters = tests.filter((test) => !isBound(test));
   if (!filters.every((test) => isFilter(test, variable))) return undefined;
   const bounds = tests.filter(isBound).map((test) => boundOf(nodes, test, variable) as Bound);
-  const set = joinedBounds(nodes, isLower, bounds);
+  const set = joinedBounds(nodes, variable, isLower, bounds);
   if (filters.length === 0) return set;
   const side = filters.length === 1 ? nodes.sideOf(filters[0], own) : undefined;
   if (side === "open") return nodes.make(isLower ? "ker" : "int", [set]);

@@ -7,7 +7,8 @@ import { type Algebra, mayRefuse } from "./algebra.js";
 /** The set of the points x that pass a test, if that needs no loop. */
 export function maskOf(nodes: Algebra, test: Node, x: Variable): Node | undefined {
   const lacksX = (node: Node) => !node.free.includes(x) && !mayRefuse(node);
-  if (!test.free.includes(x)) return test.isCostly ? undefined : nodes.make("provided", [test]);
+  if (!test.free.includes(x))
+    return test.isCostly ? undefined : nodes.make({ op: "provided", carrier: x.carrier }, [test]);
   const [a, b] = test.parts;
   if (test.op === "same" || test.op === "subset") {
     if (lacksX(a)) return test.op === "same" ? equalTo(b, a) : holding(b, a);
@@ -57,7 +58,10 @@ export function sifted(
 ): { mask: Node; rest: Node[] } {
   const masks = tests.map((test) => maskOf(nodes, test, x));
   return {
-    mask: nodes.normal("meet", [nodes.whole, ...masks.filter((mask) => mask !== undefined)]),
+    mask: nodes.normal("meet", [
+      nodes.whole(x.carrier),
+      ...masks.filter((mask) => mask !== undefined),
+    ]),
     rest: tests.filter((test, i) => !masks[i] && !isConstant(test, 1)),
   };
 }

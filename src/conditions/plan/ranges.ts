@@ -1,8 +1,16 @@
 // How the loops and routines of a plan are to be run. The compiler, the costs and the explanation all read this.
 
+import type { Sizes } from "../carriers.js";
 import { DOMAINS } from "../domains.js";
 import type { Fold } from "../operations.js";
-import { isConstant, isVariable, type Loop, type Node, type Range } from "../tree.js";
+import {
+  isConstant,
+  isVariable,
+  type Loop,
+  type Node,
+  type Range,
+  type Variable,
+} from "../tree.js";
 
 /** On up to so many points, a table may have an entry for each set. A set then fits into 16 bits. */
 export const MAX_TABULATED = 16;
@@ -40,13 +48,21 @@ export const RANGES: Readonly<Record<Range, Way>> = {
     rounds: (all) => all ** 0.8,
     words: "a list, made once for each space",
   },
+  maps: {
+    selectors: 1,
+    ticks: 24,
+    rounds: (all) => all,
+    words: "the maps, each grown point by point",
+  },
   open: sided("the open sets alone"),
   closed: sided("the closed sets alone"),
 };
 
-export function roundsOf({ range, variable }: Loop, n: number): number {
-  return RANGES[range].rounds(DOMAINS[variable.domain].count(n));
-}
+export const countOf = ({ domain, carrier, target }: Variable, sizes: Sizes) =>
+  DOMAINS[domain].count(sizes(carrier), sizes(target));
+
+export const roundsOf = ({ range, variable }: Loop, sizes: Sizes) =>
+  RANGES[range].rounds(countOf(variable, sizes));
 
 export function testsOf({
   range,
@@ -66,16 +82,17 @@ export function filterOf(loop: Loop): Node {
 
 /**
  * How a routine is remembered: `once` for a space, for its `last` arguments, for each `point` or `set` once that is
- * asked for, or for all sets at once, in a `table` or as a `hull`. A list goes to the host, and is `never` remembered.
+ * asked for, or for all sets at once, in a `table` or as a `hull`. A list goes to the host, and a map changes in place, so those are `never` remembered.
  */
 export type Keeping = "never" | "once" | "last" | "point" | "set" | "table" | "hull";
 
-export function keepingOf(routine: Node, n: number): Keeping {
+export function keepingOf(routine: Node, sizes: Sizes): Keeping {
   const [only, second] = routine.free;
-  if (routine.sort === "family") return "never";
+  if (routine.sort === "family" || routine.free.some(({ domain }) => domain === "map"))
+    return "never";
   if (second || !only) return second ? "last" : "once";
   if (only.domain === "point") return "point";
-  if (only.domain !== "set" || n > MAX_TABULATED) return "last";
+  if (only.domain !== "set" || sizes(only.carrier) > MAX_TABULATED) return "last";
   if (!routine.isCostly && routine.sort === "set") return "table";
   if (routine.op !== "loop" || routine.range !== "list") return "set";
   const { fold, variable, parts } = routine;

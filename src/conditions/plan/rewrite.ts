@@ -8,10 +8,10 @@ import { maskOf, sifted } from "./points.js";
 
 export class Rewriter {
   readonly #nodes: Algebra;
-  readonly #hasTables: boolean;
+  readonly #hasTables: (variable: Variable) => boolean;
   readonly #done = new Map<Node, Node>();
 
-  constructor(nodes: Algebra, hasTables: boolean) {
+  constructor(nodes: Algebra, hasTables: (variable: Variable) => boolean) {
     this.#nodes = nodes;
     this.#hasTables = hasTables;
   }
@@ -34,7 +34,11 @@ export class Rewriter {
       case "variable":
       case "point":
       case "property":
+      case "whole":
+      case "provided":
+      case "space":
       case "of":
+      case "homeomorphic":
       case "call":
         return nodes.make(node, parts);
       case "loop":
@@ -75,7 +79,9 @@ export class Rewriter {
     if (isSet && tests.length === 0) return nodes.true;
     // A loop that runs once gains nothing from a table, and would lose its early end.
     const runsOften = tests.some(({ free }) => free.length > 1);
-    const hull = isSet ? byHull(nodes, variable, tests, this.#hasTables && runsOften) : undefined;
+    const hull = isSet
+      ? byHull(nodes, variable, tests, this.#hasTables(variable) && runsOften)
+      : undefined;
     return hull ?? nodes.loop("some", variable, nodes.all(tests), nodes.true);
   }
 
@@ -91,7 +97,7 @@ export class Rewriter {
     }
     const isHull = takesItself && (fold === "meet" || fold === "union");
     const hull = isHull
-      ? hullOf(nodes, variable, tests, fold === "meet", this.#hasTables)
+      ? hullOf(nodes, variable, tests, fold === "meet", this.#hasTables(variable))
       : undefined;
     return hull ?? nodes.loop(fold, variable, nodes.all(tests), taken);
   }

@@ -1,6 +1,7 @@
 // The second half of planning: it gives each loop its range, and makes a routine of every loop and of all work
 // for the host. A routine is remembered by its arguments, so the costs of nested notions add up.
 
+import type { Sizes } from "../carriers.js";
 import type { Domain, Loop, Node, Range, Variable } from "../tree.js";
 import type { Algebra } from "./algebra.js";
 import { boundOf, isFilter, joinedBounds } from "./hulls.js";
@@ -8,13 +9,13 @@ import { isInOrderOfSize, MAX_SCANNED, MAX_TABULATED } from "./ranges.js";
 
 export class Routines {
   readonly #nodes: Algebra;
-  readonly #points: number;
+  readonly #sizes: Sizes;
   readonly #done = new Map<Node, Node>();
   readonly #variables = new Map<string, Variable>();
 
-  constructor(nodes: Algebra, points: number) {
+  constructor(nodes: Algebra, sizes: Sizes) {
     this.#nodes = nodes;
-    this.#points = points;
+    this.#sizes = sizes;
   }
 
   outlined(node: Node): Node {
@@ -38,8 +39,9 @@ export class Routines {
     const { fold, variable, parts } = loop;
     const own = nodes.variable(variable);
     const tests = nodes.conjuncts(parts[0]);
+    const points = this.#sizes(variable.carrier);
     const runsOften = loop.free.length > 0;
-    const isScanned = this.#points <= MAX_SCANNED;
+    const isScanned = points <= MAX_SCANNED;
     const inside = (part: Node) =>
       runsOften && isScanned && own.sort !== "point"
         ? this.#tabulated(this.outlined(part), variable)
@@ -54,12 +56,14 @@ export class Routines {
         range,
       );
     };
+    const sends = tests.filter(({ op, parts }) => op === "sends" && parts[0] === own);
+    if (own.sort === "map") return over("maps", [this.outlined(sends[0])], sends);
     if (own.sort !== "set") return over(loop.range, [], []);
 
     const filters = tests.filter((test) => isFilter(test, variable));
     const sided = filters.find((test) => nodes.sideOf(test, own));
     const side = nodes.sideOf(sided, own);
-    const isListed = side && isScanned ? true : runsOften && this.#points <= MAX_TABULATED;
+    const isListed = side && isScanned ? true : runsOften && points <= MAX_TABULATED;
     const isHull = fold === "meet" || fold === "union";
     if (isListed && filters.length > 0 && (isScanned || isHull || !side)) {
       const filter = nodes.all(filters.map((test) => this.outlined(test)));
@@ -68,12 +72,13 @@ export class Routines {
     if (sided && side) return over(side, [sided], [sided]);
 
     const bounding = tests.filter((test) => boundOf(nodes, test, variable));
-    if (bounding.length === 0 || isInOrderOfSize(fold, this.#points)) return over("all", [], []);
+    if (bounding.length === 0 || isInOrderOfSize(fold, points)) return over("all", [], []);
     const bounds = bounding.flatMap((test) => boundOf(nodes, test, variable) ?? []);
     const [lower, upper] = [true, false].map((isLower) =>
       this.outlined(
         joinedBounds(
           nodes,
+          variable,
           isLower,
           bounds.filter((bound) => bound.isLower === isLower),
         ),
@@ -90,7 +95,13 @@ export class Routines {
   #tabulated(node: Node, variable: Variable): Node {
     if (!node.free.includes(variable) || node.op === "variable") return node;
     const [set] = node.sort === "set" && !node.isCostly ? throughWhich(node) : [];
-    if (set?.sort === "set" && closuresIn(node) - closuresIn(set) > 1)
+    const isSmall = (own: Node) => this.#sizes(own.carrier) <= MAX_SCANNED;
+    if (
+      set?.sort === "set" &&
+      isSmall(set) &&
+      isSmall(node) &&
+      closuresIn(node) - closuresIn(set) > 1
+    )
       return this.#call(node, [set]);
     return this.#nodes.make(
       node,
@@ -110,15 +121,18 @@ export class Routines {
   /** Its variables are named by their places, so that routines which differ only in names are one. */
   #call(node: Node, given: readonly Node[]): Node {
     const nodes = this.#nodes;
-    const domainOf = (part: Node): Domain =>
-      part.sort === "point" || part.sort === "family" ? part.sort : "set";
+    const like = (part: Node) => ({
+      domain: part.sort as Domain,
+      carrier: part.carrier,
+      target: part.op === "variable" ? part.variable.target : undefined,
+    });
     const renamed = new Map(
-      given.map((part, i) => [part, nodes.variable(this.#variable(i, domainOf(part)))]),
+      given.map((part, i) => [part, nodes.variable(this.#variable(i, like(part)))]),
     );
     if (node.op !== "loop")
       return nodes.make({ op: "call", routine: nodes.substituted(node, renamed) }, given);
-    const { domain } = node.variable;
-    const variable = this.#variable(given.length, domain === "ideal" ? "set" : domain);
+    const domain = node.variable.domain === "ideal" ? "set" : node.variable.domain;
+    const variable = this.#variable(given.length, { ...node.variable, domain });
     renamed.set(nodes.variable(node.variable), nodes.variable(variable));
     const [test, taken] = node.parts.map((part) => nodes.substituted(part, renamed));
     return nodes.make(
@@ -127,13 +141,12 @@ export class Routines {
     );
   }
 
-  #variable(place: number, domain: Domain): Variable {
-    const key = `${place} ${domain}`;
-    const kinds = Object.keys(LETTERS);
+  #variable(place: number, { domain, carrier, target }: Omit<Variable, "id" | "name">): Variable {
+    const key = `${place} ${domain} ${carrier?.id} ${target?.id}`;
     const letters = LETTERS[domain];
     const name = letters[place] ?? `${letters[0]}${place}`;
-    const id = FIRST_ID + place * kinds.length + kinds.indexOf(domain);
-    if (!this.#variables.has(key)) this.#variables.set(key, { id, name, domain });
+    const id = IDS_PER_PLACE * (place + 1) + this.#variables.size;
+    if (!this.#variables.has(key)) this.#variables.set(key, { id, name, domain, carrier, target });
     return this.#variables.get(key) as Variable;
   }
 }
@@ -141,8 +154,8 @@ export class Routines {
 const closuresIn = ({ op, parts }: Node): number =>
   parts.reduce((sum, part) => sum + closuresIn(part), Number(/^(?:cl|int|ker)$/.test(op)));
 
-/** Above the ids of a text's own variables. */
-const FIRST_ID = 2 ** 30;
+/** More than a text has variables. So the ids are new, and rise with the places. */
+const IDS_PER_PLACE = 2 ** 30;
 
 const LETTERS: Readonly<Record<Domain, string>> = {
   point: "xyzw",
@@ -150,6 +163,8 @@ const LETTERS: Readonly<Record<Domain, string>> = {
   ideal: "IJKL",
   family: "MNPQ",
   topology: "TUVW",
+  map: "fghk",
+  continuous: "fghk",
 };
 
 /** The sets in a node through which alone it depends on its free variables, from the innermost on. */

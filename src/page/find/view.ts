@@ -1,8 +1,9 @@
 // The view Find: the smallest spaces that meet a condition.
 
+import { typedIn } from "../../conditions/given.js";
 import { Condition } from "../../conditions/program.js";
 import { countSpaces, type FiniteSpace, findSpaces, type Progress } from "../../index.js";
-import { sizesFor } from "../../search/find.js";
+import { rangeFor } from "../../search/find.js";
 import { wholeText } from "../../spaces/text.js";
 import { ConditionField } from "../condition-field.js";
 import { button, byId, make, svgFrom } from "../dom.js";
@@ -41,6 +42,8 @@ class Search {
   #total: bigint | undefined;
 
   constructor() {
+    // A card shows one space, so this refuses a free Y.
+    new Condition(this.#condition, typedIn());
     this.#spaces = findSpaces(this.#condition, this.#options());
   }
 
@@ -123,7 +126,7 @@ class Search {
   #summary(total: number): string {
     const kind = this.#t0 ? "T₀ space" : "space";
     if (total === 0) {
-      const reach = sizesFor(new Condition(this.#condition), { t0: this.#t0 }).at(-1);
+      const reach = rangeFor(new Condition(this.#condition, typedIn()), { t0: this.#t0 })[1];
       return `No ${kind} on up to ${reach} points meets the condition.`;
     }
     const part = this.#shown < total ? ` The first ${this.#shown} are shown.` : "";
@@ -159,7 +162,7 @@ function find(): void {
 function checkTyped(): void {
   const { value, ariaExpanded } = field.input;
   try {
-    new Condition(value);
+    new Condition(value, typedIn());
   } catch (error) {
     const problem = problemOf(error);
     if ((problem.column ?? 0) <= value.trimEnd().length && ariaExpanded !== "true")

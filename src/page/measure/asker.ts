@@ -1,6 +1,7 @@
 // The line that asks anything of the present space. A set in the answer lights up in the diagram.
 
 import type { Answer, AnyWitnesses } from "../../index.js";
+import { isMap } from "../../spaces/witnesses.js";
 import { ConditionField } from "../condition-field.js";
 import { button, byId, make } from "../dom.js";
 import { typeset } from "../typeset.js";
@@ -30,7 +31,7 @@ function show({ answer, omitted, doubts }: Extract<Reply, { kind: "answered" }>)
   const buttons = setsIn(answer).map(([label, value]) => {
     const own = button("", () => {
       for (const other of buttons) other.ariaPressed = String(other === own);
-      showAnswered([value].flat(2));
+      showAnswered(isMap(value) ? [] : [value].flat(2));
     });
     own.append(label, ...typeset(membersWords(value)));
     return own;

@@ -1,6 +1,7 @@
 // Reads, measures and lays out a space off the page's thread, which can then drop a slow answer for a new question.
 
 import { Asker } from "../../conditions/ask.js";
+import { typedIn } from "../../conditions/given.js";
 import { Condition } from "../../conditions/program.js";
 import type { FiniteSpace } from "../../index.js";
 import { arrange, layOut } from "../../pictures/arrange.js";
@@ -30,7 +31,7 @@ const MAX_SETS = 200;
 
 function answered(space: FiniteSpace, expression: string): Reply {
   const doubts: string[] = [];
-  const answer = new Asker(expression, undefined, (doubt) => doubts.push(doubt)).answer(space);
+  const answer = new Asker(expression, {}, (doubt) => doubts.push(doubt)).answer(space);
   if (answer.sort !== "family") return { kind: "answered", answer, omitted: 0, doubts };
   const value = answer.value.slice(0, MAX_SETS);
   return {
@@ -42,11 +43,11 @@ function answered(space: FiniteSpace, expression: string): Reply {
 }
 
 function card(space: FiniteSpace, text: string): Reply {
-  const reporter = new Reporter(new Condition(text), DIMENSIONS).enter(space.order);
-  const found = reporter.witnesses(space.points);
-  const witnesses = markable(found);
+  const reporter = new Reporter(new Condition(text, typedIn()), DIMENSIONS);
+  const example = { X: space, witnesses: reporter.enter(space.order, space.points).witnesses() };
+  const witnesses = markable(example.witnesses);
   const svg = svgOf(layOut(space, undefined, witnesses), true);
-  return { kind: "card", svg, witnesses, remark: reporter.remark(found) };
+  return { kind: "card", svg, witnesses, remark: reporter.remark(example) };
 }
 
 async function answer(request: Request): Promise<void> {

@@ -189,7 +189,7 @@ function nextSpace(sections: Iterator<Source, void>, named: boolean): Reading | 
 
 /** A discrete space, as zdim writes it. Its names cannot be sets. */
 const ONLY_POINTS =
-  /^(?:X|points|elements|vertices|nodes) ?= ?\{(?!.*(?:[∅Øø⌀φϕΦ{([]|empty|phi|nothing))[^}]*\};?$/i;
+  /^(?:[XYZ]|points|elements|vertices|nodes) ?= ?\{(?!.*(?:[∅Øø⌀φϕΦ{([]|empty|phi|nothing))[^}]*\};?$/i;
 
 function hasEvidence(source: Source): boolean {
   const hasSign = HAS_SIGN.test(source.text);

@@ -25,7 +25,7 @@ export interface Property<Value extends AnyValue = AnyValue> extends Measure<Val
 
 /** A space as a condition sees it: an `Order` or a `SmallOrder`. */
 export interface Subject {
-  value<Value extends AnyValue>(property: Property<Value>, budget?: Budget): Value;
+  value<Value>(property: Measure<Value>, budget?: Budget): Value;
   /** For each point, the mask of those at or above it. `into` must have room for all. */
   closures(into: Int32Array): void;
   derived(how: Derivation): Subject;

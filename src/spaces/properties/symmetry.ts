@@ -1,4 +1,4 @@
-// The number of homeomorphisms of a space to itself, and whether it is homeomorphic to its dual.
+// The number of homeomorphisms of a space to itself, and whether it is homeomorphic to its dual or to another.
 
 import { bitCount } from "../../base/bits.js";
 import { factorial, narrowed, productOf } from "../../base/integers.js";
@@ -44,6 +44,12 @@ function skeleton({ quotient: { up, classes } }: Order): {
   };
 }
 
+/** Refining alone would take a round for each step of a chain. */
+function kindsByHeight({ arcs, kinds }: ReturnType<typeof skeleton>): string[] {
+  const heights = longestPaths(arcs);
+  return kinds.map((kind, x) => `${kind};${heights[x]}`);
+}
+
 const spender = (task: string, outer: Budget) => {
   const budget = new Budget(MAX_STEPS, task, outer);
   return (steps: number) => budget.spend(steps);
@@ -59,10 +65,9 @@ export const automorphisms: Property<number | bigint> = {
   isWide: true,
   cost: 2000,
   of(order, budget) {
-    const { arcs, kinds, sizes } = skeleton(order);
-    // Refining alone would take a round for each step of a chain.
-    const heights = longestPaths(arcs);
-    const colours = numbered(kinds.map((kind, x) => `${kind};${heights[x]}`));
+    const own = skeleton(order);
+    const { arcs, sizes } = own;
+    const colours = numbered(kindsByHeight(own));
     const orbits = orbitSizes(arcs, colours, spender("counting the automorphisms", budget));
     return narrowed(
       productOf([...orbits.map(BigInt), ...sizes.filter((size) => size > 1).map(factorial)]),
@@ -79,6 +84,22 @@ export const automorphisms: Property<number | bigint> = {
     return remembered.get(key) as number;
   },
 };
+
+export function areHomeomorphic(first: Order, second: Order, budget: Budget): boolean {
+  // Refining cannot tell one long cycle from two short ones.
+  const [own, other] = [first, second].map(({ components }) =>
+    String(
+      components
+        .lists()
+        .map(({ length }) => length)
+        .sort(),
+    ),
+  );
+  if (own !== other) return false;
+  const [a, b] = [first, second].map(skeleton);
+  const colours = numbered([a, b].flatMap(kindsByHeight));
+  return areIsomorphic(a.arcs, b.arcs, colours, spender("the test homeomorphic", budget));
+}
 
 const below = new Int32Array(MAX_SMALL);
 
@@ -106,7 +127,7 @@ export const selfDual: Property<boolean> = {
     return areIsomorphic(
       arcs,
       reversed(arcs),
-      numbered(kinds),
+      numbered([...kinds, ...kinds]),
       spender("the test self_dual", budget),
     );
   },

@@ -1,0 +1,17 @@
+// The spaces that a text gives in quotes. Threads and stored jobs get them as JSON, and so need no reader.
+
+import { spacesIn } from "../read/api.js";
+import type { FiniteSpace } from "../spaces/finite-space.js";
+import type { Context } from "./program.js";
+
+/** Nobody would hear a warning in the middle of a condition, so a doubt is an error. */
+function read(text: string): FiniteSpace {
+  const doubts: string[] = [];
+  const [space, second] = spacesIn(text, undefined, ({ finding }) => doubts.push(finding));
+  const doubt = second || !space ? "it must hold one space" : (space.standIn ?? doubts[0]);
+  if (doubt) throw new SyntaxError(doubt);
+  return space;
+}
+
+/** For a text as a user typed it. */
+export const typedIn = (context: Context = {}): Context => ({ ...context, read });

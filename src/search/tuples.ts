@@ -1,0 +1,123 @@
+// The tuples of X with Y or Z that meet a condition, for given sizes. Each space comes once up to homeomorphism.
+
+import { max } from "../base/integers.js";
+import { furtherIn } from "../conditions/carriers.js";
+import { stepsFor } from "../conditions/plan/cost.js";
+import { Condition } from "../conditions/program.js";
+import { unlabeledTable } from "../count/unlabeled.js";
+import { checkAllSeen, KEYS, RECORD, unitsOf, walkUnits } from "../generator/kernel.js";
+import { refusedAt, Tuple } from "./records.js";
+import {
+  FULL,
+  type Question,
+  Sieve,
+  type Sifted,
+  type Sifter,
+  TASK_STEPS,
+  type Wanted,
+} from "./sieve.js";
+
+/** What the host spends on a tuple. */
+export const TUPLE_STEPS = 200;
+
+const lists = new Map<string, Uint16Array>();
+
+/** The generator has one state, so each space's list is made beforehand. */
+function recordsOn(n: number, t0: boolean): Uint16Array {
+  const known = lists.get(`${n} ${t0}`);
+  if (known) return known;
+  const spaces = { n, t0 };
+  const walk = { wanted: new Uint8Array(KEYS).fill(1), enough: Number(unlabeledTable(t0)[n]) + 1 };
+  const records = walkUnits(spaces, 0, unitsOf(spaces), walk).records.slice();
+  checkAllSeen(spaces, BigInt(records.length / RECORD.words));
+  lists.set(`${n} ${t0}`, records);
+  return records;
+}
+
+export const sizesOf = ({ n, further }: Question) => [n, ...Object.values(further ?? {})];
+
+export const tupleCount = (question: Question) =>
+  sizesOf(question).reduce((product, n) => product * unlabeledTable(question.t0)[n], 1n);
+
+/** A unit is a tuple. The last space runs fastest. */
+class TupleSieve implements Sifter {
+  readonly size: bigint;
+  readonly grain: Sifter["grain"];
+  readonly isBrief: boolean;
+  readonly #question: Question;
+  readonly #tuple: Tuple;
+  readonly #condition: Condition;
+  /** The parts of the condition that are about X alone, and the others. */
+  readonly #tests: readonly (() => unknown)[];
+  readonly #keeps: boolean;
+
+  constructor(question: Question, { keeps = false, further = [] }: Wanted) {
+    const condition = new Condition(question.condition, {
+      stored: question.definitions,
+      isSearch: true,
+    });
+    const { nodes, root } = condition;
+    const isOfX = (test: typeof root) => furtherIn([test]).length === 0;
+    this.#tests = [true, false].map((wanted) =>
+      condition.functionFor(
+        nodes.all(nodes.conjuncts(root).filter((test) => isOfX(test) === wanted)),
+      ),
+    );
+    [this.#question, this.#condition, this.#keeps] = [question, condition, keeps];
+    this.#tuple = new Tuple(question);
+    this.size = tupleCount(question);
+    const steps = TUPLE_STEPS + stepsFor([root, ...further], Math.max(...sizesOf(question)));
+    const units = (wanted: number) => max(1n, BigInt(Math.floor(wanted / steps)));
+    this.grain = { min: units(TASK_STEPS.brief), max: units(TASK_STEPS.long) };
+    this.isBrief = Number(this.size) * steps <= TASK_STEPS.brief;
+  }
+
+  sift(from: number, to: number): Sifted {
+    const tuple = this.#tuple;
+    const all = sizesOf(this.#question).map((n) => recordsOn(n, this.#question.t0));
+    const counts = all.map(({ length }) => length / RECORD.words);
+    const strides = counts.map((_, i) => counts.slice(i + 1).reduce((a, b) => a * b, 1));
+    const records = new Uint16Array(this.#keeps ? Math.min(FULL, to - from) * tuple.words : 0);
+    let [unit, found] = [from, 0];
+    try {
+      for (; unit < to && (found < FULL || !this.#keeps); unit++) {
+        const starts = strides.map(
+          (stride, i) => RECORD.words * (Math.floor(unit / stride) % counts[i]),
+        );
+        for (const [i, at] of starts.entries()) tuple.loadPart(i, all[i], at);
+        this.#condition.enter(tuple.X, undefined, tuple.further);
+        if ((unit === from || unit % strides[0] === 0) && !this.#tests[0]())
+          unit = Math.min(to, unit - (unit % strides[0]) + strides[0]) - 1;
+        else if (this.#tests[1]()) {
+          for (const [i, at] of this.#keeps ? starts.entries() : [])
+            records.set(
+              all[i].subarray(at, at + RECORD.words),
+              found * tuple.words + i * RECORD.words,
+            );
+          found++;
+        }
+      }
+    } catch (error) {
+      throw refusedAt(tuple, error);
+    }
+    const totals = (count: number) => ({ spaces: BigInt(count), labelings: 0n });
+    return {
+      next: unit,
+      seen: totals(unit - from),
+      found: totals(found),
+      records: records.subarray(0, found * tuple.words),
+    };
+  }
+
+  eachMatch(records: Uint16Array, visit: (match: Tuple, at: number) => void): void {
+    const tuple = this.#tuple;
+    try {
+      for (let at = 0; at < records.length; at += tuple.words) visit(tuple.load(records, at), at);
+    } catch (error) {
+      throw refusedAt(tuple, error);
+    }
+  }
+}
+
+export const sifterFor = (question: Question, wanted: Wanted): Sifter =>
+  question.further ? new TupleSieve(question, wanted) : new Sieve(question, wanted);
