@@ -37,10 +37,15 @@ function allowed(record: usize, x: i32, earlier: i32): i32 {
   const from = load<usize>(record, FROM);
   if (from === 0) return images;
   const to = load<usize>(record, TO);
-  for (let below = earlier & load<i32>(from + 4 * x, MASKS_BYTES); below !== 0; below &= below - 1)
-    images &= load<i32>(to + 4 * ctz(load<i32>(record + 4 * ctz(below))));
-  for (let above = earlier & load<i32>(from + 4 * x); above !== 0; above &= above - 1)
-    images &= load<i32>(to + 4 * ctz(load<i32>(record + 4 * ctz(above))), MASKS_BYTES);
+  const above = load<i32>(from + 4 * x);
+  const below = load<i32>(from + 4 * x, MASKS_BYTES);
+  // Through all of them, since a branch on each would often be guessed wrong.
+  for (let rest = earlier; rest !== 0; rest &= rest - 1) {
+    const other = ctz(rest);
+    const masks = to + 4 * ctz(load<i32>(record + 4 * other));
+    images &= load<i32>(masks) | (((below >> other) & 1) - 1);
+    images &= load<i32>(masks, MASKS_BYTES) | (((above >> other) & 1) - 1);
+  }
   return images;
 }
 

@@ -97,13 +97,18 @@ interface Enumerator {
   /** Only maps have `ends`. */
   values(n: number, ends: Ends): Iterable<Value>;
   /** The members of a value that is a family, unless they are too many to write out. */
-  sets?(value: Value, n: number): number[] | undefined;
+  sets?(value: Value): number[] | undefined;
   /** Roughly their number, for estimates of cost. Maps go to m points. */
   count(n: number, m: number): number;
 }
 
-const setsInTable = (table: Value, n: number) =>
-  span(0, 2 ** n - 1).filter((set) => ((table as bigint) >> BigInt(set)) & 1n);
+/** By halves of 32 bits. */
+export function setsInTable(table: Value): number[] {
+  const [low, high] = [table as bigint, (table as bigint) >> 32n].map((half) =>
+    Number(BigInt.asIntN(32, half)),
+  );
+  return [...membersOf(low), ...membersOf(high).map((set) => set + 32)];
+}
 
 function subsetsOf(set: Value): number[] | undefined {
   if (2 ** bitCount(Number(set)) > MAX_SETS) return undefined;

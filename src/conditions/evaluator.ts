@@ -10,7 +10,7 @@ import { areHomeomorphic } from "../spaces/properties/symmetry.js";
 import { carriersIn, checkSizes } from "./carriers.js";
 import { Machine } from "./compile/machine.js";
 import { REGIONS } from "./compile/memory.js";
-import { DOMAINS } from "./domains.js";
+import { setsInTable } from "./domains.js";
 import { Frame, MAX_MASKED } from "./frame.js";
 import { type Bindings, Interpreter, NO_BINDINGS, type Surroundings } from "./interpret.js";
 import type { Value } from "./operations.js";
@@ -84,7 +84,7 @@ export class Evaluator {
       set: (node, bindings) => Number(run(node, bindings)),
       family: (node, bindings) =>
         node.op === "variable"
-          ? this.#setsIn(node, bindings)
+          ? setsInTable(bindings.get(node.variable) as Value)
           : this.listed(() => run(node, bindings)),
       spend: (steps) => budget.spend(steps),
     });
@@ -156,11 +156,6 @@ export class Evaluator {
     [this.#carriers, this.#sizedEntry] = [undefined, 0];
   }
 
-  #setsIn({ carrier, free: [variable] }: Node, bindings: Bindings): number[] {
-    const { points } = this.spaces.frameOf(carrier);
-    return DOMAINS.family.sets?.(bindings.get(variable) as Value, points) as number[];
-  }
-
   #run(root: Node, given: readonly Value[]): Value {
     const size = this.#sizedEntry === this.frame.entry ? (this.#size as Size) : this.#resize();
     if (size.machine) return size.machine.value(this.#roots.get(root) as number, given);
@@ -185,7 +180,9 @@ export class Evaluator {
     let size = this.#sizes.get(key);
     if (!size) {
       for (const root of this.#roots.keys()) checkSizes(root, this.#pointsOf);
-      size = { allowance: depth < REGIONS ? ALLOWANCE[engine] : Infinity };
+      // What has outgrown the interpreter on one size is likely to on the next.
+      const isKnownToPay = [...this.#sizes.values()].some(({ machine }) => machine);
+      size = { allowance: depth < REGIONS ? (isKnownToPay ? -1 : ALLOWANCE[engine]) : Infinity };
       this.#sizes.set(key, size);
     }
     [this.#size, this.#sizedEntry] = [size, this.frame.entry];

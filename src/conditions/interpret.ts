@@ -4,7 +4,14 @@ import { placeAmong } from "../spaces/points.js";
 import { DOMAINS, type Ends } from "./domains.js";
 import type { Frame } from "./frame.js";
 import { FOLDS, OPERATIONS, type Value } from "./operations.js";
-import type { Carrier, Elsewhere, Loop, Node, Variable } from "./tree.js";
+import {
+  type Carrier,
+  type Elsewhere,
+  type Loop,
+  type Node,
+  sendsIn,
+  type Variable,
+} from "./tree.js";
 
 export type Bindings = ReadonlyMap<Variable, Value>;
 export const NO_BINDINGS: Bindings = new Map();
@@ -22,11 +29,6 @@ export interface Surroundings {
 const STEPS = { node: 6, round: 30 };
 
 const numeric = (value: Value | boolean) => (typeof value === "boolean" ? Number(value) : value);
-
-/** In the test of a loop over maps, the part that says between which sets they go. */
-function sendsIn(test: Node): Node | undefined {
-  return test.op === "and" ? sendsIn(test.parts[0]) : test.op === "sends" ? test : undefined;
-}
 
 export class Interpreter {
   readonly #home: Frame;

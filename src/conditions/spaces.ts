@@ -1,6 +1,6 @@
 // The spaces that a tree names, made from X and the further spaces.
 
-import { bitCount } from "../base/bits.js";
+import { bitCount, lowestBit } from "../base/bits.js";
 import { refusal } from "../base/check.js";
 import { span } from "../base/integers.js";
 import { orderSteps } from "../spaces/budget.js";
@@ -10,7 +10,7 @@ import type { Subject } from "../spaces/properties/property.js";
 import { transpose } from "../spaces/small-order.js";
 import { arcsOn, Frame, MAX_MASKED, type Masks, membersOf, type Named } from "./frame.js";
 import type { Bindings } from "./interpret.js";
-import { subspaceSteps } from "./plan/cost.js";
+import { familySteps, subspaceSteps } from "./plan/cost.js";
 import type { Carrier, Node, Searched, Space } from "./tree.js";
 
 /** What the spaces need of an engine. */
@@ -122,7 +122,9 @@ export class Spaces {
     const { frame, whole } = base;
     const sets = this.#operands.family(parts[1], bindings);
     const [up, down] = [new Int32Array(frame.points), new Int32Array(frame.points).fill(whole)];
-    for (const set of sets) for (const x of membersOf(set)) down[x] &= set;
+    this.#operands.spend(familySteps(frame.points, sets.length));
+    for (const set of sets)
+      for (let rest = set; rest !== 0; rest &= rest - 1) down[lowestBit(rest)] &= set;
     if (shape.name === "topology") checkTopology(sets, down, whole);
     transpose(down, up, frame.points);
     return { up, down, frame, whole };

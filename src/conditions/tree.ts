@@ -334,3 +334,8 @@ export function hasNode(node: Node, passes: (node: Node) => boolean): boolean {
     carriersOf(node).some((carrier) => hasNode(carrier, passes))
   );
 }
+
+/** In the test of a loop over maps, the part that says between which sets they go. */
+export function sendsIn(test: Node): Node | undefined {
+  return test.op === "and" ? sendsIn(test.parts[0]) : test.op === "sends" ? test : undefined;
+}

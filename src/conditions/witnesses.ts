@@ -68,7 +68,7 @@ export function witnessOf(
   }
   const { sets } = DOMAINS[domain];
   if (sets)
-    return sets(value, spaces.frameOf(carrier).points)
+    return sets(value)
       ?.sort(compareSets)
       .map((set) => namesIn(carrier, set));
   const members = namesIn(carrier, Number(value));

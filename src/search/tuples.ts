@@ -39,6 +39,39 @@ export const sizesOf = ({ n, further }: Question) => [n, ...Object.values(furthe
 export const tupleCount = (question: Question) =>
   sizesOf(question).reduce((product, n) => product * unlabeledTable(question.t0)[n], 1n);
 
+/** A condition, with the parts that are about X alone apart from the others. */
+class Tests {
+  readonly condition: Condition;
+  readonly ofX: () => unknown;
+  readonly ofAll: () => unknown;
+  readonly #steps: number[] = [];
+
+  constructor({ condition: text, definitions }: Question) {
+    this.condition = new Condition(text, { stored: definitions, isSearch: true });
+    const { nodes, root } = this.condition;
+    [this.ofX, this.ofAll] = [true, false].map((isOfX) => {
+      const tests = nodes
+        .conjuncts(root)
+        .filter((test) => (furtherIn([test]).length === 0) === isOfX);
+      return this.condition.functionFor(nodes.all(tests));
+    });
+  }
+
+  stepsOn(n: number): number {
+    this.#steps[n] ??= stepsFor([this.condition.root], n);
+    return this.#steps[n];
+  }
+}
+
+/** A search asks many questions in a row, which differ only in their sizes. */
+let latest: { readonly text: string; readonly tests: Tests } | undefined;
+
+function testsFor(question: Question): Tests {
+  const text = JSON.stringify([question.condition, question.definitions]);
+  if (latest?.text !== text) latest = { text, tests: new Tests(question) };
+  return latest.tests;
+}
+
 /** A unit is a tuple. The last space runs fastest. */
 class TupleSieve implements Sifter {
   readonly size: bigint;
@@ -46,27 +79,16 @@ class TupleSieve implements Sifter {
   readonly isBrief: boolean;
   readonly #question: Question;
   readonly #tuple: Tuple;
-  readonly #condition: Condition;
-  /** The parts of the condition that are about X alone, and the others. */
-  readonly #tests: readonly (() => unknown)[];
+  readonly #tests: Tests;
   readonly #keeps: boolean;
 
   constructor(question: Question, { keeps = false, further = [] }: Wanted) {
-    const condition = new Condition(question.condition, {
-      stored: question.definitions,
-      isSearch: true,
-    });
-    const { nodes, root } = condition;
-    const isOfX = (test: typeof root) => furtherIn([test]).length === 0;
-    this.#tests = [true, false].map((wanted) =>
-      condition.functionFor(
-        nodes.all(nodes.conjuncts(root).filter((test) => isOfX(test) === wanted)),
-      ),
-    );
-    [this.#question, this.#condition, this.#keeps] = [question, condition, keeps];
+    this.#tests = testsFor(question);
+    [this.#question, this.#keeps] = [question, keeps];
     this.#tuple = new Tuple(question);
     this.size = tupleCount(question);
-    const steps = TUPLE_STEPS + stepsFor([root, ...further], Math.max(...sizesOf(question)));
+    const n = Math.max(...sizesOf(question));
+    const steps = TUPLE_STEPS + this.#tests.stepsOn(n) + stepsFor(further, n);
     const units = (wanted: number) => max(1n, BigInt(Math.floor(wanted / steps)));
     this.grain = { min: units(TASK_STEPS.brief), max: units(TASK_STEPS.long) };
     this.isBrief = Number(this.size) * steps <= TASK_STEPS.brief;
@@ -85,10 +107,10 @@ class TupleSieve implements Sifter {
           (stride, i) => RECORD.words * (Math.floor(unit / stride) % counts[i]),
         );
         for (const [i, at] of starts.entries()) tuple.loadPart(i, all[i], at);
-        this.#condition.enter(tuple.X, undefined, tuple.further);
-        if ((unit === from || unit % strides[0] === 0) && !this.#tests[0]())
+        this.#tests.condition.enter(tuple.X, undefined, tuple.further);
+        if ((unit === from || unit % strides[0] === 0) && !this.#tests.ofX())
           unit = Math.min(to, unit - (unit % strides[0]) + strides[0]) - 1;
-        else if (this.#tests[1]()) {
+        else if (this.#tests.ofAll()) {
           for (const [i, at] of this.#keeps ? starts.entries() : [])
             records.set(
               all[i].subarray(at, at + RECORD.words),

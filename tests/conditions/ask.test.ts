@@ -46,7 +46,7 @@ test.each([
   ["0 < -1", "0 < -1, 1", /points too/],
   ["let b = 1; {b}", "a < b", /for the point, write "b"/],
   ["cl({z})", "a < b", /"z" is not one of the points/],
-  ["let p = open({a}); core.p", "a < b", /do not mix|another space/],
+  ["let p = open({a}); core.p", "a < b", /another space/],
   ["99999999 * 99999999 * 99999999", "a < b", /exact/],
 ])("%s is refused", (expression, text, cause) => {
   expect(() => lines(expression, text)).toThrow(cause);

@@ -53,6 +53,11 @@ test.each([
     ["true"],
   ],
   ["let T = {{}, {b}, X}; T.cl({a}) = {a} and T.ind = 1", "a < b", ["true"]],
+  [
+    "count(map f: points > 0 and X <= {} and {} != {}) + max(map f: X -> {}: 1)",
+    "a < b < c < d < e < f < g",
+    ["-1"],
+  ],
   ["dual.open", "a < b", ["{}", "{b}", "{a, b}"]],
   // No new word is reserved.
   [

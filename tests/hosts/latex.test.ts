@@ -66,6 +66,13 @@ test("comparisons, tables and examples compile with tikz alone, and stay within 
   const parts = await Promise.all([
     output(["compare --up-to 4 --format latex", ...NOTIONS.compare["closed sets"].notions]),
     output(["compare --up-to 4 --format latex", odd]),
+    ...["--tikz", "--format latex"].map((flag) =>
+      output([
+        `find --points 2 --first 1 ${flag}`,
+        "some map f: X -> Y: some map g: Y -> Z: not continuous(g ∘ f)",
+      ]),
+    ),
+    output("compare continuous open_map --up-to 2 --format latex"),
     output("compare dim ind Ind dimq --up-to 4 --format latex"),
     output(["compare open semiopen --format latex -e", '"[a]", "$%" < x_1, b, c, d']),
     output([

@@ -1,12 +1,12 @@
 // A name after a dot is read in the space before it.
 
 import { DERIVATIONS, type Derivation } from "../../spaces/derivations.js";
-import { isMistake } from "../mistakes.js";
+import { isMistake, mistake } from "../mistakes.js";
 import type { Syntax } from "../syntax.js";
 import { hasNode, type Node, type Space } from "../tree.js";
 import type { Checking, Scope } from "./scope.js";
 import { derived } from "./spaces.js";
-import { inSpace } from "./topologies.js";
+import { baseOf, inSpace } from "./topologies.js";
 import { call } from "./words.js";
 
 /** Before a dot, dual and its kin mean the derived space, whatever else they may name. */
@@ -18,13 +18,15 @@ export function spaceBefore(checking: Checking, base: Syntax, scope: Scope): Nod
   return checking.need(base, scope, "space");
 }
 
+const hasNamedPoint = (node: Node) => hasNode(node, ({ op }) => op === "point");
+
 /** Whether a node is a test or a number that needs nothing from outside its space. */
 export const isSelfContained = (node: Node) =>
   (node.sort === "test" || node.sort === "number") &&
   node.free.length === 0 &&
-  !hasNode(node, ({ op }) => op === "point");
+  !hasNamedPoint(node);
 
-/** The member as it reads in a space by itself, if it needs nothing from outside. */
+/** The member as it reads in a space by itself, unless it has a variable from outside. */
 function byItself(checking: Checking, member: Syntax, scope: Scope): Node | undefined {
   const hidden = new Map([...(scope.hidden ?? []), ...scope.variables]);
   try {
@@ -35,8 +37,7 @@ function byItself(checking: Checking, member: Syntax, scope: Scope): Node | unde
       space: checking.home,
       codomain: undefined,
     };
-    const inner = checking.check(member, alone);
-    return isSelfContained(inner) ? inner : undefined;
+    return checking.check(member, alone);
   } catch (error) {
     if (isMistake(error as Error)) return undefined;
     throw error;
@@ -59,7 +60,13 @@ export function dot(
     name === "subspace" ||
     member.form !== "call" ||
     /^(?:betti|max|min)$/.test(member.token.word);
-  const inner = isOwnX ? byItself(checking, member, scope) : undefined;
+  const alone = isOwnX ? byItself(checking, member, scope) : undefined;
+  const inner = alone && isSelfContained(alone) ? alone : undefined;
+  if (alone && member.form === "word" && hasNamedPoint(alone) && baseOf(space) !== checking.home)
+    throw mistake(
+      member.token,
+      "after a dot, this is about another space, so it cannot use the points of X",
+    );
   const named = checking.named.get(member);
   checking.named.delete(member);
   if (!inner) {

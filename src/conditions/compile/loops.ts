@@ -46,11 +46,11 @@ const lowest = (set: Local) => i32.and(set.get, i32.sub(ZERO, set.get));
 const without = (set: Code, other: Code) => i32.and(set, i32.xor(other, i32.const(-1)));
 const selectorsOf = ({ node }: Walk) => testsOf(node).selectors;
 
-/** A loop with a short body does so many rounds between two tests of its end. */
-const UNROLLED = { rounds: 8, maxTicks: 32 };
+/** A long loop with a short body does so many rounds between two tests of its end. */
+const UNROLLED = { rounds: 8, maxTicks: 32, leastPoints: 6 };
 
 /** The rounds up to some number, whose values follow from their numbers. */
-function counted({ node, value, rounds, round }: Walk, count: Code, valueAt: Code): Code {
+function counted({ node, closures, value, rounds, round }: Walk, count: Code, valueAt: Code): Code {
   const run = (times: number) =>
     loop((again) =>
       when(
@@ -59,7 +59,9 @@ function counted({ node, value, rounds, round }: Walk, count: Code, valueAt: Cod
         br(again),
       ),
     );
-  return [roundTicks(node) <= UNROLLED.maxTicks ? run(UNROLLED.rounds) : [], run(1)];
+  const isUnrolled =
+    roundTicks(node) <= UNROLLED.maxTicks && closures.points >= UNROLLED.leastPoints;
+  return [isUnrolled ? run(UNROLLED.rounds) : [], run(1)];
 }
 
 /** By Gosper's step to the next mask with as many bits. */

@@ -11,8 +11,8 @@ import { countOf, filterOf, keepingOf, RANGES, roundsOf, testsOf } from "./range
 
 /** To look a routine's value up, and to enter one. */
 export const TICKS = { lookup: 6, entry: 40 };
-/** To make a subspace, for each of its points; to make a derived space; and a property that states no cost. */
-const STEPS = { point: 5, derived: 50, property: 20 };
+/** To make a subspace, for each of its points; to make a derived space, and a second topology; and a property that states no cost. */
+const STEPS = { point: 5, derived: 50, topology: 300, property: 20 };
 
 const propertySteps = ({ cost }: Property) => cost ?? STEPS.property;
 
@@ -70,6 +70,9 @@ export const hostSteps = (node: Node): number => Math.ceil(ticksOf([node]) / TIC
 export const subspaceSteps = (points: number) =>
   points > MAX_SMALL ? orderSteps(points) : STEPS.point * points;
 
+/** To make the topology that so many sets generate. */
+export const familySteps = (points: number, sets: number) => STEPS.topology + points * sets;
+
 function elsewhereSteps(node: Elsewhere, sizes: Sizes): number {
   const isBuilt = (part: Node) => part.op === "space" && part.shape.kind === "built";
   // A subspace has about 0.6n points.
@@ -79,7 +82,9 @@ function elsewhereSteps(node: Elsewhere, sizes: Sizes): number {
   const making = node.spaces.some((space) => hasNode(space, isBuilt))
     ? orderSteps(points)
     : subspaceSteps(points);
-  return making + stepsFor([node.inner], points);
+  const isGenerated = (space: Node) => hasNode(space, ({ sort }) => sort === "family");
+  const generating = node.spaces.some(isGenerated) ? familySteps(points, 2 ** points) : 0;
+  return making + generating + stepsFor([node.inner], points);
 }
 
 /** Roughly the steps of some checked trees where each space that is searched has n points, if no loop ends early. */

@@ -1,7 +1,7 @@
 // The first half of planning: it takes from each loop what does not belong in it, and removes those it can.
 
 import type { Fold } from "../operations.js";
-import { isConstant, isVariable, type Node, type Variable } from "../tree.js";
+import { isConstant, isVariable, type Node, sendsIn, type Variable } from "../tree.js";
 import type { Algebra } from "./algebra.js";
 import { byHull, hullOf } from "./hulls.js";
 import { maskOf, sifted } from "./points.js";
@@ -41,10 +41,17 @@ export class Rewriter {
       case "homeomorphic":
       case "call":
         return nodes.make(node, parts);
-      case "loop":
-        return node.fold === "some"
-          ? this.#some(node.variable, nodes.conjuncts(nodes.normal("and", parts)))
-          : this.#folded(node.fold, node.variable, nodes.conjuncts(parts[0]), parts[1]);
+      case "loop": {
+        if (node.fold === "some")
+          return this.#some(node.variable, nodes.conjuncts(nodes.normal("and", parts)));
+        // A test that is plainly false has lost its other parts, and a loop over maps needs this one.
+        const sends = sendsIn(node.parts[0]);
+        const tests = new Set([
+          ...(sends ? [this.rewritten(sends)] : []),
+          ...nodes.conjuncts(parts[0]),
+        ]);
+        return this.#folded(node.fold, node.variable, [...tests], parts[1]);
+      }
       default:
         return nodes.normal(node.op, parts);
     }
