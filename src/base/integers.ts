@@ -43,3 +43,9 @@ export function binomial(n: number, k: number): bigint {
   for (let i = 0; i < k; i++) result = (result * BigInt(n - i)) / BigInt(i + 1);
   return result;
 }
+
+/** The lexicographic order. */
+export function compareLists(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return a.length - b.length;
+}

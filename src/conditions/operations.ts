@@ -5,6 +5,7 @@
 
 import { bitCount } from "../base/bits.js";
 import { refusal } from "../base/check.js";
+import { MAX_POINTS } from "../spaces/limits.js";
 import { betti } from "../spaces/properties/homology.js";
 import { type Code, i32, i64, select } from "./compile/encoder.js";
 import type { Frame } from "./frame.js";
@@ -62,8 +63,8 @@ export function exact(value: Value): number {
   throw refusal("a number in this expression is past 2^53, so its arithmetic would not be exact");
 }
 
-/** No complex within the limit on simplices reaches this degree. */
-const MAX_DEGREE = 32;
+/** A Betti number counts generators, and no more of those can be stored. */
+const BETTI_BOUND = 2 ** 26;
 /** Above any number of a space that compiled code takes, but for those that may be bigints. */
 export const PROPERTY_BOUND = 2 ** 20;
 
@@ -161,8 +162,8 @@ const TABLE = {
     // The homology itself is worked out once for a space.
     ticks: 10 * TICKS_PER_STEP,
     written: "betti($1)",
-    bound: () => PROPERTY_BOUND,
-    plain: (k, _, space) => space.value(betti(Math.min(Math.max(exact(k), -1), MAX_DEGREE))),
+    bound: () => BETTI_BOUND,
+    plain: (k, _, space) => space.value(betti(Math.min(Math.max(exact(k), -1), MAX_POINTS))),
     wasm: "host",
   },
 

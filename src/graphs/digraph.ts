@@ -118,6 +118,32 @@ export function reversed(graph: Digraph, groups = graph.length): Digraph {
   return new Digraph(starts, tails);
 }
 
+/** Each arc, and one back. */
+export function undirected(graph: Digraph): Digraph {
+  const arcs = new Arcs();
+  graph.eachArc((tail, head) => {
+    arcs.add(tail, head);
+    arcs.add(head, tail);
+  });
+  return arcs.digraph(graph.length);
+}
+
+/** On some vertices that no arc leaves, numbered in the given order. `places` is room for a number for each vertex. */
+export function subgraph(
+  { starts, heads }: Digraph,
+  vertices: ArrayLike<number>,
+  places: Int32Array,
+): Digraph {
+  for (let place = 0; place < vertices.length; place++) places[vertices[place]] = place;
+  const rows = new Rows();
+  for (let place = 0; place < vertices.length; place++) {
+    for (let arc = starts[vertices[place]]; arc < starts[vertices[place] + 1]; arc++)
+      rows.add(places[heads[arc]]);
+    rows.endRow();
+  }
+  return rows.digraph();
+}
+
 /** The same lists, and one more. */
 export function withRow({ starts, heads }: Digraph, row: readonly number[]): Digraph {
   function appended(items: Int32Array, more: readonly number[]): Int32Array {

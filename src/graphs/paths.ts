@@ -22,23 +22,39 @@ export function searcher(graph: Digraph): (sources: readonly number[]) => number
   };
 }
 
-/** The weakly connected components, each in rising order, by their first vertices. */
-export function weakComponents(graph: Digraph): Digraph {
-  const parent = perVertex(graph).map((_, vertex) => vertex);
-  function root(vertex: number): number {
-    let at = vertex;
+/** The numbers below some size, in sets that can be united. */
+export class DisjointSets {
+  readonly #parent: Int32Array;
+
+  constructor(size: number) {
+    this.#parent = new Int32Array(size);
+    for (let x = 0; x < size; x++) this.#parent[x] = x;
+  }
+
+  /** The least member of a number's set. */
+  least(x: number): number {
+    const parent = this.#parent;
+    let at = x;
     for (; parent[at] !== at; at = parent[at]) parent[at] = parent[parent[at]];
     return at;
   }
-  graph.eachArc((tail, head) => {
-    const a = root(tail);
-    const b = root(head);
-    parent[Math.max(a, b)] = Math.min(a, b);
-  });
+
+  unite(x: number, y: number): void {
+    const a = this.least(x);
+    const b = this.least(y);
+    this.#parent[Math.max(a, b)] = Math.min(a, b);
+  }
+}
+
+/** The weakly connected components, each in rising order, by their first vertices. */
+export function weakComponents(graph: Digraph): Digraph {
+  const sets = new DisjointSets(graph.length);
+  graph.eachArc((tail, head) => sets.unite(tail, head));
   const componentOf = perVertex(graph);
   let count = 0;
   for (let vertex = 0; vertex < graph.length; vertex++) {
-    componentOf[vertex] = parent[vertex] === vertex ? count++ : componentOf[parent[vertex]];
+    const least = sets.least(vertex);
+    componentOf[vertex] = least === vertex ? count++ : componentOf[least];
   }
   return grouped(componentOf, count);
 }

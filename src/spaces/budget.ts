@@ -17,6 +17,11 @@ export class Budget {
     this.#outer = outer;
   }
 
+  /** Of a budget that has a bound. */
+  get spent(): number {
+    return this.#steps - this.#left;
+  }
+
   renew(): void {
     this.#left = this.#steps;
   }

@@ -6,11 +6,11 @@ import type { Budget } from "../budget.js";
 export type Column = Map<number, bigint>;
 
 /** The cost of an entry, against that of a step over flat arrays. */
-export const ENTRY_STEPS = 20;
+const ENTRY_STEPS = 20;
 
 const abs = (value: bigint) => (value < 0n ? -value : value);
 
-export function subtract(
+function subtract(
   column: Column,
   factor: bigint,
   other: Iterable<readonly [number, bigint]>,
