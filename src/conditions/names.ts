@@ -2,9 +2,11 @@
 
 import { LIBRARY } from "../generated/library.js";
 import { DERIVATIONS } from "../spaces/derivations.js";
+import { width } from "../spaces/properties/dimq.js";
 import { fixedPointProperty } from "../spaces/properties/fixed-point.js";
 import { acyclic, euler, minimal, torsion } from "../spaces/properties/homology.js";
 import { allProperties } from "../spaces/properties/index.js";
+import { distributive, lattice } from "../spaces/properties/lattice.js";
 import type { Property } from "../spaces/properties/property.js";
 import { automorphisms, selfDual } from "../spaces/properties/symmetry.js";
 import { Parser } from "./parse.js";
@@ -23,6 +25,7 @@ function builtIn(): Property[] {
     fixedPointProperty,
     automorphisms,
     selfDual,
+    distributive,
   ];
 }
 
@@ -64,14 +67,24 @@ export function library(): readonly DefinitionSyntax[] {
   return parsed;
 }
 
-/**
- * The domain of the values that pass a test, where that has an enumerator. It goes by the text, since a stored job
- * has its own copy of the library. These definitions use no others, so their text fixes their meaning.
- */
-export function domainDefinedBy({ name, tokens }: DefinitionSyntax): Domain | undefined {
-  const domain = (["topology", "ideal", "continuous"] as const).find((word) => word === name.word);
-  const ours = domain && library().find((definition) => definition.name.word === domain);
-  return ours && definitionText(ours.tokens) === definitionText(tokens) ? domain : undefined;
+/** It goes by the text, since a stored job has its own copy of the library. The definition must use no other. */
+function isOurs({ name, tokens }: DefinitionSyntax): boolean {
+  const ours = library().find((definition) => definition.name.word === name.word);
+  return ours !== undefined && definitionText(ours.tokens) === definitionText(tokens);
+}
+
+/** The domain of the values that pass a test, where that has an enumerator. */
+export function domainDefinedBy(definition: DefinitionSyntax): Domain | undefined {
+  const domain = (["topology", "ideal", "continuous"] as const).find(
+    (word) => word === definition.name.word,
+  );
+  return domain && isOurs(definition) ? domain : undefined;
+}
+
+/** The algorithm that stands in for a definition. The library keeps the definition, since stored jobs hold its text. */
+export function propertyDefinedBy(definition: DefinitionSyntax): Property | undefined {
+  const property = [lattice, width].find(({ name }) => name === definition.name.word);
+  return property && isOurs(definition) ? property : undefined;
 }
 
 export interface Entry {

@@ -2,7 +2,7 @@
 
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { mistake } from "../mistakes.js";
-import { domainDefinedBy } from "../names.js";
+import { domainDefinedBy, propertyDefinedBy } from "../names.js";
 import type { Sort } from "../operations.js";
 import type { Parameter, Syntax } from "../syntax.js";
 import { type Domain, type Node, Nodes, type Space } from "../tree.js";
@@ -22,7 +22,7 @@ import {
 } from "./scope.js";
 import { sortOf } from "./sorts.js";
 import { givenSpace, ofSort, spaceNode } from "./spaces.js";
-import { baseOf, Topology } from "./topologies.js";
+import { baseOf, inSpace, Topology } from "./topologies.js";
 import { call, word } from "./words.js";
 
 /** What putting definitions in may add to a text's own size, and the depth that it may reach. */
@@ -120,12 +120,16 @@ export class Checker implements Checking {
     if (known) return known;
     const variables = new Map(map ? [["Y", map.to]] : []);
     for (const [i, { word }] of definition.parameters.entries()) variables.set(word, given[i]);
-    const node = this.check(definition.body, {
+    const body = this.check(definition.body, {
       ...definition,
       variables,
       space,
       codomain: map?.to,
     });
+    const property = definition.uses.size === 0 ? propertyDefinedBy(definition) : undefined;
+    const node = property
+      ? inSpace(this, this.nodes.make({ op: "property", property }), space)
+      : body;
     this.#expanded.set(key, node);
     if (node.sort === "space" && given.length === 0 && !this.labels.has(node))
       this.labels.set(node, definition.name.word);

@@ -1,13 +1,13 @@
-// The quasi covering dimension: one less than the greatest width of ↑a, over the minimal classes a
+// The width, and the quasi covering dimension: one less than the greatest width of ↑a, over the minimal classes a
 // (Huang and Wang, Filomat 39:29, 2025, Theorem 3.12).
 //
 // By Dilworth's theorem, the width is the number of classes less a maximum matching of classes with
 // classes above them. Cost: for each a, some rounds over the arcs of ↑a; at worst one for each class.
 
 import { bitCount, lowestBit } from "../../base/bits.js";
-import { type Digraph, perVertex } from "../../graphs/digraph.js";
+import { type Digraph, perVertex, verticesWhere } from "../../graphs/digraph.js";
 import { searcher } from "../../graphs/paths.js";
-import type { Budget } from "../budget.js";
+import { Budget, MAX_STEPS } from "../budget.js";
 import { MAX_SMALL } from "../limits.js";
 import type { Order } from "../order.js";
 import { minimalClasses } from "../quotient.js";
@@ -138,4 +138,16 @@ export const dimq: Property<number> = {
     }
     return widest - 1;
   },
+};
+
+export const width: Property<number> = {
+  name: "width",
+  isOfQuotient: true,
+  help: "the most points of which no two are comparable",
+  cost: 60,
+  of({ quotient: { up } }, outer) {
+    const antichainIn = antichainFinder(up, new Budget(MAX_STEPS, "the width", outer));
+    return antichainIn(verticesWhere(up, () => true)).length;
+  },
+  small: (order) => smallWidth(order.above(), (1 << order.size) - 1),
 };
