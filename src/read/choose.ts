@@ -4,7 +4,8 @@ import { show } from "../base/check.js";
 import { type Fault, fault, isFault, type Problem } from "../base/fault.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { PastLimit } from "../spaces/limits.js";
-import { cuedInclusion } from "./brackets/inclusion.js";
+import { cued } from "./brackets/cues.js";
+import { statementOf } from "./brackets/statement.js";
 import { opensDot } from "./dot/tokens.js";
 import { foreignFormat, signedFormat } from "./foreign.js";
 import { withoutProse } from "./judge/prose.js";
@@ -47,6 +48,8 @@ function choiceAmong(readings: readonly Chosen[]): Omit<Problem, "finding"> {
   return { kind: "ambiguous", advice };
 }
 
+const AS_FACETS = { from: "facets", purpose: "they are the facets of a simplicial complex" };
+
 function decide(source: Source, fits: readonly Chosen[]): Chosen {
   // A basis is also a subbasis; where that is the only reading, the more general name is offered.
   const wanted = fits.some(({ standing }) => standing !== "on request");
@@ -67,7 +70,12 @@ function decide(source: Source, fits: readonly Chosen[]): Chosen {
   const offered = fits.filter(
     (fit) => options.includes(fit) || (wanted && fit.standing === "on request"),
   );
-  throw fault(source.place(), finding, choiceAmong(offered));
+  const { kind, advice = [] } = choiceAmong(offered);
+  const mayBeComplex = offered.some(({ notation }) => /basis/.test(notation));
+  throw fault(source.place(), finding, {
+    kind,
+    advice: mayBeComplex ? [...advice, AS_FACETS] : advice,
+  });
 }
 
 /** A limit is a cause whatever the notation. A family that is no topology has at least been read. */
@@ -208,10 +216,27 @@ function chooseOne(source: Source, from?: SpaceFormat): Chosen {
   }
   const signed = from || csvHeaderOf(source) ? undefined : signedFormat(source);
   if (signed) throw signed;
-  const cued = (from ?? "inclusion") === "inclusion" && cuedInclusion(source);
-  const family = cued && retried(cued, (text) => attemptNamed(text, "inclusion"), from);
-  if (family && !isFault(family)) return family;
-  const result = retried(source, from ? (text) => attemptNamed(text, from) : attempt, from);
-  if (isFault(result)) throw result;
+  const implied = byCue(source, from);
+  const isSettled = implied && (!isFault(implied) || weight(implied) > 0);
+  const result = isSettled
+    ? implied
+    : retried(source, from ? (text) => attemptNamed(text, from) : attempt, from);
+  if (isFault(result)) throw implied ?? result;
   return result;
+}
+
+/** The reading that a cue asks for; or its complaint, if the text has the right shape or a lone sign. */
+function byCue(source: Source, from?: SpaceFormat): Outcome | undefined {
+  for (const name of from ? [from] : SPACE_FORMATS) {
+    const { cue } = NOTATIONS[name];
+    const text = cue && cued(source, cue);
+    if (!text) continue;
+    const result = retried(text, (part) => attemptNamed(part, name), from);
+    // The word is no cue where it names a point.
+    const counts = isFault(result)
+      ? weight(result) > 0 || (text !== source && statementOf(text))
+      : !result.space.points.some((x) => cue.word.test(x));
+    if (counts) return result;
+  }
+  return undefined;
 }

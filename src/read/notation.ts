@@ -39,6 +39,15 @@ export interface Reading {
 
 export type Chosen = Reading & { readonly notation: string };
 
+/** What tells a notation whose order is implied. */
+export interface Cue {
+  readonly word: RegExp;
+  /** The sign of the order, which counts where nothing is on its right, as in (A, ⊆) and "ordered by ⊆". */
+  readonly sign?: RegExp;
+  /** In a text that passes this, the cue may be a remark on a space in another notation. */
+  readonly unless: Pick<RegExp, "test">;
+}
+
 export interface Notation {
   /** On one line, for messages. */
   readonly example: string;
@@ -48,6 +57,8 @@ export interface Notation {
   readonly kind: Kind;
   /** `declared`: each is written as a name, so none is a slip. `cells`: a spreadsheet may have changed them. */
   readonly names?: "declared" | "cells";
+  /** With its cue in the text, it is tried first, as if the user had named it. */
+  readonly cue?: Cue;
   /** Whether it finds its comments itself. */
   readonly hasOwnComments?: boolean;
   /**

@@ -1,6 +1,8 @@
 // The table of notations. The names are the values of `--from`.
 
 import { covers } from "./brackets/covers.js";
+import { divisibility } from "./brackets/divisibility.js";
+import { facets } from "./brackets/facets.js";
 import { inclusion } from "./brackets/inclusion.js";
 import { json } from "./brackets/json.js";
 import { neighbourhoods } from "./brackets/neighbourhoods.js";
@@ -25,7 +27,9 @@ export const NOTATIONS = {
   pairs,
   basis,
   subbasis,
+  facets,
   inclusion,
+  divisibility,
   neighbourhoods,
   covers,
   relations,

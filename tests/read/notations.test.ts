@@ -278,7 +278,7 @@ test.each([
 
 test("a refusal knows its place, and the readings to choose from", () => {
   expect(() => read("\n  {{1,2},{2,3},{3,4}}")).toThrow(
-    expect.objectContaining({ line: 2, column: 3, readings: ["pairs", "subbasis"] }),
+    expect.objectContaining({ line: 2, column: 3, readings: ["pairs", "subbasis", "facets"] }),
   );
 });
 

@@ -29,6 +29,10 @@ const AWKWARD = [
   ...[
     "closed",
     "inclusion",
+    "facets",
+    "facets = ",
+    "divisibility",
+    "|",
     "source",
     "target",
     "Points: a",

@@ -8,7 +8,7 @@ const NAMES: Readonly<Record<Call, string>> = {
   set: "set Set frozenset FiniteSet",
   order:
     "Poset poset LatticePoset FinitePoset DiGraph nx.DiGraph networkx.DiGraph OutEdgeView OutEdgeDataView",
-  list: "array np.array numpy.array np.matrix matrix Matrix MatrixForm tensor Bool Int Int64 list List tuple c dict Dict dict_values",
+  list: "array np.array numpy.array np.matrix matrix Matrix MatrixForm tensor Bool Int Int64 list List tuple c dict Dict dict_values SimplicialComplex simplicialComplex",
 };
 
 export const CALLS = new Map(

@@ -34,7 +34,8 @@ const AGREEING: Readonly<Record<Kind, string>> = {
   sets: "open topology topologies top basis base subbasis subbase sub neighbourhood neighborhood nbhd minimal smallest down lower below ideal subset empty",
   lists: `${OF_ORDERS} upper up above succ successor neighbour neighbor`,
   pairs: OF_ORDERS,
-  signs: `${OF_ORDERS} topology inclusion containment subset under respect`,
+  signs: `${OF_ORDERS} topology inclusion containment subset under respect
+    facet face simplicial complex simplex simplices triangulation maximal divisibility divides divisor`,
 };
 
 /** What the lower and the upper end of a pair may be called, as in the header of an edge list. */
@@ -129,6 +130,12 @@ const CONTRARIES: readonly Contrary[] = [
     words: /\b(?:posets?|(?:semi)?lattices?|ordered|inclusion|containment|hasse)\b(?! of open)/,
     against: ["opens", "basis", "subbasis"],
     suggests: "inclusion",
+    isMild: true,
+  },
+  {
+    words: /\b(?:facets?|simplices|simplicial|triangulations?)\b/,
+    against: ["opens", "basis", "subbasis", "pairs"],
+    suggests: "facets",
     isMild: true,
   },
   {
