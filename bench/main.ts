@@ -16,6 +16,7 @@ import { processes } from "./sections/processes.js";
 import { reading } from "./sections/reading.js";
 import { shapes } from "./sections/shapes.js";
 import { wideShard } from "./sections/shard.js";
+import { standard } from "./sections/standard.js";
 
 const SECTIONS: Record<string, (settings: Settings) => Promise<Section>> = {
   size: bySize,
@@ -26,6 +27,7 @@ const SECTIONS: Record<string, (settings: Settings) => Promise<Section>> = {
   calls: manyCalls,
   spaces,
   shapes,
+  standard,
   filters,
   search,
   conditions,

@@ -48,7 +48,7 @@ test.each(Object.entries(CONDITIONS.t0))("%s has the published counts", rows(8))
 test.each(Object.entries(CONDITIONS.t0))("%s has them to the end of the row", SLOW, rows(10));
 
 test("the generator's automorphisms are those of the search by refinement", async () => {
-  expect(await found("automorphisms != X.automorphisms", { points: [0, 7] })).toEqual([]);
+  expect(await found("automorphisms != (X & X).automorphisms", { points: [0, 7] })).toEqual([]);
 });
 
 const permutations = (items) =>
@@ -66,7 +66,7 @@ test("automorphisms, homogeneous and self_dual agree with a look at every biject
       );
     const group = maps((x, y) => leq[x][y]);
     expect(
-      ["automorphisms", "homogeneous", "self_dual", "X.self_dual"].map(
+      ["automorphisms", "homogeneous", "self_dual", "(X & X).self_dual"].map(
         (name) => ask(name, space).value,
       ),
     ).toEqual([

@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { chessboardComplex, matchingComplex } from "../../bench/examples.js";
 import { ask, countTable, FiniteSpace, homology, parseSpaces } from "../../src/index.js";
 import { Budget } from "../../src/spaces/budget.js";
-import { homologyText } from "../../src/spaces/homology/index.js";
+import { homologyText, largeHomology, smallHomology } from "../../src/spaces/homology/index.js";
 import { invariantFactors } from "../../src/spaces/homology/smith.js";
+import { SmallOrder } from "../../src/spaces/small-order.js";
 import { ordered } from "../support/posets.js";
 import { CONDITIONS, upTo } from "../support/reference.js";
-import { found, leqIn, spacesUpTo } from "../support/spaces.js";
+import { found, leqIn, regularSpaces, shuffled, spacesUpTo } from "../support/spaces.js";
 
 const parsed = (text) => parseSpaces(text)[0];
 const [plane, pair] = [parsed(CONDITIONS.projectivePlane), parsed("X = {a, b}")];
@@ -57,11 +59,31 @@ test.each([
   expect(text(space)).toBe(expected);
 });
 
-test("too many chains are refused, unless weak points take them away", async () => {
-  expect(() => homology(sphere(20))).toThrow(/1000000 simplices/);
-  expect(ask("euler", sphere(20)).value).toBe(2);
-  const [trivial] = await found("minimal and acyclic and points > 1", { first: 1 });
-  expect(text(trivial.join(sphere(20)))).toBe("H0 = Z");
+test("the standard examples have their published groups, in any order of their points", () => {
+  expect(ask("betti(12) + betti(13) = 1 and euler = 2", sphere(12)).value).toBe(true);
+  expect(ask("betti(40)", sphere(40)).value).toBe(1);
+  for (const [space, expected] of [
+    [matchingComplex(9), "H0 = Z, H1 = 0, H2 = Z^42 + (Z/3)^8, H3 = Z^70"],
+    [chessboardComplex(5, 5), "H0 = Z, H1 = 0, H2 = Z/3, H3 = Z^56"],
+  ]) {
+    for (const same of [space, shuffled(space, 1), shuffled(space.dual(), 2)])
+      expect(text(same)).toBe(expected);
+  }
+});
+
+test("a budget refuses as it runs, and the next space is measured as ever", () => {
+  expect(() => largeHomology(sphere(30).order, new Budget(10_000, "this"))).toThrow(/budget/);
+  const small = new SmallOrder();
+  const closures = new Int32Array(13);
+  plane.order.closures(closures);
+  small.loadPart(
+    closures,
+    new Int32Array(13).map((_, x) => 1 << x),
+    2 ** 13 - 1,
+  );
+  for (let steps = 1; steps < 100; steps += 7)
+    expect(() => smallHomology(small, new Budget(steps, "this"))).toThrow(/budget/);
+  expect(homologyText(smallHomology(small))).toBe("H0 = Z, H1 = Z/2");
 });
 
 /** The plain algorithm, on a dense matrix. */
@@ -128,12 +150,35 @@ test("small spaces have the homology of their whole complex, and of their duals 
       expect(homology(same)).toEqual(expected);
     // A subspace is measured on bit masks.
     const ranks = upTo(3).map((k) => expected[k]?.rank ?? 0);
-    expect(upTo(3).map((k) => ask(`X.betti(${k})`, space).value)).toEqual(ranks);
+    expect(upTo(3).map((k) => ask(`(X & X).betti(${k})`, space).value)).toEqual(ranks);
     const euler = ranks[0] - ranks[1] + ranks[2] - ranks[3];
     expect(
-      ask(`euler = ${euler} and X.euler = euler and (X.torsion iff torsion)`, space).value,
+      ask(`euler = ${euler} and (X & X).euler = euler and ((X & X).torsion iff torsion)`, space)
+        .value,
     ).toBe(true);
   }
+});
+
+test("larger spaces have it too, also where torsion lies below a point", () => {
+  const over = (lows) =>
+    FiniteSpace.fromOrder(
+      [...plane.points, ...lows.keys()],
+      [...plane.hasse(), ...lows.flatMap((own, top) => own.map((x) => [x, top]))],
+    );
+  const tops = fc.array(fc.oneof(fc.constant(plane.points), fc.subarray([...plane.points])), {
+    maxLength: 2,
+  });
+  const spaces = fc.oneof(
+    tops.map(over),
+    regularSpaces.filter(({ points, ind }) => points.length * ind < 40),
+  );
+  fc.assert(
+    fc.property(spaces, (space) => {
+      const expected = plainHomology(space);
+      expect([homology(space), homology(space.dual())]).toEqual([expected, expected]);
+    }),
+    { numRuns: 25 },
+  );
 });
 
 test("the sparse Smith form is the plain one", () => {
@@ -184,7 +229,7 @@ test("the fixed point property is that of its definition", async () => {
     ...(await found("minimal and connected", { points: [6, 7] })),
     plane,
   ])
-    for (const name of ["fixed_point_property", "X.fixed_point_property"])
+    for (const name of ["fixed_point_property", "(X & X).fixed_point_property"])
       expect(ask(name, space).value).toBe(space === plane || !hasFreeMap(space));
   expect(ask("fixed_point_property", plane.product(plane)).value).toBe(true);
   expect(ask("fixed_point_property", sphere(1).product(plane)).value).toBe(false);

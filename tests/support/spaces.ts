@@ -32,3 +32,33 @@ export async function found(condition, options) {
   for await (const space of findSpaces(condition, options)) spaces.push(space);
   return spaces;
 }
+
+/** The same space, with its points and pairs in another order. */
+export function shuffled(space, seed) {
+  const { points, order } = space.toJSON();
+  const mixed = (all) =>
+    fc.sample(fc.shuffledSubarray([...all], { minLength: all.length }), { seed, numRuns: 1 })[0];
+  return FiniteSpace.fromOrder(mixed(points), mixed(order));
+}
+
+/** Layers of one size, each joined to the next by a few permutations, so that most points look alike. */
+const layers = fc.integer({ min: 2, max: 8 }).chain((n) => {
+  const permutation = fc.shuffledSubarray(upTo(n - 1), { minLength: n });
+  const joins = fc.array(permutation, { minLength: 2, maxLength: 3 });
+  return fc.array(joins, { minLength: 1, maxLength: 2 }).map((all) =>
+    FiniteSpace.fromOrder(
+      upTo(n * (all.length + 1) - 1),
+      all.flatMap((own, k) =>
+        own.flatMap((images) => images.map((y, x) => [k * n + x, (k + 1) * n + y])),
+      ),
+    ),
+  );
+});
+
+/** T0 spaces of some tens of points, with many automorphisms. */
+export const regularSpaces = fc.oneof(
+  layers,
+  fc.tuple(layers, layers).map(([a, b]) => a.sum(b).sum(a)),
+  fc.tuple(layers, layers).map(([a, b]) => a.sum(a).join(b)),
+  fc.tuple(layers, spacesUpTo(4)).map(([a, b]) => a.product(b.quotient())),
+);
