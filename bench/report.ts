@@ -1,6 +1,6 @@
 // The benchmark as text.
 
-import { align } from "../src/cli/table.js";
+import { align } from "../src/writers/table.js";
 import type { Ratio, Row, Section } from "./measure.js";
 
 function scaled(value: number, units: readonly (readonly [number, string])[]): string {

@@ -4,7 +4,6 @@ import { textOf } from "../base/lines.js";
 import { typedIn } from "../conditions/given.js";
 import type { Context } from "../conditions/program.js";
 import { MAX_CONDITION_LENGTH, type Text } from "../conditions/tokens.js";
-import type { AnyValue } from "../spaces/properties/property.js";
 import { inputName, readInput } from "./input.js";
 
 export interface DefineFlags {
@@ -25,13 +24,4 @@ export async function definitionsOf({ define }: DefineFlags): Promise<Text[]> {
 
 export async function contextOf(flags: DefineFlags): Promise<Context> {
   return typedIn({ define: await definitionsOf(flags) });
-}
-
-/** A number past 2^53 is a string, which no reader of JSON rounds. */
-export function jsonOf(value: unknown): string {
-  return JSON.stringify(value, (_, item) => (typeof item === "bigint" ? String(item) : item));
-}
-
-export function valueText(value: AnyValue): string {
-  return typeof value === "boolean" ? (value ? "yes" : "no") : String(value);
 }

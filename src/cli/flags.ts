@@ -7,9 +7,9 @@ import { parsePosets } from "../count/bfile.js";
 import { type CountOptions, METHODS, type Method } from "../count/query.js";
 import type { Shard } from "../run/job.js";
 import { MAX_SHARDS } from "../run/shards.js";
+import { TABLE_FORMATS, type TableFormat } from "../writers/table.js";
 import { readInput } from "./input.js";
 import { warn } from "./output.js";
-import { TABLE_FORMATS, type TableFormat } from "./table.js";
 
 export interface RunFlags {
   readonly threads?: number;

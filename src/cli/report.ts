@@ -16,7 +16,7 @@ import { familyText, openSets } from "../spaces/open-sets.js";
 import { displayList, displayName, displaySet } from "../spaces/points.js";
 import { PROPERTIES } from "../spaces/properties/index.js";
 import { spaceText } from "../spaces/text.js";
-import { jsonOf } from "./conditions.js";
+import { jsonOf } from "../writers/values.js";
 
 const LISTED_SETS = 12;
 /** The open sets of such a space fit on a few lines. */

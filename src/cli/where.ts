@@ -4,11 +4,11 @@ import { Condition } from "../conditions/program.js";
 import { tidyText } from "../conditions/tokens.js";
 import { run } from "../run/runner.js";
 import { type WhereSpec, whereJob, whereSpec } from "../search/where.js";
+import { formatTable, type TableFormat } from "../writers/table.js";
 import { contextOf } from "./conditions.js";
 import type { MethodFlags } from "./flags.js";
 import { print } from "./output.js";
 import { printShard, supervise } from "./supervise.js";
-import { formatTable, type TableFormat } from "./table.js";
 
 export type CountWhere = typeof countWhere;
 

@@ -2,7 +2,7 @@
 
 import { byId } from "./dom.js";
 import type { Work } from "./editor/editor.js";
-import { type Query, toLink } from "./editor/link.js";
+import { type Query, toLink } from "./link.js";
 import { copy } from "./measure/exports.js";
 
 const PANELS = { measure: "space", find: "find", count: "counts" };

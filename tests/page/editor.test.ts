@@ -5,7 +5,6 @@ import { parseSpaces } from "../../src/index.js";
 import { Editor } from "../../src/page/editor/editor.js";
 import { fitted } from "../../src/page/editor/fit.js";
 import { edgeAt, vertexAt } from "../../src/page/editor/hits.js";
-import { fromLink, toLink } from "../../src/page/editor/link.js";
 import {
   added,
   joined,
@@ -15,6 +14,7 @@ import {
   renamed,
   unjoined,
 } from "../../src/page/editor/sketch.js";
+import { fromLink, toLink } from "../../src/page/link.js";
 import { arrange } from "../../src/pictures/arrange.js";
 import { boxAround, meets, NODE_HEIGHT, overlap, segmentsOf } from "../../src/pictures/geometry.js";
 import { journalFigure } from "../../src/pictures/journal.js";

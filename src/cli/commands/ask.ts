@@ -8,7 +8,8 @@ import { isFreeName, tokensOf } from "../../conditions/tokens.js";
 import { checkedLine, valueLatex, witnessesLatex } from "../../pictures/sentences.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import type { AnyWitnesses } from "../../spaces/witnesses.js";
-import { type DefineFlags, definitionsOf, jsonOf, NAMES_HELP } from "../conditions.js";
+import { jsonOf } from "../../writers/values.js";
+import { type DefineFlags, definitionsOf, NAMES_HELP } from "../conditions.js";
 import {
   addFormatFlags,
   addSpaceInput,

@@ -7,7 +7,9 @@ import { DIMENSIONS } from "../../count/greatest.js";
 import { latexRuns } from "../../pictures/latex-text.js";
 import { run } from "../../run/runner.js";
 import { type ByValueSpec, byValueJob, byValueSpec, type ValueRow } from "../../search/by-value.js";
-import { contextOf, type DefineFlags, jsonOf, valueText } from "../conditions.js";
+import { formatTable, type Table, type TableFormat } from "../../writers/table.js";
+import { jsonOf, valueText } from "../../writers/values.js";
+import { contextOf, type DefineFlags } from "../conditions.js";
 import {
   addFormatFlags,
   addRunFlags,
@@ -21,7 +23,6 @@ import {
 } from "../flags.js";
 import { print } from "../output.js";
 import { printShard, supervise } from "../supervise.js";
-import { formatTable, type Table, type TableFormat } from "../table.js";
 
 interface Flags extends RunFlags, FormatFlags, DefineFlags, Pick<CensusOptions, "method"> {
   readonly t0?: boolean;

@@ -4,10 +4,10 @@ import { comparisonOf, listOf, type Outcome, outcomeOf } from "../../compare/que
 import type { Text } from "../../conditions/tokens.js";
 import { IMPLICATION_PICTURES } from "../../pictures/implications.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
-import { implicationsOf } from "../comparison/claims.js";
-import { comparisonLatex } from "../comparison/latex.js";
-import { SUBSET_WRITERS, subsetTable } from "../comparison/subsets.js";
-import { comparisonText } from "../comparison/text.js";
+import { implicationsOf } from "../../writers/comparison/claims.js";
+import { comparisonLatex } from "../../writers/comparison/latex.js";
+import { SUBSET_WRITERS, subsetTable } from "../../writers/comparison/subsets.js";
+import { comparisonText } from "../../writers/comparison/text.js";
 import { type DefineFlags, definitionsOf, NAMES_HELP } from "../conditions.js";
 import { addFormatFlags, defineOption, t0Option, threadsOption, wholeNumber } from "../flags.js";
 import { print, warn } from "../output.js";

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { count } from "../../count/query.js";
+import { formatTable, type Table } from "../../writers/table.js";
 import {
   addFormatFlags,
   addMethodFlags,
@@ -12,7 +13,6 @@ import {
 } from "../flags.js";
 import { print } from "../output.js";
 import { supervise } from "../supervise.js";
-import { formatTable, type Table } from "../table.js";
 import { countWhere } from "../where.js";
 
 async function printTable(last: number, flags: MethodFlags & FormatFlags): Promise<void> {

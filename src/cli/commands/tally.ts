@@ -3,11 +3,12 @@ import { sumOf } from "../../base/integers.js";
 import { Terms } from "../../conditions/program.js";
 import { MeasuredStream } from "../../search/stream.js";
 import { Tally } from "../../search/tally.js";
-import { contextOf, type DefineFlags, jsonOf, NAMES_HELP, valueText } from "../conditions.js";
+import { align } from "../../writers/table.js";
+import { jsonOf, valueText } from "../../writers/values.js";
+import { contextOf, type DefineFlags, NAMES_HELP } from "../conditions.js";
 import { addSpaceInput, defineOption } from "../flags.js";
 import { withInput } from "../input.js";
 import { print } from "../output.js";
-import { align } from "../table.js";
 
 interface Flags extends DefineFlags {
   readonly by: string;

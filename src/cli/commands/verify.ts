@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { type Erratum, type Verification, verify } from "../../count/verify.js";
 import { countTable } from "../../search/api.js";
-import { jsonOf } from "../conditions.js";
+import { align } from "../../writers/table.js";
+import { jsonOf } from "../../writers/values.js";
 import { type RunFlags, threadsOption } from "../flags.js";
 import { print } from "../output.js";
 import { supervise } from "../supervise.js";
-import { align } from "../table.js";
 
 function differences(name: string, errata: readonly Erratum[]): string[] {
   const rows = errata.map(({ n, printed, correct }) =>

@@ -3,7 +3,7 @@
 import type { SpaceFormat, Witnesses } from "../../index.js";
 import { button, byId } from "../dom.js";
 import { Editor, isBlank, type Work } from "../editor/editor.js";
-import { fromLink } from "../editor/link.js";
+import { fromLink } from "../link.js";
 import { typeset } from "../typeset.js";
 import { showView, updateAddress } from "../views.js";
 import { membersWords, sentence } from "../words.js";

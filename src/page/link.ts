@@ -1,8 +1,8 @@
 // A space, a search or a count in the address, after #, so that a link restores it. docs/pictures.md describes the fields.
 
-import type { SpaceFormat } from "../../index.js";
-import type { Work } from "./editor.js";
-import type { Positions } from "./sketch.js";
+import type { SpaceFormat } from "../index.js";
+import type { Work } from "./editor/editor.js";
+import type { Positions } from "./editor/sketch.js";
 
 /** A link states the first version that has all its fields, and version 1 has no field for that. */
 const VERSIONS = [null, "1", "2", "3"];

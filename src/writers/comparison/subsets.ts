@@ -10,8 +10,8 @@ import { valueLatex } from "../../pictures/sentences.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
 import { placeAmong } from "../../spaces/points.js";
 import type { AnyValue } from "../../spaces/properties/property.js";
-import { jsonOf, valueText } from "../conditions.js";
 import { csvText } from "../table.js";
+import { jsonOf, valueText } from "../values.js";
 import { TICK, tableLatex } from "./latex.js";
 
 /** That makes 65,536 rows. */
