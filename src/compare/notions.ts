@@ -46,7 +46,8 @@ export class Notions extends Program {
   readonly #values: readonly (() => AnyValue)[];
   readonly #finders = new Map<number, WitnessFinder>();
 
-  constructor(text: string, context?: Context) {
+  /** A table of subsets may have a single column, and so takes fewer notions than a comparison. */
+  constructor(text: string, context?: Context, least = NOTIONS.least) {
     super(text, "list", context, true);
     const { nodes, phrases } = this;
     const set = this.declare("A");
@@ -59,7 +60,7 @@ export class Notions extends Program {
     const checked = phrases.map((phrase, i) =>
       mapTests[i] ? this.askedOf(map, mapTests[i]) : this.check(phrase),
     );
-    this.kind = this.#commonKind(checked);
+    this.kind = this.#commonKind(checked, least);
     this.#tests = checked.map((node) =>
       node.sort === "family" ? nodes.member(nodes.variable(set), node) : node,
     );
@@ -126,11 +127,11 @@ export class Notions extends Program {
   }
 
   /** The kind that most of them have. Any other is a mistake. */
-  #commonKind(checked: readonly Node[]): Kind {
+  #commonKind(checked: readonly Node[], least: number): Kind {
     const { names, phrases } = this;
-    if (names.length < NOTIONS.least || names.length > NOTIONS.most)
+    if (names.length < least || names.length > NOTIONS.most)
       throw new RangeError(
-        `a comparison takes ${NOTIONS.least} to ${NOTIONS.most} notions, got ${names.length}`,
+        `a comparison takes ${least} to ${NOTIONS.most} notions, got ${names.length}`,
       );
     const faulty = (i: number, finding: string) =>
       mistake(phrases[i].tokens[0], `${names[i]} ${finding}`);

@@ -5,6 +5,7 @@ import { typedIn } from "../conditions/given.js";
 import { Condition, type Context } from "../conditions/program.js";
 import { tidyText } from "../conditions/tokens.js";
 import { batches } from "../search/batches.js";
+import { kindOfExample } from "../search/find.js";
 import { defaultReach, largestOf, questionsFor } from "../search/reach.js";
 import { Tuple } from "../search/records.js";
 import type { Question } from "../search/sieve.js";
@@ -148,7 +149,7 @@ export async function outcomeOf(list: string, options: Options): Promise<Outcome
   });
   const condition = options.where === undefined ? "" : ` where ${tidyText(options.where)}`;
   const further = Object.keys(questions[0].further ?? {}).length;
-  const spaces = `${["", "pair of ", "triple of "][further]}${t0 ? "T0 " : ""}space${further > 0 ? "s" : ""}`;
+  const spaces = kindOfExample(further, t0, false);
   const scope = `${spaces} of up to ${upTo} point${upTo > 1 ? "s" : ""}${condition}`;
   return { notions, relation, upTo, scope, tried, failures, examples };
 }

@@ -34,18 +34,24 @@ export function witnessTexts(witnesses: AnyWitnesses, hidden?: readonly string[]
   });
 }
 
-/** All of an example but X. With a further space or a map, it is a row of definitions that `ask` takes. */
-export function exampleText(example: Example, asOpens: boolean): string {
+/** All of an example but X, as a row of definitions that `ask` takes from a remark. */
+export function exampleDefinitions(example: Example, asOpens: boolean): string {
   const { witnesses } = example;
   const spaces = furtherOf(example).map(([name, space]) => {
     const text = asOpens ? opensText(space, name) : wholeText(space, undefined, name);
     return `${name} = space(${printable(text)})`;
   });
-  if (spaces.length === 0 && !Object.values(witnesses).some(isMap))
-    return witnessTexts(witnesses).join(", ");
   return [...spaces, ...witnessTexts(witnesses, Object.keys(witnesses))]
     .map((text) => `let ${text};`)
     .join(" ");
+}
+
+/** That, if there is a further space or a map; and else only the witnesses. */
+export function exampleText(example: Example, asOpens: boolean): string {
+  const { witnesses } = example;
+  return furtherOf(example).length > 0 || Object.values(witnesses).some(isMap)
+    ? exampleDefinitions(example, asOpens)
+    : witnessTexts(witnesses).join(", ");
 }
 
 /** The value, and then its witnesses. A family has a set to a line. */

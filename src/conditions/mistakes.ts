@@ -23,7 +23,7 @@ export function mistake({ at, source: { name, text } }: Token, finding: string):
   const column = at === 0 ? 1 : at - text.lastIndexOf("\n", at - 1);
   const error = new SyntaxError(`in ${name}, line ${line}, column ${column}: ${finding}`);
   mistakes.add(error);
-  return Object.assign(error, { line, column, finding });
+  return Object.assign(error, { line, column, finding, text });
 }
 
 /** @internal */

@@ -1,6 +1,7 @@
 // A text with its definitions, parsed and checked, and ready to be asked of any number of spaces.
 
 import { show, wrongType } from "../base/check.js";
+import { pointer } from "../base/pointers.js";
 import { Budget, MAX_STEPS } from "../spaces/budget.js";
 import type { AnyValue, Subject } from "../spaces/properties/property.js";
 import type { Define } from "./answer.js";
@@ -126,7 +127,7 @@ export class Program {
     if (!free) return node;
     throw mistake(
       checker.further?.word === free ? checker.further : body.token,
-      `only the commands zdim find and compare search for a space ${free}; give one, as in let ${free} = space("p < q"), or for zdim ask with --with ${free}=FILE`,
+      `${free} is not given, and ${pointer("furtherSpace")}`,
     );
   }
 

@@ -1,5 +1,6 @@
 // What to say of a name that is not known.
 
+import { pointer } from "../base/pointers.js";
 import { GREEK_COMMANDS } from "../base/tex.js";
 import { allEntries } from "./names.js";
 import type { Token } from "./tokens.js";
@@ -82,7 +83,7 @@ export function unknownName(typed: string, others: Iterable<string> = []): strin
   const advice =
     near.length > 0
       ? `did you mean ${near.map(({ name }) => name).join(" or ")}?`
-      : "zdim properties lists all names";
+      : pointer("names");
   return `${typed.slice(0, 60)} is not known; ${advice}`;
 }
 

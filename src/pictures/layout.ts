@@ -1,6 +1,7 @@
 // A diagram with its positions, for SVG and TikZ alike.
 
 import { show, wrongType } from "../base/check.js";
+import { pointer } from "../base/pointers.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Witnesses } from "../spaces/witnesses.js";
 import { type Diagram, diagramOf } from "./diagram.js";
@@ -58,7 +59,7 @@ export interface Layout extends Sized, Placed {
 
 export function tooLarge(amount: string, limit: number): RangeError {
   return new RangeError(
-    `the space is too large to draw: it has ${amount}, and the limit is ${limit}; zdim dim --dot has none`,
+    `the space is too large to draw: it has ${amount}, and the limit is ${limit}; ${pointer("dot")}`,
   );
 }
 

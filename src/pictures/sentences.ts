@@ -1,5 +1,6 @@
 // Sets, families and examples as LaTeX that needs no package, and that breaks across lines.
 
+import { pointer } from "../base/pointers.js";
 import { type Example, furtherOf } from "../spaces/example.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import { listedOpenSets, type SpaceName, TOPOLOGY_NAMES } from "../spaces/open-sets.js";
@@ -64,7 +65,7 @@ export function witnessesLatex(witnesses: AnyWitnesses, points: readonly string[
 export function checkedLine(line: string): string {
   if (line.length <= MAX_LINE) return line;
   throw new RangeError(
-    `this is longer than the ${MAX_LINE} letters that TeX takes; --format json has no such limit`,
+    `this is longer than the ${MAX_LINE} letters that TeX takes; ${pointer("json")}`,
   );
 }
 

@@ -4,8 +4,9 @@ import type { Chosen } from "./notation.js";
 import { Source } from "./text/source.js";
 
 const PLAIN = /^X\s*=\s*\{.*\};\s*τ\s*=\s*\{/;
-/** At the end of a remark, for `ask`. One of them gives a space or a map. */
-const DEFINITIONS = /^X = \{[^#]* {2}# (?:[^;]*; )??(let (?=.*(?:= space\("| -> )).*;)$/;
+/** At the end of a remark, for `ask`. One of them gives a space or a map, or else each gives a set or a point. */
+const DEFINITIONS =
+  /^X = \{[^#]* {2}# (?:[^;]*; )??((?=.*(?:= space\("| -> )|(?:let \S+ = (?:\{[^;]*\}|[a-z]|"[a-z]"); ?)+$)let .*;)$/;
 /** What follows the topology is a remark, on witnesses and numbers. */
 const SENTENCE =
   /^Let \$(X = \\\{.*?\\\})\$ and \$(\\tau = \\\{.*?\\\})\$(?:\.$|, and let \$|\. Then \$)/;

@@ -14,7 +14,18 @@ import { findSource } from "./source.js";
 /** A search with no stated end takes at most so many steps: some 50 seconds of one core, if no loop ends early. */
 const MAX_SEARCH_STEPS = 1.6e10;
 
-export type SearchOptions = Omit<FindOptions, "define">;
+export interface SearchOptions extends Omit<FindOptions, "define"> {
+  /** Where the search for the smallest starts, if an earlier one has ruled the smaller sizes out. */
+  readonly least?: number;
+  /** Hears of each size that has no match, while no smaller one has any. */
+  onRuledOut?(points: number): void;
+}
+
+/** Such as "T0 spaces" or "pair of spaces". */
+export function kindOfExample(further: number, t0: boolean, isPlural: boolean): string {
+  const [space, ending] = [t0 ? "T0 space" : "space", isPlural ? "s" : ""];
+  return further > 0 ? `${further > 1 ? "triple" : "pair"}${ending} of ${space}s` : space + ending;
+}
 
 /** Some matches, whose largest spaces have so many points. */
 export interface Finding {
@@ -26,7 +37,7 @@ export interface Finding {
 
 /** Checks everything, and gives the least and the greatest number of points to try. */
 export function rangeFor(condition: Condition, options: SearchOptions): readonly [number, number] {
-  const { t0 = false, points, upTo, first } = options;
+  const { t0 = false, points, least = 1, upTo, first } = options;
   if (first !== undefined) checkInteger("first", first, 0);
   if (points !== undefined && upTo !== undefined)
     throw new RangeError("upTo is for the search for the smallest, and has no meaning with points");
@@ -38,7 +49,11 @@ export function rangeFor(condition: Condition, options: SearchOptions): readonly
   const reach = () =>
     isPlain ? REACH[furtherIn([root]).length] : defaultReach([root], t0, MAX_SEARCH_STEPS);
   const range =
-    points === undefined ? [1, upTo ?? reach()] : Array.isArray(points) ? points : [points, points];
+    points === undefined
+      ? [least, upTo ?? reach()]
+      : Array.isArray(points)
+        ? points
+        : [points, points];
   if (range.length !== 2)
     throw new RangeError(`a range of points has 2 numbers, got ${range.length}`);
   const [from, to] = range;
@@ -77,8 +92,10 @@ export async function* findings(
     options,
   )) {
     if (!batch) {
-      const isRankDone = rank(question) !== rank(questions[questions.indexOf(question) + 1]);
-      if (isRankDone && given > 0n && options.points === undefined) return;
+      const next = questions.at(questions.indexOf(question) + 1);
+      if (rank(question) !== rank(next) && given > 0n && options.points === undefined) return;
+      if (given === 0n && (!next || largestOf(next) > largestOf(question)))
+        options.onRuledOut?.(largestOf(question));
       continue;
     }
     const isLast = first !== undefined && given + batch.found >= first;

@@ -48,7 +48,7 @@ function spaceIn(bytes: Uint8Array, line: number): FiniteSpace | undefined {
     foreignFormat(source) ??
     fault(
       { line },
-      "expected a whole space on each line, in digraph6, in JSON or as zdim find prints it",
+      "expected a whole space on each line, in digraph6, in JSON or as a search prints it",
     )
   );
 }

@@ -1,5 +1,6 @@
 // A space as the list of its open sets, as in X = {a, b}; τ = {∅, {a}, X}.
 
+import { pointer } from "../base/pointers.js";
 import type { FiniteSpace } from "./finite-space.js";
 import { isTuple, printable } from "./points.js";
 
@@ -32,7 +33,7 @@ export function listedOpenSets(space: FiniteSpace): Sets {
   const sets = openSets(space);
   if (sets) return sets;
   throw new RangeError(
-    `a topology is written out only up to ${MAX_OPEN_SETS} open sets and ${MAX_POINTS} points; --format json has no such limit`,
+    `a topology is written out only up to ${MAX_OPEN_SETS} open sets and ${MAX_POINTS} points; ${pointer("json")}`,
   );
 }
 

@@ -22,9 +22,10 @@ export interface Table {
   readonly json: unknown;
 }
 
-function groupDigits(value: bigint, separator: string): string {
-  return String(value).replace(/\B(?=(\d{3})+$)/g, separator);
-}
+type Rows = readonly (readonly string[])[];
+
+/** With a thin space after every third digit. */
+const grouped = (digits: string) => digits.replace(/\B(?=(\d{3})+$)/g, "\\,");
 
 /** A cell that stays text in a spreadsheet, which would work out one that starts as a formula does. */
 export function csvText(text: string): string {
@@ -33,7 +34,7 @@ export function csvText(text: string): string {
 }
 
 /** Lines with every column aligned to the right. */
-export function align(rows: readonly (readonly string[])[]): string[] {
+export function align(rows: Rows): string[] {
   const widths = rows[0].map((_, i) =>
     rows.reduce((most, row) => Math.max(most, row[i].length), 0),
   );
@@ -45,13 +46,32 @@ export function align(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
+/** In this and the next, the cells are numbers, or words of ours. */
+export function csvLines(headings: readonly string[], rows: Rows): string[] {
+  return [headings.map(csvText), ...rows].map((row) => row.join(","));
+}
+
+/** The headings are LaTeX. The first column is an index, and the others are counts. */
+export function tabularLines(headings: readonly string[], rows: Rows): string[] {
+  const line = (cells: readonly string[]) => `${cells.join(" & ")} \\\\`;
+  return [
+    `\\begin{tabular}{r|${"r".repeat(headings.length - 1)}}`,
+    line(headings),
+    "\\hline",
+    ...rows.map(([index, ...counts]) =>
+      line([index.replace(/^-/, "$$-$$"), ...counts.map(grouped)]),
+    ),
+    "\\end{tabular}",
+  ];
+}
+
 export function formatTable(table: Table, format: TableFormat): string[] {
   const rows = table.counts.map((count, i) => [table.labels?.[i] ?? String(i), String(count)]);
   switch (format) {
     case "text":
       return align([table.headings, ...rows]);
     case "csv":
-      return [table.headings.map(csvText), ...rows].map((row) => row.join(","));
+      return csvLines(table.headings, rows);
     case "json":
       return [JSON.stringify(table.json)];
     case "bfile":
@@ -60,14 +80,6 @@ export function formatTable(table: Table, format: TableFormat): string[] {
         ...rows.map((row) => row.join(" ")),
       ];
     case "latex":
-      return [
-        "\\begin{tabular}{r|r}",
-        `${table.latexHeadings.join(" & ")} \\\\`,
-        "\\hline",
-        ...table.counts.map(
-          (count, i) => `${rows[i][0].replace(/^-/, "$$-$$")} & ${groupDigits(count, "\\,")} \\\\`,
-        ),
-        "\\end{tabular}",
-      ];
+      return tabularLines(table.latexHeadings, rows);
   }
 }

@@ -158,3 +158,14 @@ test("a stream tells the same thing once, also from a comment before it", () => 
     expect.stringContaining('"rank"'),
   ]);
 });
+
+test.each(["c is the only closed point", "{c} is closed", "the closed points are b and c"])(
+  "the comment %j speaks of points, and not of the family",
+  (comment) => {
+    expect(read(`# ${comment}\n{∅, {p}, {p,q}, {p,q,r}}`).warnings).toEqual([]);
+  },
+);
+
+test.each(["each set is closed", "F is the closed sets"])("but %j speaks against it", (comment) => {
+  expect(read(`# ${comment}\n{∅, {p}, {p,q}, {p,q,r}}`).warnings).toHaveLength(1);
+});

@@ -4,7 +4,7 @@ import { furtherIn } from "../../conditions/carriers.js";
 import { explanation } from "../../conditions/plan/explain.js";
 import { Condition } from "../../conditions/program.js";
 import { exampleLatex } from "../../pictures/sentences.js";
-import { findings, rangeFor, type SearchOptions } from "../../search/find.js";
+import { findings, kindOfExample, rangeFor, type SearchOptions } from "../../search/find.js";
 import { DIMENSIONS, Reporter } from "../../search/match.js";
 import type { Tuple } from "../../search/records.js";
 import { formatDigraph6 } from "../../spaces/digraph6.js";
@@ -73,18 +73,13 @@ function summary(
   count: bigint,
   last: number,
 ): string {
-  const kind = (plural: string) => {
-    const space = t0 ? "T0 space" : "space";
-    return further > 0
-      ? `${further > 1 ? "triple" : "pair"}${plural} of ${space}s`
-      : space + plural;
-  };
+  const kind = (isPlural: boolean) => kindOfExample(further, t0 ?? false, isPlural);
   const on = (from: number, to: number) =>
     `${further > 0 ? `with the ${further > 1 ? "largest" : "larger"} ` : ""}on ${pointsText(from, to)}`;
-  if (count === 0n) return `no ${kind("")} ${on(...range)} meets the condition`;
+  if (count === 0n) return `no ${kind(false)} ${on(...range)} meets the condition`;
   const number =
     count !== BigInt(first ?? -1) ? count : count === 1n ? "the first" : `the first ${count}`;
-  const spaces = `${number} ${kind(count === 1n ? "" : "s")}`;
+  const spaces = `${number} ${kind(count !== 1n)}`;
   if (points !== undefined) return `${spaces} ${on(...range)}, up to homeomorphism`;
   return `${spaces} ${on(last, last)}, up to homeomorphism; there is none smaller`;
 }

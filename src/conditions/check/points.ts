@@ -1,6 +1,7 @@
 // Points by their names: those of a user's own space, and those of the spaces that a text gives.
 
 import { show } from "../../base/check.js";
+import { pointer } from "../../base/pointers.js";
 import { FiniteSpace } from "../../spaces/finite-space.js";
 import { displayList, placeAmong } from "../../spaces/points.js";
 import { MAX_MASKED } from "../frame.js";
@@ -54,7 +55,7 @@ export function noPoint(checking: Checking, token: Token, name: string): Mistake
   );
   const others = knowsPoints(checking)
     ? `one of the points (${displayList([...new Set(names)])})`
-    : "a variable, and only zdim ask knows points by name";
+    : `a variable, and ${pointer("namedPoints")}`;
   return mistake(token, `${show(name)} is not ${others}`);
 }
 

@@ -2,6 +2,7 @@
 //
 //   X = {a, b}, U = {a}, τ = {∅, U, X}        Poset(([1, 2, 3], [[1, 2]]))        (1, 2), (1, 3)
 
+import { pointer } from "../../base/pointers.js";
 import { checkEntryCount, checkPointCount } from "../../spaces/limits.js";
 import { once, type Skipped, type Source } from "../text/source.js";
 import { isEquation } from "./indexed.js";
@@ -121,8 +122,7 @@ export const isSetTerm = (item: Term) =>
   wordOf(item) === "∅" || (isList(item) && item.bracket !== "(");
 export const holdsSets = ({ head }: List) => head.some(isSetTerm);
 
-export const TWO_FAMILIES =
-  "this text has two families of sets, and a space has one. Give the topology alone, and define the second family in the question, as in zdim ask 'let I = {∅, {c}}; ideal(I)'";
+export const TWO_FAMILIES = `this text has two families of sets, and a space has one. Give the topology alone, and define the second family in the question, as in ${pointer("secondFamily")}`;
 
 /** The one definition that the body does not use lists the points. */
 function pointsAmong(source: Source, body: List, sets: Statement["sets"]): Entry | undefined {

@@ -46,7 +46,7 @@ export const HIGH =
 
 /** Phrases that say what zdim assumes anyway, though a word in them is contrary. */
 const AGREEING_PHRASES =
-  /\b(?:open sets (?:are|as) (?:the )?(?:down|lower) ?sets|closed sets (?:are|as) (?:the )?(?:up|upper) ?sets|transitive(?:ly)? clos(?:ed|ure)|closed under|order topology|lower,? upper|less (?:than )?or equal|all (?:the )?(?=open|point|element|pair|relation|edge))\b/g;
+  /\b(?:open sets (?:are|as) (?:the )?(?:down|lower) ?sets|closed sets (?:are|as) (?:the )?(?:up|upper) ?sets|transitive(?:ly)? clos(?:ed|ure)|closed (?:under|points?|singletons?)|(?<=^\W*[a-z]\d*\W* )is (?:not )?closed$|order topology|lower,? upper|less (?:than )?or equal|all (?:the )?(?=open|point|element|pair|relation|edge))\b/g;
 
 /** No compound of ours is longer, and a longer one would be slow to rule out. */
 const MAX_LETTERS = 30;

@@ -1,5 +1,6 @@
 // The table of a user's own space: a row for each subset, and a tick under each notion that it has.
 
+import { pointer } from "../../base/pointers.js";
 import { Notions } from "../../compare/notions.js";
 import { membersText } from "../../conditions/answer-text.js";
 import { compareSets } from "../../conditions/domains.js";
@@ -19,7 +20,7 @@ const MAX_POINTS = 16;
 /** A tabular does not break across pages, so a longer table is cut into several. */
 const LATEX_ROWS = 32;
 
-interface Table {
+export interface SubsetTable {
   readonly notions: readonly string[];
   /** Tests of a space, and numbers, have the one row of the whole space. */
   readonly rows: readonly {
@@ -28,18 +29,22 @@ interface Table {
   }[];
 }
 
-export function subsetTable(list: string, define: Context["define"], space: FiniteSpace): Table {
+export function subsetTable(
+  list: string,
+  define: Context["define"],
+  space: FiniteSpace,
+): SubsetTable {
   const { points, order } = space;
   const has = (name: string) => placeAmong(points, name) >= 0;
-  const notions = new Notions(list, typedIn({ define, points: { has, names: () => points } }));
+  const notions = new Notions(list, typedIn({ define, points: { has, names: () => points } }), 1);
   if (notions.kind === "map")
-    throw new RangeError("tests of a map are compared in a search; zdim ask tests a given map");
+    throw new RangeError(`tests of a map are compared in a search; ${pointer("givenMap")}`);
   notions.enter(order, points);
   if (notions.kind !== "set")
     return { notions: notions.names, rows: [{ set: points, values: notions.values() }] };
   if (points.length > MAX_POINTS)
     throw new RangeError(
-      `a row for each subset needs a space of at most ${MAX_POINTS} points, and this one has ${points.length}; zdim ask tests single sets`,
+      `a row for each subset needs a space of at most ${MAX_POINTS} points, and this one has ${points.length}; ${pointer("singleSets")}`,
     );
   const bySet = notions.rowsByValue() as [number, bigint][];
   const rows = bySet
@@ -54,7 +59,7 @@ export function subsetTable(list: string, define: Context["define"], space: Fini
 const cellFor = (tick: string, number: (value: AnyValue) => string) => (value: AnyValue) =>
   typeof value === "boolean" ? (value ? tick : "") : number(value);
 
-function text({ notions, rows }: Table): string[] {
+function text({ notions, rows }: SubsetTable): string[] {
   const cells = rows.map(({ set, values }) => [
     membersText(set),
     ...values.map(cellFor("✓", String)),
@@ -66,7 +71,7 @@ function text({ notions, rows }: Table): string[] {
   return all.map((row) => row.map(padded).join("  ").trimEnd());
 }
 
-function latex({ notions, rows }: Table): string[] {
+function latex({ notions, rows }: SubsetTable): string[] {
   const cells = rows.map(({ set, values }) => [
     `$${valueLatex(set)}$`,
     ...values.map(cellFor(TICK, (value) => `$${value}$`)),
@@ -77,8 +82,8 @@ function latex({ notions, rows }: Table): string[] {
 
 export const SUBSET_WRITERS = {
   text,
-  json: (table: Table) => [jsonOf(table)],
-  csv: ({ notions, rows }: Table) => [
+  json: (table: SubsetTable) => [jsonOf(table)],
+  csv: ({ notions, rows }: SubsetTable) => [
     ["set", ...notions].map(csvText).join(","),
     ...rows.map(({ set, values }) =>
       [csvText(membersText(set)), ...values.map(valueText)].join(","),
