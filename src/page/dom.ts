@@ -10,11 +10,17 @@ export function make(tag: string, ...children: (Node | string)[]): HTMLElement {
   return element;
 }
 
-export function button(label: string, onClick: () => void): HTMLElement {
+export function button(label: string, onClick: (event: MouseEvent) => void): HTMLElement {
   const element = make("button", label);
   element.setAttribute("type", "button");
   element.addEventListener("click", onClick);
   return element;
+}
+
+/** A box that the keys can scroll too. */
+export function scrolling(label: string, ...children: (Node | string)[]): HTMLElement {
+  const looks = { className: "scrolls", tabIndex: 0, role: "group", ariaLabel: label };
+  return Object.assign(make("div", ...children), looks);
 }
 
 /** For markup that we wrote, in which all of a user's text is escaped. */

@@ -1,69 +1,64 @@
-// The three views, and the address that holds what they show.
+// The tabs, and the controls that show a setting.
 
+import { currentLink } from "./address.js";
 import { byId } from "./dom.js";
-import type { Work } from "./editor/editor.js";
-import { type Query, toLink } from "./link.js";
-import { copy } from "./measure/exports.js";
-
-const PANELS = { measure: "space", find: "find", count: "counts" };
-
-export type View = keyof typeof PANELS;
-
-/** A view's part of a link. Setting it starts no work. */
-export interface Form {
-  get(): Query;
-  set(query: Query): void;
-  onShow?(): void;
-}
-
-const VIEWS = Object.keys(PANELS) as View[];
-const forms: Partial<Record<View, Form>> = {};
-let current: View = "measure";
-let work: Work = { input: "", dual: false };
+import { copy } from "./files.js";
+import { type Settings, VIEWS, type View } from "./settings.js";
+import { change, editor, settings, watch } from "./state.js";
 
 const tabOf = (view: View) => byId(`tab-${view}`);
+const panelOf = (view: View) => byId(tabOf(view).getAttribute("aria-controls") as string);
 
-export function updateAddress(changed = work): void {
-  work = changed;
-  const link = toLink(work, forms[current]?.get());
-  if (link === location.hash) return;
-  byId("linked").textContent = "";
-  try {
-    history.replaceState(null, "", link);
-  } catch {
-    // Browsers limit how often a page may do this. The next change catches up.
+/** Where the keyboard was in each view. */
+const focused = new Map<Element, HTMLElement>();
+
+function showView(): void {
+  const panel = panelOf(settings.view);
+  const active = document.activeElement as HTMLElement;
+  const left = active.closest("[role=tabpanel]");
+  if (left) focused.set(left, active);
+  for (const view of VIEWS) {
+    panelOf(view).hidden = view !== settings.view;
+    tabOf(view).ariaSelected = String(view === settings.view);
+    tabOf(view).tabIndex = view === settings.view ? 0 : -1;
+  }
+  // The definitions and the list of names serve every view.
+  panel.querySelector(".language")?.append(byId("language"));
+  if (left || active.role === "tab") {
+    const target = left ? focused.get(panel) : undefined;
+    (target?.isConnected ? target : tabOf(settings.view)).focus({ preventScroll: true });
   }
 }
 
-export function showView(view: View, query?: Query): void {
-  current = view;
-  for (const other of VIEWS) {
-    byId(PANELS[other]).hidden = other !== view;
-    tabOf(other).ariaSelected = String(other === view);
-    tabOf(other).tabIndex = other === view ? 0 : -1;
-  }
-  if (query) forms[view]?.set(query);
-  forms[view]?.onShow?.();
-  updateAddress();
+function bind(control: HTMLInputElement): void {
+  const name = control.dataset.setting as keyof Settings;
+  const key = control.type === "checkbox" ? "checked" : "value";
+  control.addEventListener("input", () => change({ [name]: control[key] }));
+  watch(
+    () => [settings[name]],
+    // Setting the same text again would move the cursor.
+    () => control[key] !== settings[name] && Object.assign(control, { [key]: settings[name] }),
+  );
 }
 
-export function startViews(find: Form, count: Form): void {
-  Object.assign(forms, { find, count });
+export function startViews(): void {
+  document.querySelectorAll<HTMLInputElement>("[data-setting]").forEach(bind);
+  watch(() => [settings.view], showView);
   for (const [i, view] of VIEWS.entries()) {
-    tabOf(view).addEventListener("click", () => showView(view));
+    tabOf(view).addEventListener("click", () => change({ view }));
     tabOf(view).addEventListener("keydown", ({ key }) => {
       const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
-      const next = step && VIEWS.at((i + step) % VIEWS.length);
-      if (!next) return;
-      showView(next);
-      tabOf(next).focus();
+      if (step) change({ view: VIEWS.at((i + step) % VIEWS.length) });
     });
-    if (view !== "measure") byId(PANELS[view]).addEventListener("input", () => updateAddress());
   }
+  const note = byId("linked");
+  watch(
+    () => [currentLink()],
+    () => note.replaceChildren(),
+  );
   byId("link").addEventListener("click", () => {
-    const address = location.href.split("#")[0] + toLink(work, forms[current]?.get());
-    if (typeof work.input === "string" || current !== "measure")
-      copy("link", "link.txt", address, byId("linked"));
-    else byId("linked").textContent = "This text is too long for a link.";
+    if (typeof editor.work.input === "string" || settings.view !== "measure")
+      copy("link", "link.txt", location.href.split("#")[0] + currentLink(), note);
+    else note.textContent = "This text is too long for a link.";
   });
 }

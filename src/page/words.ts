@@ -4,12 +4,15 @@ import type { AnyWitnesses, FiniteSpace } from "../index.js";
 import { ifQuick } from "../spaces/budget.js";
 import { quickValue, type SubsetFacts, TOO_LARGE, testsText } from "../spaces/facts.js";
 import { homologyText, largeHomology } from "../spaces/homology/index.js";
+import { openSets } from "../spaces/open-sets.js";
 import { dimq } from "../spaces/properties/dimq.js";
 import { isMap } from "../spaces/witnesses.js";
 import type { Dimension } from "./worker/messages.js";
 
 const LISTED = 10;
 const NAME_LETTERS = 40;
+/** The open sets are listed up to so many. */
+const MAX_OPEN_SETS = 64;
 
 /** In a sentence, a name stands between two of these, so that the page can set it as mathematics. */
 export const NAME_MARK = "\0";
@@ -25,8 +28,10 @@ function listed(names: readonly string[], separator: string): string {
   return shown.map(short).join(separator);
 }
 
-export const counted = (count: number, one: string, many: string) =>
-  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+export const counted = (count: number | bigint, one: string, many: string) =>
+  `${count.toLocaleString("en")} ${Number(count) === 1 ? one : many}`;
+
+export const withSubscript = (text: string) => text.replace(/\bT0(?= space)/g, "T₀");
 
 export function dimensionsOf(space: FiniteSpace): Dimension[] {
   const { witness, components, indChain, largeIndChain } = space.evidence();
@@ -64,7 +69,11 @@ export function factsOf(space: FiniteSpace): string {
 /** What is shown where it is quick. */
 export function furtherRows(space: FiniteSpace): [string, string][] {
   const groups = ifQuick((budget) => space.order.once(largeHomology, budget));
+  const opens = openSets(space, MAX_OPEN_SETS)?.map((set) =>
+    set.length === space.points.length && set.length > 0 ? "X" : membersWords(set),
+  );
   return [
+    ...(opens ? [["Open sets", opens.join(", ")] as [string, string]] : []),
     ["dimq", String(quickValue(space, dimq) ?? TOO_LARGE).replace("-", "−")],
     ["Tests", testsText(space)],
     ["Homology", groups ? homologyText(groups) : TOO_LARGE],
@@ -102,4 +111,4 @@ export function subsetWords(facts: SubsetFacts): [string, string][] {
 }
 
 export const sentence = (text: string) =>
-  `${text[0].toUpperCase()}${text.slice(1)}${text.endsWith("?") ? "" : "."}`;
+  `${text.replace(/^(?!zdim)./, (letter) => letter.toUpperCase())}${/[?.]$/.test(text) ? "" : "."}`;

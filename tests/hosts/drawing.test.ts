@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { upTo } from "../support/reference.js";
 import { ADDRESS, opener } from "./page.js";
 
 const open = await opener();
@@ -65,7 +66,7 @@ test("the keys alone draw, move, rename and delete", async () => {
     for (const key of keys.split(" ")) await page.keyboard.press(key);
   };
   await page.getByRole("button", { name: "New" }).focus();
-  await press("Enter Tab Enter Space n j ArrowLeft Space n j");
+  await press("Enter Tab Enter Space n j ArrowDown Space n j");
   expect(await text.inputValue()).toBe("X = {a, b, c}; a < b, c");
   const [, before] = await centre(page, "c");
   await press("Shift+ArrowUp F2 z Enter");
@@ -210,10 +211,87 @@ test("a click that ends a selection or a rename adds no point, and a taken name 
   await page.keyboard.type("b");
   await page.mouse.click(x + 60, y + 20);
   expect(await text.inputValue()).toBe("a < b");
-  await point(page, "a").dblclick();
-  await page.keyboard.type("b\n");
-  await page.mouse.move(x + 20, y + 60);
   expect(await page.locator("#notice").textContent()).toBe(
     "There is a point b already, so a keeps its name.",
   );
+  await point(page, "a").dblclick();
+  await page.keyboard.type("z");
+  const [zx, zy] = await centre(page, "a");
+  await drag(page, [zx, zy + 22], [zx + 100, zy + 22]);
+  expect(await text.inputValue()).toBe("X = {z, b}; z < b");
+});
+
+test("Backspace spares a point that was deselected, and a double click on a name adds none", async () => {
+  const { page, text, type } = await open();
+  await type("a < a_very_long_name");
+  for (const _ of "12") await point(page, "a").click();
+  for (const key of ["Backspace", "Space", "Space", "Backspace"]) await page.keyboard.press(key);
+  await page.getByLabel("Journal style").check();
+  await page.locator("#diagram").scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await page.locator("#diagram text").last().boundingBox();
+  await page.mouse.dblclick(x + width - 4, y + height / 2);
+  expect([await text.inputValue(), await page.locator("#name").inputValue()]).toEqual([
+    "a < a_very_long_name",
+    "a_very_long_name",
+  ]);
+});
+
+test("the arrows follow the picture, and the letters work on a Russian keyboard", async () => {
+  const { page, text, dimensions } = await open(
+    {},
+    `${ADDRESS}#space=a,b,c<t&v=2&at=[["a",0,0],["b",160,0],["c",80,0],["t",80,80]]`,
+  );
+  await dimensions();
+  await point(page, "a").focus();
+  const visited = [];
+  for (const key of ["Right", "Right", "Right", "Up", "Down"]) {
+    await page.keyboard.press(`Arrow${key}`);
+    visited.push(await page.locator(":focus").textContent());
+  }
+  expect(visited.join("")).toBe("cbbtc");
+  const press = (init) => page.locator(":focus").dispatchEvent("keydown", init);
+  await press({ key: "т", code: "KeyN" });
+  expect(await text.inputValue()).toContain("t, d}");
+  await press({ key: "я", code: "KeyZ", ctrlKey: true });
+  expect(await text.inputValue()).toBe("a,b,c<t");
+});
+
+test("on a phone, a double tap renames, a large diagram is enlarged, and an answer is beside it", async () => {
+  const { page, text, click, field, said, dimensions, shoot, violations } = await open({
+    viewport: { width: 360, height: 740 },
+    hasTouch: true,
+  });
+  await text.fill("a < b # mine");
+  await dimensions();
+  const spot = await centre(page, "a");
+  for (const _ of "12") await page.touchscreen.tap(...spot);
+  await page.keyboard.type("z\n");
+  expect(await text.inputValue()).toBe("X = {z, b}; z < b");
+  await shoot("phone restore");
+  await click("Tidy");
+  await page.getByRole("button", { name: "Restore my text" }).tap();
+  expect(await text.inputValue()).toBe("a < b # mine");
+
+  await text.clear();
+  await text.fill(`({${upTo(30).slice(1)}}, |)`);
+  await dimensions();
+  const size = async () => (await point(page, "2").boundingBox()).width;
+  const small = await size();
+  for (const _ of "12") await click("Zoom in");
+  expect(await size()).toBeGreaterThan(2 * small);
+  await field("Ask of this space").fill("cl({7})");
+  await said("#value", "{7, 14");
+  await shoot("phone zoomed");
+  const [diagram, value] = await Promise.all(
+    ["#diagram", "#value"].map((id) => page.locator(id).boundingBox()),
+  );
+  expect(value.y + value.height - diagram.y).toBeLessThan(600);
+  const [before] = await centre(page, "2");
+  await drag(
+    page,
+    [diagram.x + 12, diagram.y + diagram.height - 2],
+    [diagram.x + 72, diagram.y + diagram.height - 2],
+  );
+  expect((await centre(page, "2"))[0] - before).toBe(60);
+  expect(await violations()).toEqual([]);
 });

@@ -45,7 +45,7 @@ test("the mouse and the keys light a smallest open set", async () => {
   expect(await lit()).toBe("");
   await page.getByRole("button", { name: "Three dimensions differ" }).focus();
   await page.keyboard.press("Tab");
-  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowUp");
   expect([await lit(), await page.locator("figcaption").textContent()]).toEqual([
     "acb",
     "The smallest open set around c is {a, c, b}.",
@@ -148,9 +148,9 @@ test("a file is dropped, and a large paste leaves the page free", async () => {
 test("the table marks the paper's digits, and a run shows progress and stops", async () => {
   const { page, click, view } = await open();
   await view("Count");
-  const row = (n) => page.locator("#table tr").nth(n - 1);
+  const row = (n) => page.locator("#errata tbody tr").nth(n - 1);
   await row(20).waitFor();
-  expect(await row(20).locator("td").allTextContents()).toEqual([String(ZDIM[20]), "—"]);
+  expect(await row(20).locator("td").allTextContents()).toEqual([String(ZDIM[20]), ""]);
   expect((await row(19).locator("td").allTextContents()).map(BigInt)).toEqual([
     ZDIM[19],
     PAPER_ZDIM[19],
@@ -176,6 +176,9 @@ test("the table marks the paper's digits, and a run shows progress and stops", a
   await page.getByLabel("Points", { exact: true }).fill("15");
   await page.keyboard.press("Enter");
   await status(`${ZDIM_T0[15]} T₀ spaces on 15 points, from 1,382,958,545 partitions`);
+  await page.getByLabel("Points", { exact: true }).fill("1");
+  await page.keyboard.press("Enter");
+  await status("1 T₀ space on 1 point, from 1 partition in");
 });
 
 test("on a phone the numbers come before the tools, and a selection moves no button", async () => {
@@ -196,13 +199,15 @@ test("on a phone the numbers come before the tools, and a selection moves no but
   const before = await places("#space button");
   const [[, numbers], [, tools]] = await places("#dimensions, #tools");
   expect(numbers).toBeLessThan(tools);
+  const { y, height } = await page.locator("#dimensions").boundingBox();
+  expect(y + height).toBeLessThan(640);
   await page.locator(".point", { hasText: "b" }).tap();
   expect(await page.locator(".point.lit").count()).toBe(2);
   await page.locator(".point", { hasText: "c" }).tap();
   expect(await places("#space button")).toEqual(before);
-  for (const name of ["Measure", "Find", "Count"]) {
+  for (const name of ["Measure", "Find", "Compare", "Count"]) {
     await view(name);
-    if (name === "Count") await page.locator("#table tr").nth(19).waitFor();
+    if (name === "Count") await page.locator("#errata tbody tr").nth(19).waitFor();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     await shoot(`phone ${name}`, true);
   }

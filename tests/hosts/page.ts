@@ -1,5 +1,6 @@
 // dist/zdim.html as the package ships it, from a file:// address. Screenshots go to build/page/.
 
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
@@ -40,6 +41,14 @@ async function open(browser, options = {}, address = ADDRESS) {
     page,
     text,
     click: (name) => page.getByRole("button", { name, exact: true }).click(),
+    said: (selector, words) => page.locator(selector).filter({ hasText: words }).first().waitFor(),
+    field: (label) => page.getByLabel(label, { exact: true }),
+    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
+    async saved(name) {
+      const button = page.getByRole("button", { name, exact: true }).first();
+      const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+      return readFileSync(await download.path(), "utf8");
+    },
     view: (name) => page.getByRole("tab", { name }).click(),
     /** The rules of axe that the page breaks now, with their elements. */
     async violations() {

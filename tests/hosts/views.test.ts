@@ -52,7 +52,7 @@ test.each(["light", "dark"])(
     await click("A subspace of greater dim");
     await said(page, "#found", "1 space on 4 points");
     expect(await violations()).toEqual([]);
-    await page.locator("#gallery button").click();
+    await page.locator("#gallery .opener").click();
     expect(await dimensions()).toBe("0 2 0");
     expect(await page.locator('.point[aria-checked="true"]').allTextContents()).toEqual([
       "a",
@@ -76,7 +76,7 @@ test("Find says how many there are, shows more, points at a mistake and stops", 
   await click("Show more");
   await said(page, "#found", /none smaller\.$/);
   expect([
-    await page.locator("#gallery button").count(),
+    await page.locator("#gallery .opener").count(),
     await page.locator("#more").isVisible(),
   ]).toEqual([39, false]);
   await find("dim > ) 1");
@@ -98,7 +98,7 @@ test("Count takes any condition, and a link holds it without starting it", async
   await click("Copy link");
   await said(page, "#linked", "Copied");
   const linked = await open({}, await page.evaluate(() => navigator.clipboard.readText()));
-  await linked.page.locator("#table tr").nth(19).waitFor();
+  await linked.page.locator("#errata tbody tr").nth(19).waitFor();
   expect(await linked.page.locator("#where-table").isVisible()).toBe(false);
   await linked.click("Count these");
   await said(linked.page, "#where-table", "222");

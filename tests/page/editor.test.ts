@@ -15,11 +15,15 @@ import {
   unjoined,
 } from "../../src/page/editor/sketch.js";
 import { fromLink, toLink } from "../../src/page/link.js";
+import { DEFAULTS } from "../../src/page/settings.js";
 import { arrange } from "../../src/pictures/arrange.js";
 import { boxAround, meets, NODE_HEIGHT, overlap, segmentsOf } from "../../src/pictures/geometry.js";
 import { journalFigure } from "../../src/pictures/journal.js";
 import { sized } from "../../src/pictures/layout.js";
+import { svgOf } from "../../src/pictures/svg.js";
+import { wholeText } from "../../src/spaces/text.js";
 import { outline, read } from "../support/read.js";
+import { spacesUpTo } from "../support/spaces.js";
 
 /** Does what the worker does. */
 function settle(editor) {
@@ -32,6 +36,27 @@ function settle(editor) {
 const editorOf = (input) => settle(new Editor({ input, dual: false }));
 const links = (version) =>
   readFileSync(`tests/fixtures/${version}/links.txt`, "utf8").trim().split("\n");
+
+const EVERY_SETTING = {
+  view: "compare",
+  define: "let nice(A) = semiopen(A);\n# mine",
+  plain: true,
+  ask: "nice({a})",
+  subsets: "open, nice",
+  find: "door",
+  "find-t0": true,
+  compare: "open, nice",
+  "compare-where": "connected",
+  "compare-n": "4",
+  "compare-t0": true,
+  count: "lattice",
+  "count-by": "width",
+  "count-n": "6",
+  "count-t0": true,
+  "count-unlabeled": true,
+  "paper-n": "12",
+  "paper-t0": true,
+};
 
 test("the text follows the drawing, and the lower point goes below", () => {
   const editor = new Editor({ input: "", dual: false });
@@ -217,11 +242,11 @@ test("one more relation moves only what must move", () => {
 test("a text that the drawing has rewritten can be restored, and the drawing too", () => {
   const editor = editorOf("{∅, {a}, {a,b}} # mine");
   editor.edit((sketch) => moved(sketch, "a", [200, 0]));
-  expect(editor.hasRewritten).toBe(false);
+  expect(Boolean(editor.typed)).toBe(false);
   for (const _ of [1, 2]) editor.edit(added);
-  expect(editor.hasRewritten).toBe(true);
+  expect(Boolean(editor.typed)).toBe(true);
   editor.restore();
-  expect([editor.work.input, editor.hasRewritten]).toEqual(["{∅, {a}, {a,b}} # mine", false]);
+  expect([editor.work.input, Boolean(editor.typed)]).toEqual(["{∅, {a}, {a,b}} # mine", false]);
   editor.step(-1);
   expect(editor.drawing.names).toHaveLength(4);
 });
@@ -254,15 +279,55 @@ test("stored links open, and are written as they were", () => {
 });
 
 test("the links of version 3 hold a search or a count", () => {
-  const opened = links("v3").map(fromLink);
-  expect(opened).toMatchObject([
+  expect(links("v3").map(fromLink)).toEqual([
     {
-      work: { input: "a < b" },
-      query: { view: "find", where: "some set A: A.dim > dim", t0: true },
+      work: { input: "a < b", dual: false },
+      settings: { ...DEFAULTS, view: "find", find: "some set A: A.dim > dim", "find-t0": true },
     },
-    { query: { view: "count", where: "lattice", n: "9", t0: false, unlabeled: true } },
+    {
+      work: { input: "", dual: false },
+      settings: {
+        ...DEFAULTS,
+        view: "count",
+        count: "lattice",
+        "count-n": "9",
+        "count-unlabeled": true,
+      },
+    },
   ]);
-  expect(opened.map(({ work, query }) => toLink(work, query))).toEqual(links("v3"));
+});
+
+test("the links of version 4 hold every view, and are written as they were", () => {
+  const [{ work, settings }] = links("v4").map(fromLink);
+  expect(settings).toEqual(EVERY_SETTING);
+  expect(work.paths).toEqual([
+    [
+      [0, 0],
+      [-40, 80],
+      [0, 160],
+    ],
+  ]);
+  expect([toLink(work, settings)]).toEqual(links("v4"));
+});
+
+test("a 0 in a link is no tick", () => {
+  expect(fromLink("#space=a&dual=0&v=3&view=find&t0=0")).toMatchObject({
+    work: { dual: false },
+    settings: { "find-t0": false },
+  });
+});
+
+test("a link gives the same picture, also after a point of a large diagram has moved", () => {
+  const picture = ({ drawing }) => svgOf(drawing.layout, false);
+  let bent = 0;
+  for (const space of fc.sample(spacesUpTo(30), { seed: 36, numRuns: 12 })) {
+    const editor = editorOf(wholeText(space));
+    const [name] = editor.drawing.names;
+    editor.edit((sketch) => moved(sketch, name, [-200, sketch.positions.get(name)[1]]));
+    bent += editor.linked.paths?.length ?? 0;
+    expect(picture(settle(new Editor(fromLink(toLink(editor.linked)).work)))).toBe(picture(editor));
+  }
+  expect(bent).toBeGreaterThan(0);
 });
 
 test.each(["v=2&at=[[1", 'v=2&at=[["a",0,"x"]]', "v=2&at=7", "v=9&at=[]"])(

@@ -1,84 +1,74 @@
 // In the view Count: the table beside the paper's, and the exhaustive run.
 
-import { type Progress, zdim, zdimT0 } from "../../index.js";
 import { byId, make } from "../dom.js";
+import { Job } from "../jobs/job.js";
+import { settings, watch } from "../state.js";
+import { showTable } from "../table.js";
+import { counted } from "../words.js";
+import { Analyst } from "../worker/analyst.js";
+import type { Reply, RequestFor } from "../worker/messages.js";
 
-const LAST = 20;
-const LAST_IN_PAPER = 19;
+type Question = RequestFor<"experiment">;
 
-const t0 = byId<HTMLInputElement>("t0");
-const bar = byId<HTMLProgressElement>("progress");
-const status = byId("status");
-const [start, stop] = ["start", "stop"].map(byId<HTMLButtonElement>);
+const analyst = new Analyst();
+let filledFor: boolean | undefined;
 
-const counter = () => (t0.checked ? zdimT0 : zdim);
-
-function withWrongDigits(printed: bigint, right: bigint): (Node | string)[] {
+function withWrongDigits(printed: bigint, right: bigint): HTMLElement {
   const digits = String(right);
-  return [...String(printed)].map((digit, i) =>
-    digit === digits[i] ? digit : make("mark", digit),
+  return make(
+    "span",
+    ...[...String(printed)].map((digit, i) => (digit === digits[i] ? digit : make("mark", digit))),
   );
 }
 
-export async function fillTable(): Promise<void> {
-  const count = counter();
-  const rows: HTMLElement[] = [];
-  for (let n = 1; n <= LAST; n++) {
-    const right = await count(n);
-    // The paper's table of poset counts gives the paper's results, digit for digit.
-    const printed =
-      n <= LAST_IN_PAPER
-        ? withWrongDigits(await count(n, { posets: "paper", onWarning() {} }), right)
-        : ["—"];
-    rows.push(
-      make(
-        "tr",
-        Object.assign(make("th", String(n)), { scope: "row" }),
-        make("td", String(right)),
-        make("td", ...printed),
-      ),
-    );
-  }
-  if (count === counter()) byId("table").replaceChildren(...rows);
+function fillTable(): void {
+  const t0 = settings["paper-t0"];
+  if (settings.view !== "count" || filledFor === t0) return;
+  filledFor = t0;
+  analyst.ask({ task: "errata", t0 }, (reply) => {
+    analyst.close();
+    if (reply.kind !== "errata") return;
+    showTable(byId("errata"), {
+      caption: `Labeled ${t0 ? "T₀ " : ""}spaces of dimension zero`,
+      headings: ["n", "Exact", "In the paper"],
+      rows: reply.rows.map(([right, printed], i) => [
+        String(i + 1),
+        String(right),
+        printed === undefined ? "" : withWrongDigits(printed, right),
+      ]),
+    });
+  });
 }
 
-async function runExhaustively(): Promise<void> {
-  const n = byId<HTMLInputElement>("n").valueAsNumber;
-  const spaces = `${t0.checked ? "T₀ " : ""}spaces on ${n} points`;
-  const controller = new AbortController();
-  const began = performance.now();
-  const seconds = () => (performance.now() - began) / 1000;
-  let visited = "";
-  function onProgress({ done, total }: Progress): void {
-    bar.value = Number(done) / Number(total);
-    visited = done.toLocaleString("en");
-    const left =
-      done > 0n ? `, ${Math.ceil((seconds() * Number(total - done)) / Number(done))} s left` : "";
-    status.textContent = `${visited} of ${total.toLocaleString("en")} partitions${left}`;
-  }
-  stop.onclick = () => controller.abort();
-  [start.disabled, stop.disabled] = [true, false];
-  stop.focus();
-  try {
-    const result = await counter()(n, {
-      method: "backtrack",
-      signal: controller.signal,
-      onProgress,
-    });
-    status.textContent = `${result} ${spaces}, from ${visited} partitions in ${seconds().toFixed(1)} s.`;
-  } catch (error) {
-    bar.value = 0;
-    status.textContent = controller.signal.aborted ? "Stopped." : (error as Error).message;
-  }
-  const hadFocus = document.activeElement === stop;
-  [start.disabled, stop.disabled] = [false, true];
-  if (hadFocus) start.focus({ preventScroll: true });
-}
+const on = (n: number) => `on ${counted(n, "point", "points")}`;
 
 export function startPaper(): void {
-  t0.addEventListener("change", fillTable);
-  byId("run").addEventListener("submit", (event) => {
-    event.preventDefault();
-    runExhaustively();
+  watch(() => [settings.view, settings["paper-t0"]], fillTable);
+  let began = 0;
+  const seconds = () => (performance.now() - began) / 1000;
+  const partitions = (count: bigint) => counted(count, "partition", "partitions");
+  function receive(reply: Reply, { n, t0 }: Question): void {
+    if (reply.kind === "progress" && reply.share > 0) {
+      const left = Math.ceil((seconds() * (1 - reply.share)) / reply.share);
+      job.say(`${reply.done.toLocaleString("en")} of ${partitions(reply.total)}, ${left} s left`);
+    }
+    if (reply.kind !== "experiment") return;
+    const spaces = `${reply.count} ${t0 ? "T₀ " : ""}space${reply.count === 1n ? "" : "s"}`;
+    job.say(
+      `${spaces} ${on(n)}, from ${partitions(reply.partitions)} in ${seconds().toFixed(1)} s.`,
+    );
+  }
+  const job = new Job<Question>(byId("experiment"), {
+    fields: [],
+    question: () => ({
+      task: "experiment",
+      n: Number(settings["paper-n"]),
+      t0: settings["paper-t0"],
+    }),
+    subject: ({ n, t0 }) => `the ${t0 ? "T₀ " : ""}spaces ${on(n)}`,
+    clear() {
+      began = performance.now();
+    },
+    receive,
   });
 }

@@ -1,86 +1,101 @@
 // The view Count: a table of the spaces that meet a condition, and below it the paper's.
 
-import { countTable, type Progress } from "../../index.js";
-import { ConditionField } from "../condition-field.js";
-import { byId, make } from "../dom.js";
-import type { Form } from "../views.js";
-import { problemOf } from "../worker/messages.js";
-import { fillTable, startPaper } from "./paper.js";
+import { Condition, Quantity } from "../../conditions/program.js";
+import { tidyText } from "../../conditions/tokens.js";
+import type { ValueRow } from "../../search/by-value.js";
+import { valueText } from "../../writers/values.js";
+import { button, byId } from "../dom.js";
+import { Field } from "../fields/field.js";
+import { context } from "../fields/names.js";
+import { Job } from "../jobs/job.js";
+import { change, settings } from "../state.js";
+import { showTable } from "../table.js";
+import { counted } from "../words.js";
+import type { Reply, RequestFor } from "../worker/messages.js";
+import { startPaper } from "./paper.js";
 
-const field = new ConditionField("where");
-const [last, unlabeled, t0] = ["last", "unlabeled", "where-t0"].map(byId<HTMLInputElement>);
-const bar = byId<HTMLProgressElement>("tallied");
-const stop = byId<HTMLButtonElement>("where-stop");
-const [table, status] = ["where-table", "where-status"].map(byId);
+/** Each is a condition, what to count by, and whether the spaces are unlabeled. */
+const EXAMPLES = {
+  "Connected spaces": ["connected", "", false],
+  Lattices: ["lattice", "", true],
+  "By covering dimension": ["", "dim", false],
+  "Connected posets by width": ["t0 and connected", "width", true],
+} as const;
 
-let running: AbortController | undefined;
+type Question = RequestFor<"count">;
 
-function tableOf(counts: readonly bigint[], caption: string): HTMLElement[] {
-  const head = (scope: string, text: string) => Object.assign(make("th", text), { scope });
-  return [
-    make("caption", caption),
-    make("thead", make("tr", head("col", "Points"), head("col", "Spaces"))),
-    make(
-      "tbody",
-      ...counts.map((count, n) => make("tr", head("row", String(n)), make("td", String(count)))),
-    ),
-  ];
+const holder = byId("where-table");
+let job: Job<Question>;
+/** For each number of points so far. Without `by`, there is the one value true. */
+let rows: (readonly ValueRow[])[] = [];
+
+function subject({ where, by, t0, unlabeled }: Question): string {
+  const spaces = `${unlabeled ? "Unlabeled" : "Labeled"} ${t0 ? "T₀ " : ""}spaces`;
+  return `${spaces}${where ? ` where ${tidyText(where)}` : ""}${by ? `, by ${tidyText(by)}` : ""}`;
 }
 
-function clear(): void {
-  running?.abort();
-  running = undefined;
-  field.point();
-  status.textContent = "";
-  table.hidden = stop.disabled = bar.hidden = true;
-}
-
-async function count(): Promise<void> {
-  clear();
-  const controller = new AbortController();
-  const { signal } = controller;
-  const where = field.input.value;
-  const options = { t0: t0.checked, unlabeled: unlabeled.checked };
-  function onProgress({ done, total }: Progress): void {
-    if (!signal.aborted) bar.value = Number(done) / Number(total);
-  }
-  running = controller;
-  stop.disabled = bar.hidden = false;
-  status.textContent = "Counting…";
-  try {
-    const counts = await countTable(last.valueAsNumber, where, { ...options, signal, onProgress });
-    const kind = `${options.unlabeled ? "Unlabeled" : "Labeled"} ${options.t0 ? "T₀ " : ""}spaces`;
-    table.replaceChildren(...tableOf(counts, `${kind} where ${where}`));
-    [table.hidden, status.textContent] = [false, ""];
-  } catch (error) {
-    if (running !== controller) return;
-    status.textContent = signal.aborted ? "Stopped." : "";
-    if (!signal.aborted) field.point(problemOf(error));
-  }
-  if (document.activeElement === stop) field.input.focus({ preventScroll: true });
-  stop.disabled = bar.hidden = true;
-}
-
-export function startCount(): Form {
-  startPaper();
-  byId("counting").addEventListener("submit", (event) => {
-    event.preventDefault();
-    count();
+function show(question: Question): void {
+  const { by } = question;
+  const found = [...new Set(rows.flat().map(({ value }) => value))];
+  const values = by ? found.sort((a, b) => (a < b ? -1 : 1)) : [true];
+  showTable(holder, {
+    caption: subject(question),
+    headings: [
+      "n",
+      ...values.map((value) => (by ? `${tidyText(by)} = ${valueText(value)}` : "spaces")),
+    ],
+    rows: rows.map((row, n) => [
+      String(n),
+      ...values.map((value) => String(row.find((own) => own.value === value)?.count ?? 0)),
+    ]),
   });
-  stop.addEventListener("click", () => running?.abort());
-  return {
-    get: () => ({
-      view: "count",
-      where: field.input.value,
-      n: last.value,
-      t0: t0.checked,
-      unlabeled: unlabeled.checked,
+}
+
+function receive(reply: Reply, question: Question): void {
+  if (reply.kind === "row") {
+    rows.push(reply.row);
+    show(question);
+    job.say(`Counting the spaces on ${counted(rows.length, "point", "points")}…`);
+  }
+  if (reply.kind === "done") job.say("");
+}
+
+export function startCount(): void {
+  startPaper();
+  job = new Job<Question>(byId("counter"), {
+    fields: [
+      new Field("where", { check: (text) => new Condition(text, context()) }),
+      new Field("by", { check: (text) => new Quantity(text, context()) }),
+    ],
+    question: () => ({
+      task: "count",
+      where: settings.count.trim() && settings.count,
+      by: settings["count-by"].trim() && settings["count-by"],
+      define: settings.define,
+      last: Number(settings["count-n"]),
+      t0: settings["count-t0"],
+      unlabeled: settings["count-unlabeled"],
     }),
-    set(query) {
-      clear();
-      [field.input.value, last.value] = [query.where, query.n ?? last.defaultValue];
-      [t0.checked, unlabeled.checked] = [query.t0, query.unlabeled ?? false];
+    subject,
+    clear() {
+      rows = [];
+      holder.replaceChildren();
     },
-    onShow: () => byId("table").hasChildNodes() || fillTable(),
-  };
+    receive,
+    ended: (question) => ({
+      settled:
+        rows.length > 0
+          ? `The rows up to ${counted(rows.length - 1, "point", "points")} are complete.`
+          : "",
+      next: { ...question, first: rows.length },
+    }),
+  });
+  for (const [name, [count, by, unlabeled]] of Object.entries(EXAMPLES)) {
+    byId("count-examples").append(
+      button(name, () => {
+        change({ count, "count-by": by, "count-unlabeled": unlabeled });
+        job.start();
+      }),
+    );
+  }
 }

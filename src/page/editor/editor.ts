@@ -3,7 +3,7 @@
 // A change to the drawing takes effect at once, and rewrites the text. A change to the text leaves the
 // drawing behind until `drawn` brings its space.
 
-import { FiniteSpace } from "../../index.js";
+import { FiniteSpace, type Witnesses } from "../../index.js";
 import type { Path, Position } from "../../pictures/geometry.js";
 import { type Layout, layoutOf } from "../../pictures/layout.js";
 import { wholeText } from "../../spaces/text.js";
@@ -15,6 +15,8 @@ import { diagramFor, EMPTY, flipped, type Positions, type Sketch, vertexNames } 
 /** What a link holds, and what undo goes back to. Without positions, the layout is ours. */
 export interface Work extends SpaceInput {
   readonly positions?: Positions;
+  /** From a link: the edges that bend as our layout once chose. */
+  readonly paths?: readonly Path[];
 }
 
 export interface Drawing extends Sketch {
@@ -34,6 +36,8 @@ export type Selection = {
 };
 
 const endsOf = (path: Path) => `${path[0]} ${path.at(-1)}`;
+
+const byEnds = (paths: readonly Path[]) => new Map(paths.map((path) => [endsOf(path), path]));
 
 export function drawingOf(
   sketch: Sketch,
@@ -67,19 +71,60 @@ interface State {
   readonly planned?: Drawing["planned"];
   /** Missing while the text is unread, refused or too large to draw. */
   drawing?: Drawing;
+  /** The witnesses that the vertices name, for as long as the text stays. */
+  marks?: Witnesses;
 }
 
-const stateOf = (work: Work): State => ({
+const stateOf = ({ paths, ...work }: Work): State => ({
   work,
+  planned: paths && byEnds(paths),
   drawing: isBlank(work) ? drawingOf(EMPTY) : undefined,
 });
 
+/** All that it takes to draw the same picture again. */
+function linkedOf({ work, drawing, planned = new Map() }: State): Work {
+  if (!drawing) return { ...work, paths: [...planned.values()] };
+  if (!drawing.isByHand) return { ...work, positions: undefined };
+  const { layout, names, positions } = drawing;
+  const at = (vertex: number) => positions.get(names[vertex]) as Position;
+  const paths = layout.edges.map(({ low, high }) =>
+    drawing.planned.get(endsOf([at(low), at(high)])),
+  );
+  return {
+    ...work,
+    positions,
+    paths: paths.filter((path): path is Path => (path?.length ?? 0) > 2),
+  };
+}
+
 export class Editor {
-  readonly #history: History<State>;
+  #history: History<State>;
   selection: Selection = { names: [] };
 
   constructor(work: Work) {
-    this.#history = new History(stateOf(work));
+    this.#history = new History([stateOf(work)]);
+  }
+
+  /** Starts again from stored works, of which the last is the present one. */
+  reset(works: readonly Work[], typed?: Work): void {
+    const states = works.map(stateOf);
+    this.#history = new History(
+      states.with(-1, { ...states[states.length - 1], typed: typed && stateOf(typed) }),
+    );
+    this.selection = { names: [] };
+  }
+
+  get linked(): Work {
+    return linkedOf(this.#history.now);
+  }
+
+  /** What Undo goes back to, with the oldest first. */
+  get earlier(): Work[] {
+    return this.#history.earlier.map(({ work }) => work);
+  }
+
+  get marks(): Witnesses | undefined {
+    return this.#history.now.marks;
   }
 
   get work(): Work {
@@ -98,14 +143,15 @@ export class Editor {
     return this.#history.canRedo;
   }
 
-  /** Whether the drawing has written over a text that was typed. */
-  get hasRewritten(): boolean {
-    return this.#history.now.typed !== undefined;
+  /** The text that was typed, if the drawing has written over it. */
+  get typed(): Work | undefined {
+    return this.#history.now.typed?.work;
   }
 
-  /** Another text or reading, in one step. */
+  /** Another text, reading or arrangement, in one step. */
   write(changes: Partial<Work>): void {
-    this.#push(stateOf({ ...this.work, ...changes }));
+    const typed = changes.input === undefined ? this.#history.now.typed : undefined;
+    this.#push({ ...stateOf({ ...this.work, ...changes }), typed });
   }
 
   /**
@@ -127,14 +173,15 @@ export class Editor {
 
   toggleDual(): void {
     const { dual, positions } = this.work;
-    const work = { ...this.work, dual: !dual, positions: positions && flipped(positions) };
-    this.#push({ ...stateOf(work), typed: this.#history.now.typed });
+    this.write({ dual: !dual, positions: positions && flipped(positions) });
   }
 
   /** Takes the space of the present text, with a layout for it. */
-  drawn({ space: { points, order }, arrangement }: Drawable): void {
+  drawn({ space: { points, order }, arrangement, marks }: Drawable): void {
     const space = FiniteSpace.fromOrder(points, order);
     const state = this.#history.now;
+    state.marks = marks;
+    diagramFor(space, marks);
     const { positions: old } = state.work;
     const own = old && fitted(space, old);
     if (own) {
@@ -144,7 +191,7 @@ export class Editor {
       return;
     }
     const positions = new Map(vertexNames(space).map((name, i) => [name, arrangement.centres[i]]));
-    const planned = new Map(arrangement.paths.map((path) => [endsOf(path), path]));
+    const planned = byEnds(arrangement.paths);
     state.work = old ? { ...state.work, positions: undefined } : state.work;
     state.drawing = drawingOf({ space, positions }, planned, false);
   }
@@ -165,7 +212,8 @@ export class Editor {
     const overwrites =
       space !== before.space && !isBlank(now.work) && now.work.input !== wholeText(before.space);
     const typed = now.typed ?? (overwrites ? now : undefined);
-    this.#push({ work, typed, drawing: drawingOf(after, before.planned) }, kind);
+    const marks = space === before.space ? now.marks : undefined;
+    this.#push({ work, typed, marks, drawing: drawingOf(after, before.planned) }, kind);
     // A move or a new point leaves the selection as it is, so that the keys can go on to join it.
     if (space === before.space || space.pointCount > before.space.pointCount)
       this.selection = selection;

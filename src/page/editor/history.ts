@@ -5,11 +5,17 @@ const MAX_STATES = 500;
 
 export class History<State> {
   #states: State[];
-  #at = 0;
+  #at: number;
   #lastKind: string | undefined;
 
-  constructor(first: State) {
-    this.#states = [first];
+  /** The last is the present one. */
+  constructor(states: readonly State[]) {
+    this.#states = [...states];
+    this.#at = states.length - 1;
+  }
+
+  get earlier(): State[] {
+    return this.#states.slice(0, this.#at);
   }
 
   get now(): State {

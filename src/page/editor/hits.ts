@@ -37,3 +37,18 @@ export function edgeAt({ names, layout }: Drawing, [x, y]: Position): [string, s
   );
   return edge && [names[edge.low], names[edge.high]];
 }
+
+/** Where an arrow key leads: up and down to the next row, and sideways within the row if that goes on. */
+export function vertexBeside(
+  { names, positions }: Drawing,
+  name: string,
+  [dx, dy]: Position,
+): string | undefined {
+  const [x, y] = positions.get(name) as Position;
+  const ahead = names.flatMap((other) => {
+    const [ownX, ownY] = positions.get(other) as Position;
+    const isAhead = (ownX - x) * dx + (ownY - y) * dy > 0;
+    return isAhead ? [{ other, rise: Math.abs(ownY - y), run: Math.abs(ownX - x) }] : [];
+  });
+  return ahead.sort((a, b) => a.rise - b.rise || a.run - b.run)[0]?.other;
+}

@@ -2,7 +2,7 @@
 // A vertex is a class of points, and goes by its first name. Every edge rises.
 
 import { meaningOf } from "../../base/spelling.js";
-import { FiniteSpace } from "../../index.js";
+import { FiniteSpace, type Witnesses } from "../../index.js";
 import { GRID, type Position, snapped } from "../../pictures/geometry.js";
 import { MAX_CLASSES, MAX_EDGES, type Sized, sized } from "../../pictures/layout.js";
 import { separated } from "../../pictures/route.js";
@@ -30,8 +30,9 @@ const onGrid = ([x, y]: Position): Position => [snapped(x, STEP), snapped(y, STE
 
 const diagrams = new WeakMap<FiniteSpace, Sized>();
 
-export function diagramFor(space: FiniteSpace): Sized {
-  const diagram = diagrams.get(space) ?? sized(space);
+/** The first call for a space fixes its marks. */
+export function diagramFor(space: FiniteSpace, marks?: Witnesses): Sized {
+  const diagram = diagrams.get(space) ?? sized(space, undefined, marks);
   diagrams.set(space, diagram);
   return diagram;
 }

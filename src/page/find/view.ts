@@ -1,17 +1,14 @@
 // The view Find: the smallest spaces that meet a condition.
 
-import { typedIn } from "../../conditions/given.js";
 import { Condition } from "../../conditions/program.js";
-import { countSpaces, type FiniteSpace, findSpaces, type Progress } from "../../index.js";
-import { rangeFor } from "../../search/find.js";
-import { wholeText } from "../../spaces/text.js";
-import { ConditionField } from "../condition-field.js";
-import { button, byId, make, svgFrom } from "../dom.js";
-import { openSpace } from "../measure/view.js";
-import { type Form, updateAddress } from "../views.js";
-import { counted } from "../words.js";
-import { Analyst } from "../worker/analyst.js";
-import { problemOf } from "../worker/messages.js";
+import { button, byId } from "../dom.js";
+import { Field } from "../fields/field.js";
+import { context } from "../fields/names.js";
+import { cardElement } from "../jobs/card.js";
+import { Job } from "../jobs/job.js";
+import { change, settings } from "../state.js";
+import { counted, withSubscript } from "../words.js";
+import type { Reply, RequestFor } from "../worker/messages.js";
 
 const EXAMPLES = {
   "A hole": "connected and not contractible",
@@ -20,185 +17,80 @@ const EXAMPLES = {
   "A subspace of greater dim": "some set A: A.dim > dim",
   "Two semiopen sets meet badly": "some semiopen A, B: not semiopen(A & B)",
   "Fixed points, yet not contractible": "fixed_point_property and not contractible",
+  "A bijection that is no homeomorphism":
+    "some continuous f: X -> Y: bijective(f) and not homeomorphism(f)",
 };
-/** So many are shown at a time. */
-const PAGE = 24;
-const TYPING_MS = 600;
 
-const field = new ConditionField("condition");
-const t0 = byId<HTMLInputElement>("only-t0");
-const [status, gallery, more] = ["found", "gallery", "more"].map(byId);
-const bar = byId<HTMLProgressElement>("searched");
-const stop = byId<HTMLButtonElement>("halt");
+type Question = RequestFor<"find">;
 
-class Search {
-  readonly #controller = new AbortController();
-  readonly #analyst = new Analyst();
-  readonly #condition = field.input.value;
-  readonly #t0 = t0.checked;
-  readonly #spaces: AsyncGenerator<FiniteSpace, void>;
-  #shown = 0;
-  #points = 0;
-  #total: bigint | undefined;
+const gallery = byId("gallery");
+let job: Job<Question>;
+/** What is known of the present search. */
+let known: { ruledOut: number; kind: readonly string[]; total?: bigint };
 
-  constructor() {
-    // A card shows one space, so this refuses a free Y.
-    new Condition(this.#condition, typedIn());
-    this.#spaces = findSpaces(this.#condition, this.#options());
+const points = (n: number) => counted(n, "point", "points");
+const noneSoFar = () =>
+  `No ${known.kind[0]} on up to ${points(known.ruledOut)} meets the condition.`;
+const rest = (question: Question): Question => ({
+  ...question,
+  least: known.ruledOut + 1,
+  skip: gallery.children.length,
+  counts: known.total === undefined,
+});
+
+function finish(question: Question): void {
+  const { kind, ruledOut, total } = known;
+  const shown = gallery.children.length;
+  if (!total) {
+    known.total = undefined;
+    job.say(noneSoFar());
+    job.offer(`Try ${points(ruledOut + 1)}`, { ...rest(question), upTo: ruledOut + 1 });
+    return;
   }
-
-  stop(): void {
-    this.#controller.abort();
-    this.#analyst.close();
-  }
-
-  /** Shows the next page of results, and says how many there are. */
-  async advance(): Promise<void> {
-    const { signal } = this.#controller;
-    more.hidden = true;
-    stop.disabled = bar.hidden = false;
-    try {
-      const isDone = await this.#fill();
-      this.#total ??= isDone
-        ? BigInt(this.#shown)
-        : await countSpaces(this.#points, this.#condition, { ...this.#options(), unlabeled: true });
-      status.textContent = this.#summary(Number(this.#total));
-      more.hidden = this.#shown >= this.#total;
-    } catch (error) {
-      if (search !== this) return;
-      status.textContent = signal.aborted ? "Stopped." : "";
-      if (!signal.aborted) field.point(problemOf(error));
-    }
-    this.#analyst.close();
-    if (document.activeElement === stop) field.input.focus({ preventScroll: true });
-    stop.disabled = bar.hidden = true;
-  }
-
-  #options() {
-    const { signal } = this.#controller;
-    const onProgress = ({ done, total }: Progress) => {
-      if (signal.aborted) return;
-      bar.value = Number(done) / Number(total);
-      status.textContent =
-        this.#shown >= PAGE ? "Counting them…" : `Tried ${done.toLocaleString("en")} spaces…`;
-    };
-    return { t0: this.#t0, signal, onProgress };
-  }
-
-  /** True if the search has ended. */
-  async #fill(): Promise<boolean> {
-    for (const end = this.#shown + PAGE; this.#shown < end; this.#shown++) {
-      const { value: space } = await this.#spaces.next();
-      if (!space) return true;
-      this.#points = space.pointCount;
-      gallery.append(await this.#card(wholeText(space)));
-    }
-    return false;
-  }
-
-  /** Its witnesses and its layout are worked out off this thread. */
-  #card(text: string): Promise<HTMLElement> {
-    const { signal } = this.#controller;
-    return new Promise((resolve, reject) => {
-      signal.throwIfAborted();
-      signal.onabort = () => reject(signal.reason);
-      this.#analyst.ask(
-        { task: "card", given: { input: text, dual: false }, condition: this.#condition },
-        (reply) => {
-          if (reply.kind === "refused") reject(reply.problem);
-          if (reply.kind !== "card") return;
-          const element = button("", () => openSpace(text, reply.witnesses));
-          const picture = Object.assign(svgFrom(reply.svg), { ariaHidden: "true" });
-          const spoken = Object.assign(make("span", `Open ${text}. `), { className: "spoken" });
-          element.append(
-            picture,
-            spoken,
-            ...reply.remark
-              .split("; ")
-              .map((line) => make("span", line.replace(/(?<!,) /g, "\u00a0"))),
-          );
-          resolve(element);
-        },
-      );
-    });
-  }
-
-  #summary(total: number): string {
-    const kind = this.#t0 ? "T₀ space" : "space";
-    if (total === 0) {
-      const reach = rangeFor(new Condition(this.#condition, typedIn()), { t0: this.#t0 })[1];
-      return `No ${kind} on up to ${reach} points meets the condition.`;
-    }
-    const part = this.#shown < total ? ` The first ${this.#shown} are shown.` : "";
-    return `${counted(total, kind, `${kind}s`)} on ${counted(this.#points, "point", "points")}, up to homeomorphism. There is none smaller.${part}`;
-  }
+  const all = `${counted(total, kind[0], kind[1])} on ${kind[0].includes(" of ") ? "at most " : ""}${points(ruledOut + 1)}`;
+  const part = shown < total ? ` The first ${shown} are shown.` : "";
+  job.say(`${all}, up to homeomorphism. There is none smaller.${part}`);
+  if (shown < total) job.offer("Show more", rest(question));
 }
 
-let search: Search | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
-
-function clear(): void {
-  clearTimeout(timer);
-  search?.stop();
-  search = undefined;
-  field.point();
-  gallery.replaceChildren();
-  status.textContent = "";
-  more.hidden = stop.disabled = bar.hidden = true;
+function receive(reply: Reply, question: Question): void {
+  if (reply.kind === "searching") known.kind = reply.names.map(withSubscript);
+  if (reply.kind === "ruled out") known.ruledOut = reply.points;
+  if (reply.kind === "card") gallery.append(cardElement(reply.card));
+  if (reply.kind === "total") known.total = reply.total;
+  if (reply.kind === "progress")
+    job.say(`Tried ${counted(reply.done, known.kind[0], known.kind[1])}…`);
+  if (reply.kind === "done") finish(question);
 }
 
-function find(): void {
-  clear();
-  updateAddress();
-  try {
-    search = new Search();
-    search.advance();
-  } catch (error) {
-    field.point(problemOf(error));
-  }
+function ended(question: Question) {
+  const some = gallery.children.length > 0 ? "There may be more examples than these. " : "";
+  return { settled: some + (known.ruledOut > 0 ? noneSoFar() : ""), next: rest(question) };
 }
 
-/** A mistake at the very end is none yet, and nor is a name that is being chosen. */
-function checkTyped(): void {
-  const { value, ariaExpanded } = field.input;
-  try {
-    new Condition(value, typedIn());
-  } catch (error) {
-    const problem = problemOf(error);
-    if ((problem.column ?? 0) <= value.trimEnd().length && ariaExpanded !== "true")
-      field.point(problem);
-  }
-}
-
-export function startFind(): Form {
-  byId("search").addEventListener("submit", (event) => {
-    event.preventDefault();
-    find();
+export function startFind(): void {
+  job = new Job<Question>(byId("find"), {
+    fields: [new Field("condition", { check: (text) => new Condition(text, context(true)) })],
+    question: () => ({
+      task: "find",
+      condition: settings.find,
+      define: settings.define,
+      t0: settings["find-t0"],
+    }),
+    subject: ({ condition }) => condition,
+    clear() {
+      gallery.replaceChildren();
+      known = { ruledOut: 0, kind: [] };
+    },
+    receive,
+    ended,
   });
-  field.input.addEventListener("input", () => {
-    field.point();
-    clearTimeout(timer);
-    timer = setTimeout(checkTyped, TYPING_MS);
-  });
-  stop.addEventListener("click", () => search?.stop());
-  more.addEventListener("click", async () => {
-    const shown = gallery.children.length;
-    await search?.advance();
-    gallery.querySelectorAll("button")[shown]?.focus({ preventScroll: true });
-  });
-  for (const [name, condition] of Object.entries(EXAMPLES)) {
+  for (const [name, find] of Object.entries(EXAMPLES)) {
     byId("conditions").append(
       button(name, () => {
-        field.input.value = condition;
-        find();
+        change({ find });
+        job.start();
       }),
     );
   }
-  return {
-    get: () => ({ view: "find", where: field.input.value, t0: t0.checked }),
-    set(query) {
-      clear();
-      [field.input.value, t0.checked] = [query.where, query.t0];
-    },
-  };
 }

@@ -26,7 +26,7 @@ export interface Page {
   refresh(refits?: boolean): void;
   /** The line below the diagram, which follows the pointer. */
   say(text?: string): void;
-  /** A notice, which stays until the next change. */
+  /** A notice, which stays until the text changes or the diagram is used again. */
   tell(text: string): void;
 }
 
@@ -79,8 +79,11 @@ export class Actions {
     this.edit((sketch) => moved(sketch, name, [x + dx, y + dy]), `nudge ${name}`);
   }
 
-  get isRenaming(): boolean {
-    return !field.hidden;
+  /** Takes the name that is being typed, and says whether there was one. */
+  endRenaming(): boolean {
+    const wasOpen = !field.hidden;
+    field.blur();
+    return wasOpen;
   }
 
   /** Opens a field over the vertex. */

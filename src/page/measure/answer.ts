@@ -1,6 +1,7 @@
 // What zdim says about the text: how it was read, its problems and its dimensions.
 
 import type { SpaceFormat } from "../../index.js";
+import { inProse } from "../../pictures/sentences.js";
 import { button, byId, make } from "../dom.js";
 import { type Choose, showProblems } from "../problems.js";
 import { typeset } from "../typeset.js";
@@ -21,6 +22,7 @@ export function clearAnswer(): void {
     "dimensions",
     "reasons",
     "facts",
+    "defined",
     "further",
   ])
     byId(id).replaceChildren();
@@ -45,8 +47,12 @@ export function showAnswer(
     );
   byId("read-as").textContent = isRead ? `Read as ${reply.readAs}.` : "";
   byId("space-text").textContent =
-    isRead && reply.text !== byId<HTMLTextAreaElement>("text").value ? reply.text : "";
+    isRead && !byId<HTMLTextAreaElement>("text").value.startsWith(reply.text) ? reply.text : "";
   byId("facts").textContent = isRead ? reply.facts : "";
+  byId("defined").textContent =
+    isRead && reply.defined.length > 0
+      ? `The text defines ${inProse(reply.defined)}, which you can ask about.`
+      : "";
   // Dimensions beside a text that they do not belong to would mislead.
   const rows = (isRead ? reply.dimensions : []).map(({ symbol, name, value, reason }) =>
     make(

@@ -2,8 +2,10 @@
 
 import type { Answer, AnyWitnesses } from "../../index.js";
 import { isMap } from "../../spaces/witnesses.js";
-import { ConditionField } from "../condition-field.js";
 import { button, byId, make } from "../dom.js";
+import { Field, isAtTheEnd } from "../fields/field.js";
+import { pointAt } from "../fields/names.js";
+import { settings, watch } from "../state.js";
 import { typeset } from "../typeset.js";
 import { counted, membersWords } from "../words.js";
 import { Analyst } from "../worker/analyst.js";
@@ -12,10 +14,10 @@ import { showAnswered } from "./canvas.js";
 
 const TYPING_MS = 300;
 
-const field = new ConditionField("expression");
 const output = byId("value");
 const analyst = new Analyst();
 
+let field: Field;
 let given: SpaceInput | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -47,27 +49,26 @@ function show({ answer, omitted, doubts }: Extract<Reply, { kind: "answered" }>)
   if (answer.sort !== "family") buttons[0]?.click();
 }
 
-/** While the text `isTyped`, a mistake at its very end is none yet. */
 function ask(isTyped: boolean): void {
-  const expression = field.input.value;
+  const { ask: expression, define } = settings;
   clearTimeout(timer);
   analyst.withdraw();
   output.replaceChildren();
   field.point();
   showAnswered();
+  if (!given || expression.trim() === "") return;
+  const request = { task: "ask", given, expression, define } as const;
+  function receive(reply: Reply): void {
+    if (reply.kind === "answered") show(reply);
+    if (reply.kind !== "refused") return;
+    const { problem } = reply;
+    output.replaceChildren();
+    if (!(isTyped && isAtTheEnd(problem)) && !pointAt(problem, [field])) field.point(problem);
+  }
   timer = setTimeout(
     () => {
-      if (!given || expression.trim() === "") return;
       output.textContent = "…";
-      analyst.ask({ task: "ask", given, expression }, (reply) => {
-        output.replaceChildren();
-        if (reply.kind === "answered") show(reply);
-        if (
-          reply.kind === "refused" &&
-          !(isTyped && (reply.problem.column ?? 0) > expression.trimEnd().length)
-        )
-          field.point(reply.problem);
-      });
+      analyst.ask(request, receive);
     },
     isTyped ? TYPING_MS : 0,
   );
@@ -80,7 +81,11 @@ export function askOf(space: SpaceInput | undefined): void {
 }
 
 export function startAsker(): void {
-  field.input.addEventListener("input", () => ask(true));
+  field = new Field("expression");
+  watch(
+    () => [settings.ask, settings.define],
+    () => ask(true),
+  );
   byId("asking").addEventListener("submit", (event) => {
     event.preventDefault();
     ask(false);

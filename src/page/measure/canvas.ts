@@ -6,12 +6,15 @@ import { element, TEXT_LOOKS } from "../../pictures/markup.js";
 import { diagramElements, plainElements } from "../../pictures/svg.js";
 import { byId, svgFrom } from "../dom.js";
 import type { Drawing, Selection } from "../editor/editor.js";
+import { settings } from "../state.js";
 import { spoken } from "../typeset.js";
 import { openSetWords } from "../words.js";
 
 /** A small picture is enlarged by at most this much. */
 const ZOOM = 1.3;
 const MARGIN = 12;
+/** Each press of a zoom button scales by this, up to so many times. */
+const ZOOM_STEP = { factor: 1.6, most: 6 };
 
 export const holder = byId("diagram");
 
@@ -19,12 +22,44 @@ export const holder = byId("diagram");
 let view: Box | undefined;
 let shown: Drawing | undefined;
 let wasHeld = false;
+let zoomSteps = 0;
 /** The points of an answer. They are lit whenever no vertex is pointed at. */
 let answer: readonly string[] | undefined;
 
 /** The next drawing is centred and scaled afresh. */
 export function forgetView(): void {
   view = undefined;
+  zoomSteps = 0;
+}
+
+export const isZoomed = () => zoomSteps > 0;
+
+function showView({ x, y, width, height }: Box): void {
+  view = { x, y, width, height };
+  holder.querySelector("svg")?.setAttribute("viewBox", `${x} ${-y - height} ${width} ${height}`);
+  holder.classList.toggle("zoomed", isZoomed());
+}
+
+/** One step in or out, around the middle. Says whether the drawing is still enlarged. */
+export function zoom(step: 1 | -1): boolean {
+  if (view && zoomSteps + step >= 0 && zoomSteps + step <= ZOOM_STEP.most) {
+    const { x, y, width, height } = view;
+    const factor = ZOOM_STEP.factor ** step;
+    zoomSteps += step;
+    showView(boxAround([x + width / 2, y + height / 2], width / factor, height / factor));
+  }
+  return isZoomed();
+}
+
+/** Moves the view by so much of the drawing. */
+export function pan([dx, dy]: Position): void {
+  if (view) showView({ ...view, x: view.x + dx, y: view.y + dy });
+}
+
+/** Brings a vertex into an enlarged view. */
+export function reveal(name?: string): void {
+  const at = shown?.positions.get(name as string);
+  if (view && at && isZoomed()) showView(boxAround(at, view.width, view.height));
 }
 
 function viewFor(box: Box, isHeld: boolean): Box {
@@ -33,7 +68,10 @@ function viewFor(box: Box, isHeld: boolean): Box {
   if (
     view &&
     both &&
-    (isHeld || width === 0 || both.width + both.height <= view.width + view.height + 2 * MARGIN)
+    (isHeld ||
+      isZoomed() ||
+      width === 0 ||
+      both.width + both.height <= view.width + view.height + 2 * MARGIN)
   )
     return view;
   const { clientWidth, clientHeight } = holder;
@@ -59,11 +97,17 @@ export function positionOf({ clientX, clientY }: { clientX: number; clientY: num
   ];
 }
 
-export const vertexElements = () => [...holder.querySelectorAll<SVGElement>(".point")];
+const vertexElements = () => [...holder.querySelectorAll<SVGElement>(".point")];
 
 /** The vertex that has the keyboard's focus. */
 export function focusedVertex(): string | undefined {
   return shown?.names[vertexElements().indexOf(document.activeElement as SVGElement)];
+}
+
+/** The vertex whose outline, dot or name is at a place on the screen. */
+export function vertexDrawnAt(x: number, y: number): string | undefined {
+  const point = document.elementFromPoint(x, y)?.closest<SVGElement>("#diagram .point");
+  return point ? shown?.names[Number(point.dataset.class)] : undefined;
 }
 
 export function vertexElement(name?: string): SVGElement | undefined {
@@ -89,9 +133,7 @@ export function showDrawing(
   const [focused, hadFocus] = [focusedVertex(), holder.contains(document.activeElement)];
   const { layout, names, space } = drawing;
   // The dots stand where the outlines do, so that the hand finds them alike.
-  const plain = byId<HTMLInputElement>("plain").checked
-    ? journalFigure(layout, undefined, [1])
-    : undefined;
+  const plain = settings.plain ? journalFigure(layout, undefined, [1]) : undefined;
   const own = hull([
     { x: 0, y: 0, width: layout.width, height: layout.height },
     ...(plain && names.length > 0 ? [plain.bounds] : []),
@@ -112,16 +154,9 @@ export function showDrawing(
       (plain ? plainElements(layout, plain, layout.height) : diagramElements(layout)).join(""),
     ),
   ];
-  const viewBox = `${view.x} ${-view.y - view.height} ${view.width} ${view.height}`;
-  holder.replaceChildren(
-    svgFrom(
-      element(
-        "svg",
-        { xmlns: "http://www.w3.org/2000/svg", viewBox, ...TEXT_LOOKS },
-        parts.join(""),
-      ),
-    ),
-  );
+  const root = { xmlns: "http://www.w3.org/2000/svg", ...TEXT_LOOKS };
+  holder.replaceChildren(svgFrom(element("svg", root, parts.join(""))));
+  showView(view);
   // One stop for the Tab key; the arrow keys move on from there.
   holder.tabIndex = names.length === 0 ? 0 : -1;
   for (const [i, point] of vertexElements().entries()) {

@@ -5,11 +5,12 @@ import { layoutOf, sized } from "../../pictures/layout.js";
 import { separated } from "../../pictures/route.js";
 import { svgOf } from "../../pictures/svg.js";
 import { printedWidth, tikzOf } from "../../pictures/tikz.js";
-import { byId, make } from "../dom.js";
+import { byId } from "../dom.js";
 import type { Drawing } from "../editor/editor.js";
+import { copy, download } from "../files.js";
+import { editor, settings } from "../state.js";
 
 const note = byId("copied");
-const plain = byId<HTMLInputElement>("plain");
 let offered: { drawing?: Drawing; json?: string } = {};
 
 export function offer(drawing?: Drawing, json?: string): void {
@@ -21,46 +22,21 @@ export function offer(drawing?: Drawing, json?: string): void {
 
 /** pdfLaTeX prints some letters as their codes, for which the vertices must make room. */
 function tikzFor({ space, names, positions, layout }: Drawing): string {
-  const diagram = sized(space, printedWidth);
-  if (String(diagram.widths) === String(layout.widths)) return tikzOf(layout, plain.checked);
+  const diagram = sized(space, printedWidth, editor.marks);
+  if (String(diagram.widths) === String(layout.widths)) return tikzOf(layout, settings.plain);
   const centres = separated(
     names.map((name) => positions.get(name) as Position),
     diagram.widths,
   );
-  return tikzOf(layoutOf(diagram, { centres }), plain.checked);
-}
-
-function download(name: string, type: string, text = ""): void {
-  const href = URL.createObjectURL(new Blob([text], { type }));
-  Object.assign(make("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-export async function copy(
-  what: string,
-  fileName: string,
-  text = "",
-  status = note,
-): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    status.textContent = `Copied the ${what}.`;
-  } catch {
-    download(fileName, "text/plain", text);
-    status.textContent = `The clipboard is not available, so the ${what} is saved as ${fileName}.`;
-  }
+  return tikzOf(layoutOf(diagram, { centres }), settings.plain);
 }
 
 export function startExports(): void {
   byId("svg").addEventListener("click", () =>
-    download(
-      "space.svg",
-      "image/svg+xml",
-      offered.drawing && svgOf(offered.drawing.layout, plain.checked),
-    ),
+    download("space.svg", offered.drawing && svgOf(offered.drawing.layout, settings.plain)),
   );
   byId("tikz").addEventListener("click", () =>
-    copy("TikZ", "space.tex", offered.drawing && tikzFor(offered.drawing)),
+    copy("TikZ", "space.tex", offered.drawing && tikzFor(offered.drawing), note),
   );
-  byId("json").addEventListener("click", () => copy("JSON", "space.json", offered.json));
+  byId("json").addEventListener("click", () => copy("JSON", "space.json", offered.json, note));
 }

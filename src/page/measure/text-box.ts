@@ -115,8 +115,12 @@ export function startTextBox(write: Write, type: Editor["type"]): void {
     if (picker.files?.[0]) write(fresh(await contentOf(picker.files[0])));
     picker.value = "";
   });
-  addEventListener("dragover", (event) => event.preventDefault());
+  // Text that is dropped anywhere else is the browser's business, as within a field.
+  const isOurs = ({ dataTransfer, target }: DragEvent) =>
+    dataTransfer?.types.includes("Files") || (target as Element).closest?.("#diagram");
+  addEventListener("dragover", (event) => isOurs(event) && event.preventDefault());
   addEventListener("drop", async (event) => {
+    if (!isOurs(event)) return;
     event.preventDefault();
     const [file, text] = [event.dataTransfer?.files[0], event.dataTransfer?.getData("text/plain")];
     if (file || text) write(fresh(file ? await contentOf(file) : (text as string)));

@@ -1,14 +1,13 @@
 // The view Measure: one space, as text, as a drawing and as an answer. This keeps them in step.
 
 import type { SpaceFormat, Witnesses } from "../../index.js";
-import { button, byId } from "../dom.js";
-import { Editor, isBlank, type Work } from "../editor/editor.js";
-import { fromLink } from "../link.js";
+import { byId } from "../dom.js";
+import { isBlank, type Work } from "../editor/editor.js";
+import { change, editor, settings, watch } from "../state.js";
 import { typeset } from "../typeset.js";
-import { showView, updateAddress } from "../views.js";
-import { membersWords, sentence } from "../words.js";
+import { sentence } from "../words.js";
 import { Analyst } from "../worker/analyst.js";
-import type { Reply } from "../worker/messages.js";
+import type { Reply, SpaceInput } from "../worker/messages.js";
 import { Actions } from "./actions.js";
 import { clearAnswer, showAnswer, showRows } from "./answer.js";
 import { askOf, startAsker } from "./asker.js";
@@ -20,10 +19,13 @@ import {
   showDrawing,
   showMessage,
   showSelection,
+  zoom,
 } from "./canvas.js";
 import { offer, startExports } from "./exports.js";
-import { startGestures } from "./gestures.js";
-import { fresh, held, showText, startTextBox, THREE_DIFFER } from "./text-box.js";
+import { listenToKeys } from "./keys.js";
+import { listenToPointer } from "./pointer.js";
+import { startSubsets, tabulate } from "./subsets.js";
+import { showText, startTextBox } from "./text-box.js";
 import { showToolbar, startToolbar } from "./toolbar.js";
 
 const TYPING_MS = 120;
@@ -33,19 +35,13 @@ const HINT =
 const section = byId("space");
 const dual = byId<HTMLInputElement>("dual");
 const analyst = new Analyst();
-const linked = fromLink(location.hash);
-const editor = new Editor({
-  dual: false,
-  ...linked?.work,
-  input: held(linked?.work.input ?? THREE_DIFFER),
-});
 
-/** What the worker was last asked about. */
+/** What the view shows, what the worker was last asked about, and what the notice is about. */
+let shown: Work | undefined;
 let asked: Work | undefined;
+let noticed: Work["input"] | undefined;
 let said = "";
 let json: string | undefined;
-/** Those of a search's result, until its drawing has come. */
-let opened: Witnesses | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function say(text = HINT): void {
@@ -53,34 +49,22 @@ function say(text = HINT): void {
   said = text;
 }
 
-/** Without a text, the notice is that the drawing has written over what was typed, if it has. */
-function tell(text?: string): void {
-  const restore = () => {
-    editor.restore();
-    refresh(true);
-    byId("text").focus({ preventScroll: true });
-  };
-  const standing = editor.hasRewritten
-    ? ["The drawing has rewritten your text. ", button("Restore my text", restore)]
-    : [];
-  const notice = byId("notice");
-  const parts = text ? typeset(text) : standing;
-  if (text || parts.length === 0 || !notice.querySelector("button"))
-    notice.replaceChildren(...parts);
+/** A notice stays until the text changes. */
+export function tell(text: string): void {
+  noticed = editor.work.input;
+  byId("notice").replaceChildren(...typeset(text));
 }
 
-function selectWitnesses(witnesses: Witnesses): void {
-  const points = Object.values(witnesses).flat();
+/** A single witness is selected. Several are named in the diagram instead. */
+function selectWitness(witnesses: Witnesses): void {
+  const [first, second] = Object.entries(witnesses);
+  if (!first || second) return;
+  const points = [first[1]].flat();
   const classes = editor.drawing?.space.classes() ?? [];
   const names = classes
     .filter((members) => members.some((point) => points.includes(point)))
     .map(([first]) => first);
   editor.selection = { names, points };
-  tell(
-    `Selected: ${Object.entries(witnesses)
-      .map(([name, value]) => `${name} = ${membersWords(value)}`)
-      .join(", ")}.`,
-  );
 }
 
 function choose(from?: SpaceFormat, dual?: boolean): void {
@@ -89,15 +73,20 @@ function choose(from?: SpaceFormat, dual?: boolean): void {
 }
 
 function showFigure(): void {
-  const { drawing, selection, work } = editor;
+  const { drawing, selection } = editor;
   if (drawing) showDrawing(drawing);
   showSelection(selection);
   showToolbar(editor);
   offer(drawing, json);
   say(light(holder.querySelector(":focus-visible") ? focusedVertex() : undefined));
-  updateAddress(
-    drawing ? { ...work, positions: drawing.isByHand ? drawing.positions : undefined } : work,
-  );
+  shown = editor.work;
+  change();
+}
+
+/** Nothing while the text is unread. */
+function askAbout(given?: SpaceInput): void {
+  askOf(given);
+  tabulate(given);
 }
 
 function receive(reply: Reply): void {
@@ -106,7 +95,7 @@ function receive(reply: Reply): void {
     section.className = reply.kind === "read" ? "busy" : "stale";
     showAnswer(reply, editor.work.from, choose);
     const { input, from, dual } = editor.work;
-    if (reply.kind === "read") askOf({ input, from, dual });
+    if (reply.kind === "read") askAbout({ input, from, dual });
   }
   if (reply.kind !== "drawn") return;
   section.className = "";
@@ -116,8 +105,7 @@ function receive(reply: Reply): void {
     editor.drawn(reply.drawable);
     asked = editor.work;
     if (!editor.drawing?.isByHand) forgetView();
-    if (opened) selectWitnesses(opened);
-    opened = undefined;
+    selectWitness(reply.witnesses);
   }
   showFigure();
 }
@@ -128,7 +116,7 @@ function ask(delay: number): void {
   asked = editor.work;
   json = undefined;
   analyst.withdraw();
-  askOf(undefined);
+  askAbout();
   clearTimeout(timer);
   section.className = isBlank(given) ? "" : "busy";
   if (isBlank(given)) clearAnswer();
@@ -143,8 +131,8 @@ function refresh(refits = false, delay = 0): void {
   const { work, drawing } = editor;
   if (refits) forgetView();
   showText(work.input);
-  opened = undefined;
-  tell();
+  if (noticed !== work.input) tell("");
+  byId("restore").hidden = !editor.typed;
   dual.checked = work.dual;
   dual.ariaChecked = String(work.dual);
   const isAsked =
@@ -158,20 +146,6 @@ function write(changes: Partial<Work>): void {
   refresh(true);
 }
 
-/** Shows another space, which undo leaves again. */
-export function openSpace(text: string, witnesses?: Witnesses): void {
-  showView("measure");
-  write({ ...fresh(text), dual: false });
-  opened = witnesses;
-  scrollTo(0, 0);
-  holder.focus({ preventScroll: true });
-}
-
-function follow(link: ReturnType<typeof fromLink>): void {
-  showView(link?.query?.view ?? "measure", link?.query);
-  if (link?.doubt) tell(link.doubt);
-}
-
 export function startMeasure(): void {
   const actions = new Actions({ editor, refresh, say, tell });
   const redraw = () => {
@@ -180,21 +154,32 @@ export function startMeasure(): void {
   };
   startExports();
   startAsker();
-  startTextBox(write, (input, run, keeps) => {
-    editor.type(input, run, keeps);
-    refresh(false, TYPING_MS);
-  });
+  startSubsets();
+  startTextBox(
+    (changes) => {
+      write(changes);
+      change({ view: "measure" });
+    },
+    (input, run, keeps) => {
+      editor.type(input, run, keeps);
+      refresh(false, TYPING_MS);
+    },
+  );
   startToolbar(actions);
-  startGestures(actions);
+  listenToPointer(actions);
+  listenToKeys(actions);
   dual.addEventListener("change", () => actions.start(() => editor.toggleDual()));
-  byId("plain").addEventListener("change", redraw);
-  addEventListener("hashchange", () => {
-    const link = fromLink(location.hash);
-    if (!link) return;
-    write({ ...link.work, input: held(link.work.input) });
-    follow(link);
+  byId("restore").addEventListener("click", () => {
+    actions.start(() => editor.restore());
+    byId("text").focus({ preventScroll: true });
   });
+  byId("zoom-in").addEventListener("click", () => zoom(1));
+  byId("zoom-out").addEventListener("click", () => zoom(-1) || redraw());
+  // A link, or a result of another view, has put a space in.
+  watch(
+    () => [editor.work],
+    () => editor.work !== shown && refresh(true),
+  );
+  watch(() => [settings.plain], redraw);
   new ResizeObserver(redraw).observe(holder);
-  refresh();
-  follow(linked);
 }

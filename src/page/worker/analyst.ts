@@ -25,7 +25,7 @@ export class Analyst {
     this.withdraw();
     this.#worker ??= new Worker(script);
     this.#worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      this.#isBusy = data.kind === "read" || data.kind === "drawn";
+      this.#isBusy = data.kind !== "done" && data.kind !== "refused";
       onReply(data);
     };
     this.#worker.onerror = ({ message = "the worker stopped" }) => {

@@ -1,67 +1,70 @@
-// Reads, measures and lays out a space off the page's thread, which can then drop a slow answer for a new question.
+// Reads, measures and lays out the space of the view Measure, and answers questions about it.
 
+import { membersText } from "../../conditions/answer-text.js";
 import { Asker } from "../../conditions/ask.js";
-import { typedIn } from "../../conditions/given.js";
-import { Condition } from "../../conditions/program.js";
-import type { FiniteSpace } from "../../index.js";
-import { arrange, layOut } from "../../pictures/arrange.js";
+import type { FiniteSpace, Witnesses } from "../../index.js";
+import { arrange } from "../../pictures/arrange.js";
 import { sized } from "../../pictures/layout.js";
-import { svgOf } from "../../pictures/svg.js";
 import { spacesIn } from "../../read/api.js";
-import { DIMENSIONS, Reporter } from "../../search/match.js";
 import { spaceText } from "../../spaces/text.js";
-import { markable } from "../../spaces/witnesses.js";
+import { SUBSET_WRITERS, subsetTable } from "../../writers/comparison/subsets.js";
+import { entriesOf } from "../fields/suggestions.js";
 import { dimensionsOf, factsOf, furtherRows } from "../words.js";
-import { type Drawable, type Problem, problemOf, type Reply, type Request } from "./messages.js";
-
-const reply = (message: Reply) => postMessage(message);
-
-function drawableOf(space: FiniteSpace): Drawable | string {
-  try {
-    return { arrangement: arrange(sized(space)), space: space.toJSON() };
-  } catch (error) {
-    return (error as Error).message;
-  }
-}
+import {
+  type Drawable,
+  type Problem,
+  problemOf,
+  type RequestFor,
+  reply,
+  type SpaceInput,
+} from "./messages.js";
 
 /** More than one space can draw. A stream of many may have more. */
 const MAX_WARNINGS = 30;
 /** Of a family, so many sets are shown. */
 const MAX_SETS = 200;
+/** The subsets of eight points. The files have all rows. */
+const MAX_ROWS = 256;
 
-function answered(space: FiniteSpace, expression: string): Reply {
-  const doubts: string[] = [];
-  const answer = new Asker(expression, {}, (doubt) => doubts.push(doubt)).answer(space);
-  if (answer.sort !== "family") return { kind: "answered", answer, omitted: 0, doubts };
-  const value = answer.value.slice(0, MAX_SETS);
-  return {
-    kind: "answered",
-    answer: { ...answer, value },
-    omitted: answer.value.length - value.length,
-    doubts,
-  };
-}
-
-function card(space: FiniteSpace, text: string): Reply {
-  const reporter = new Reporter(new Condition(text, typedIn()), DIMENSIONS);
-  const example = { X: space, witnesses: reporter.enter(space.order, space.points).witnesses() };
-  const witnesses = markable(example.witnesses);
-  const svg = svgOf(layOut(space, undefined, witnesses), true);
-  return { kind: "card", svg, witnesses, remark: reporter.remark(example) };
-}
-
-async function answer(request: Request): Promise<void> {
-  const { input, from, dual } = request.given;
+async function read({ input, from, dual }: SpaceInput) {
   const warnings: Problem[] = [];
   const text = typeof input === "string" ? input : new Uint8Array(await input.arrayBuffer());
   const spaces = spacesIn(text, from, (warning) => warnings.push(problemOf(warning)));
   if (spaces.length === 0) throw new SyntaxError("there is no space to read");
   if (spaces.length > 1)
     warnings.unshift({ finding: `this is the first of ${spaces.length} spaces` });
-  const space = dual ? spaces[0].dual() : spaces[0];
-  if (request.task === "ask") return reply(answered(space, request.expression));
-  if (request.task === "card") return reply(card(space, request.condition));
   const readAs = `${spaces[0].readAs}${dual ? "; then reversed" : ""}`;
+  return { space: dual ? spaces[0].dual() : spaces[0], readAs, warnings };
+}
+
+/** Of the names that the text's remark defines, those that are sets or points of the space. */
+function witnessesIn(space: FiniteSpace, names: readonly string[]): Witnesses {
+  const entries = names.flatMap((name) => {
+    try {
+      const { sort, value } = new Asker(name, {}, () => {}).answer(space);
+      if (sort !== "set" && sort !== "point") return [];
+      return [value].flat().every((point) => space.points.includes(point)) ? [[name, value]] : [];
+    } catch {
+      // It is a map, or has a mistake that Ask will show.
+      return [];
+    }
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Several witnesses are named in the vertices. A single one is selected instead. */
+function drawableOf(space: FiniteSpace, witnesses: Witnesses): Drawable | string {
+  const marks = Object.keys(witnesses).length > 1 ? witnesses : undefined;
+  try {
+    return { arrangement: arrange(sized(space, undefined, marks)), space: space.toJSON(), marks };
+  } catch (error) {
+    return problemOf(error).finding;
+  }
+}
+
+export async function measure({ given, arranges }: RequestFor<"measure">): Promise<void> {
+  const { space, readAs, warnings } = await read(given);
+  const defined = entriesOf(space.remark ?? "").map(({ name }) => name);
   reply({
     kind: "read",
     readAs,
@@ -69,14 +72,47 @@ async function answer(request: Request): Promise<void> {
     warnings: warnings.slice(0, MAX_WARNINGS),
     dimensions: dimensionsOf(space),
     facts: factsOf(space),
+    defined,
   });
-
   const { dim, ind, largeInd } = space;
   const json = JSON.stringify({ ...space.toJSON(), dim, ind, largeInd });
-  reply({ kind: "drawn", drawable: request.arranges ? drawableOf(space) : undefined, json });
+  const witnesses = witnessesIn(space, defined);
+  reply({
+    kind: "drawn",
+    drawable: arranges ? drawableOf(space, witnesses) : undefined,
+    json,
+    witnesses,
+  });
   reply({ kind: "measured", rows: furtherRows(space) });
 }
 
-addEventListener("message", ({ data }: MessageEvent<Request>) =>
-  answer(data).catch((error) => reply({ kind: "refused", problem: problemOf(error) })),
-);
+export async function ask({ given, expression, define }: RequestFor<"ask">): Promise<void> {
+  const { space } = await read(given);
+  const doubts: string[] = [];
+  const answer = new Asker(expression, { define }, (doubt) => doubts.push(doubt)).answer(space);
+  if (answer.sort !== "family") return reply({ kind: "answered", answer, omitted: 0, doubts });
+  const value = answer.value.slice(0, MAX_SETS);
+  const omitted = answer.value.length - value.length;
+  reply({ kind: "answered", answer: { ...answer, value }, omitted, doubts });
+}
+
+export async function subsets({ given, notions, define }: RequestFor<"subsets">): Promise<void> {
+  const { space } = await read(given);
+  const table = subsetTable(notions, define, space);
+  const [CSV, LaTeX] = [SUBSET_WRITERS.csv, SUBSET_WRITERS.latex].map(
+    (write) => `${write(table).join("\n")}\n`,
+  );
+  const part =
+    table.rows.length > MAX_ROWS ? `. The first ${MAX_ROWS} are shown, and the files have all` : "";
+  const rows = table.rows
+    .slice(0, MAX_ROWS)
+    .map(({ set, values }) => [
+      set.length > 0 ? membersText(set) : "∅",
+      ...values.map((value) => (value === true ? "✓" : value === false ? "" : String(value))),
+    ]);
+  const caption = `The subsets of this space${part}${space.standIn ? `. Warning: ${space.standIn}` : ""}`;
+  reply({
+    kind: "subsets",
+    table: { caption, headings: ["A", ...table.notions], rows, files: { CSV, LaTeX } },
+  });
+}
