@@ -2,7 +2,7 @@
 // putting the next point into each block in turn, then into a new one.
 // Cost: one term added per partition. No sum is kept for a second use.
 
-import { DIGIT_BYTES } from "./digit-run";
+import { COLUMN_BYTES, DIGIT_BYTES } from "./digit-run";
 import { POSITIONS, prepareRows, ROW_LEVELS, Row } from "./rows";
 import { Shape } from "./shapes";
 import { addColumn, addLeaf, countLeaves } from "./tally";
@@ -11,7 +11,7 @@ import { addColumn, addLeaf, countLeaves } from "./tally";
 const SETTLE_LEVELS: i32 = 8;
 
 /** For each digit position, a 64-bit sum whose carries are not yet settled. */
-const COLUMNS: usize = memory.data(8 * POSITIONS, 16);
+const COLUMNS: usize = memory.data(COLUMN_BYTES * POSITIONS, 16);
 
 function walkToRows(shape: Shape, levels: i32): u64 {
   if (levels === ROW_LEVELS) return changetype<Row>(shape.row).addTo(COLUMNS);
@@ -29,8 +29,10 @@ function walkToRows(shape: Shape, levels: i32): u64 {
 
 function settleColumns(): void {
   for (let position = 0; position < POSITIONS; position++) {
-    addColumn(load<u64>(COLUMNS + 8 * position), position * DIGIT_BYTES);
-    store<u64>(COLUMNS + 8 * position, 0);
+    const column = COLUMNS + COLUMN_BYTES * position;
+    addColumn(load<u64>(column) + load<u64>(column, 8), position * DIGIT_BYTES);
+    store<u64>(column, 0);
+    store<u64>(column, 0, 8);
   }
 }
 

@@ -5,6 +5,8 @@ export const DIGIT_BYTES: i32 = 3;
 export const RUN_DIGITS: i32 = 1024;
 /** Runs are padded with zeros to whole steps. */
 export const STEP_BYTES: i32 = 64;
+/** A column is the sum for one position, in two halves of 64 bits. */
+export const COLUMN_BYTES: i32 = 16;
 
 /** Digits of one position, stored from `start` up to `end`. Never empty. */
 @unmanaged
@@ -13,13 +15,14 @@ export class DigitRun {
   end: usize = 0;
   position: i32 = 0;
 
-  @inline sum(): u64 {
-    if (ASC_FEATURE_SIMD) return this.sumVectors();
-    else return this.sumWords();
+  /** Adds the digits to a column. Its two halves are added up only when the carries are settled. */
+  @inline addTo(column: usize): void {
+    if (ASC_FEATURE_SIMD) this.addVectors(column);
+    else store<u64>(column, load<u64>(column) + this.sumWords());
   }
 
   /** Wider unrolling is slower: V8 hoists the loads and runs out of registers. */
-  @inline private sumVectors(): u64 {
+  @inline private addVectors(column: usize): void {
     const end = this.end;
     let at = this.start;
     let lanes = i32x4.splat(0);
@@ -30,7 +33,7 @@ export class DigitRun {
       at += STEP_BYTES;
     } while (at < end);
     const wide = i64x2.add(i64x2.extend_low_i32x4_u(lanes), i64x2.extend_high_i32x4_u(lanes));
-    return i64x2.extract_lane(wide, 0) + i64x2.extract_lane(wide, 1);
+    v128.store(column, i64x2.add(v128.load(column), wide));
   }
 
   /** Without SIMD, two 64-bit words stand in for the four lanes. */

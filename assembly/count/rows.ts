@@ -3,7 +3,7 @@
 // Nearly all terms are small, so a leaf takes little more than one lane however wide the total is.
 
 import { MAX_POINTS } from "./buffers";
-import { DIGIT_BYTES, DigitRun, RUN_DIGITS, STEP_BYTES } from "./digit-run";
+import { COLUMN_BYTES, DIGIT_BYTES, DigitRun, RUN_DIGITS, STEP_BYTES } from "./digit-run";
 import { NUMBER_BYTES } from "./limbs";
 import { Shape, shapeAt, shapeCount } from "./shapes";
 
@@ -24,10 +24,10 @@ export class Row {
 
   /** Adds every term to the 64-bit column sums at an address. Returns the number of terms. */
   @inline addTo(columns: usize): u64 {
-    for (let i = 0, runs = this.runs; i < runs; i++) {
-      const run = this.run(i);
-      const column = columns + 8 * run.position;
-      store<u64>(column, load<u64>(column) + run.sum());
+    const end = changetype<usize>(this.run(this.runs));
+    for (let at = changetype<usize>(this.run(0)); at < end; at += offsetof<DigitRun>()) {
+      const run = changetype<DigitRun>(at);
+      run.addTo(columns + COLUMN_BYTES * run.position);
     }
     return this.leaves;
   }

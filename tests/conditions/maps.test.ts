@@ -85,7 +85,7 @@ test.each([
     /do not fit: the second ends in Y, .* starts from X/,
   ],
   ["some map f: X -> Y: f(X) in semiopen", /do not mix/],
-  ["Z.t0", /let Z = space.*--with Z=FILE/],
+  ["Z.t0", /Z is not given.*--with Y=FILE/],
   ["let T = {{a}}; T.cl({a})", /no topology/],
   ["some map f: {a} -> X: all point x: f(x) = x or true", /outside its domain/],
   ['space("a < b, c < d").dim', /in the space .*comma/],
