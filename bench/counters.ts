@@ -13,7 +13,7 @@ export const GMP = "C, GMP (the paper's)";
 export const INT128 = "C, __int128";
 export const NATIVE = "C, our walk";
 const NATIVE_256 = "C, our walk, 256-bit";
-const NATIVE_128 = "C, our walk, 128-bit";
+export const NATIVE_128 = "C, our walk, 128-bit";
 
 /** In the machine's widest vectors, in those of AVX2, and in those that wasm has. */
 export const CEILINGS = [NATIVE, NATIVE_256, NATIVE_128] as const;

@@ -3,7 +3,7 @@
 // Cost: one term added per partition. No sum is kept for a second use.
 
 import { COLUMN_BYTES, DIGIT_BYTES } from "./digit-run";
-import { POSITIONS, prepareRows, ROW_LEVELS, Row } from "./rows";
+import { JOINED_LEVELS, POSITIONS, prepareRows, ROW_LEVELS, Row } from "./rows";
 import { Shape } from "./shapes";
 import { addColumn, addLeaf, countLeaves } from "./tally";
 
@@ -14,16 +14,9 @@ const SETTLE_LEVELS: i32 = 8;
 const COLUMNS: usize = memory.data(COLUMN_BYTES * POSITIONS, 16);
 
 function walkToRows(shape: Shape, levels: i32): u64 {
-  if (levels === ROW_LEVELS) return changetype<Row>(shape.row).addTo(COLUMNS);
+  if (levels <= JOINED_LEVELS) return changetype<Row>(shape.row).addTo(COLUMNS);
   let leaves: u64 = 0;
-  const children = shape.children;
-  if (levels === ROW_LEVELS + 1) {
-    for (let i = 0; i < children; i++) {
-      leaves += changetype<Row>(shape.child(i).row).addTo(COLUMNS);
-    }
-  } else {
-    for (let i = 0; i < children; i++) leaves += walkToRows(shape.child(i), levels - 1);
-  }
+  for (let i = 0; i < shape.children; i++) leaves += walkToRows(shape.child(i), levels - 1);
   return leaves;
 }
 

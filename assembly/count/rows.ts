@@ -8,6 +8,8 @@ import { NUMBER_BYTES } from "./limbs";
 import { Shape, shapeAt, shapeCount } from "./shapes";
 
 export const ROW_LEVELS: i32 = 3;
+/** Up to so many levels, a shape lists all the runs below it. That spares the walk its shortest loops. */
+export const JOINED_LEVELS: i32 = 5;
 export const POSITIONS: i32 = (NUMBER_BYTES + DIGIT_BYTES - 1) / DIGIT_BYTES;
 
 /** Followed in memory by its runs, then by their digits. */
@@ -103,21 +105,38 @@ function buildRow(shape: Shape): Row {
   return row;
 }
 
+/** The row of a shape whose children have rows. It lists its children's runs, and has no digits of its own. */
+function joinRows(shape: Shape): Row {
+  let runs = 0;
+  for (let i = 0; i < shape.children; i++) runs += changetype<Row>(shape.child(i).row).runs;
+  const row = changetype<Row>(heap.alloc(offsetof<Row>() + runs * offsetof<DigitRun>()));
+  row.leaves = row.runs = 0;
+  for (let i = 0; i < shape.children; i++) {
+    const part = changetype<Row>(shape.child(i).row);
+    const bytes = part.runs * offsetof<DigitRun>();
+    memory.copy(changetype<usize>(row.run(row.runs)), changetype<usize>(part.run(0)), bytes);
+    row.runs += part.runs;
+    row.leaves += part.leaves;
+  }
+  return row;
+}
+
 export function freeRows(): void {
-  if (rowsFor < 0) return;
-  const points = rowsFor - ROW_LEVELS;
-  for (let rank = 0; rank < shapeCount(points); rank++) heap.free(shapeAt(points, rank).row);
+  for (let points = max(0, rowsFor - JOINED_LEVELS); points <= rowsFor - ROW_LEVELS; points++) {
+    for (let rank = 0; rank < shapeCount(points); rank++) heap.free(shapeAt(points, rank).row);
+  }
   rowsFor = -1;
 }
 
-/** Gives a row to every shape of n − ROW_LEVELS points, unless they have one. */
+/** Gives a row to every shape that is ROW_LEVELS to JOINED_LEVELS short of n points, unless they have one. */
 export function prepareRows(n: i32): void {
   if (rowsFor === n) return;
   freeRows();
-  const points = n - ROW_LEVELS;
-  for (let rank = 0; rank < shapeCount(points); rank++) {
-    const shape = shapeAt(points, rank);
-    shape.row = changetype<usize>(buildRow(shape));
+  for (let points = n - ROW_LEVELS; points >= max(0, n - JOINED_LEVELS); points--) {
+    for (let rank = 0; rank < shapeCount(points); rank++) {
+      const shape = shapeAt(points, rank);
+      shape.row = changetype<usize>(points === n - ROW_LEVELS ? buildRow(shape) : joinRows(shape));
+    }
   }
   rowsFor = n;
 }

@@ -10,7 +10,7 @@
 #define VECTOR_BYTES (__BIGGEST_ALIGNMENT__ < 64 ? __BIGGEST_ALIGNMENT__ : 64)
 #endif
 
-enum { ROW_LEVELS = 3, SETTLE_LEVELS = 8, POSITIONS = 6, DIGIT_BITS = 24 };
+enum { ROW_LEVELS = 3, JOINED_LEVELS = 5, SETTLE_LEVELS = 8, POSITIONS = 6, DIGIT_BITS = 24 };
 enum { RUN_DIGITS = 1024, STEP_DIGITS = VECTOR_BYTES, MAX_LEAVES = 8000, MAX_SHAPES = 2100 };
 
 typedef uint32_t Lanes __attribute__((vector_size(VECTOR_BYTES), may_alias));
@@ -73,6 +73,15 @@ static void build_row(Shape *shape) {
   }
 }
 
+static void join_rows(Shape *shape) {
+  for (int i = 0; i < shape->children; i++) {
+    const Shape *part = shape->child[i];
+    shape->run = realloc(shape->run, (shape->runs + part->runs) * sizeof(Run));
+    memcpy(shape->run + shape->runs, part->run, part->runs * sizeof(Run));
+    shape->runs += part->runs;
+  }
+}
+
 static Shape *build(Prefix prefix) {
   Shape *shape = find(key_of(&prefix));
   if (shape) return shape;
@@ -88,6 +97,7 @@ static Shape *build(Prefix prefix) {
     shape->child[shape->children++] = build(child);
   }
   if (prefix.points == n - ROW_LEVELS) build_row(shape);
+  if (prefix.points < n - ROW_LEVELS && prefix.points >= n - JOINED_LEVELS) join_rows(shape);
   return shape;
 }
 
@@ -106,9 +116,7 @@ static inline void add_row(const Shape *shape, Column *columns) {
 }
 
 static void walk_to_rows(const Shape *shape, int levels, Column *columns) {
-  if (levels == ROW_LEVELS) add_row(shape, columns);
-  else if (levels == ROW_LEVELS + 1)
-    for (int i = 0; i < shape->children; i++) add_row(shape->child[i], columns);
+  if (levels <= JOINED_LEVELS) add_row(shape, columns);
   else
     for (int i = 0; i < shape->children; i++) walk_to_rows(shape->child[i], levels - 1, columns);
 }

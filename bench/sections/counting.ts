@@ -1,7 +1,17 @@
 // The paper's experiments: time against n, against threads and peers, and against depth.
 
 import { span } from "../../src/base/integers.js";
-import { CEILINGS, GMP, gmp, INT128, NATIVE, ours, plainBigInt, prefixPeer } from "../counters.js";
+import {
+  CEILINGS,
+  GMP,
+  gmp,
+  INT128,
+  NATIVE,
+  NATIVE_128,
+  ours,
+  plainBigInt,
+  prefixPeer,
+} from "../counters.js";
 import {
   type Case,
   measure,
@@ -35,14 +45,14 @@ export async function bySize({ tiny, cores }: Settings): Promise<Section> {
 }
 
 export async function byThreads({ tiny, threads }: Settings): Promise<Section> {
-  const [n, int128Size, gmpSize] = tiny ? [11, 10, 9] : [16, 14, 12];
+  const [n, int128Size, gmpSize] = tiny ? [11, 10, 9] : [17, 14, 12];
   const cases = threads.flatMap((count) => [
     ours("backtrack", n, count),
     ...CEILINGS.map((name) => prefixPeer(name, n, count)),
     prefixPeer(INT128, int128Size, count),
     gmp(gmpSize, count),
   ]);
-  const rows = await measure(cases, tiny ? 1 : 7);
+  const rows = await measure(cases, tiny ? 1 : 5);
   const rate = (count: number) => rateOf(rows, "backtrack", count);
   const against = (peer: string, atLeast?: number) =>
     threads.flatMap((count) =>
@@ -53,8 +63,8 @@ export async function byThreads({ tiny, threads }: Settings): Promise<Section> {
   const ratios = [
     ...against(GMP, 250),
     ...against(INT128, 10),
-    ...CEILINGS.flatMap((name) => against(name)),
-    ...ratio("backtrack, two threads / one", rate(2), rate(1), { atLeast: 1.85 }),
+    ...CEILINGS.flatMap((name) => against(name, name === NATIVE_128 ? 1 : undefined)),
+    ...ratio("backtrack, two threads / one", rate(2), rate(1), { atLeast: 1.9 }),
   ];
   return { title: "By threads, against the peers", rows, ratios };
 }
