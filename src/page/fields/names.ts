@@ -4,8 +4,9 @@ import { Notions } from "../../compare/notions.js";
 import { typedIn } from "../../conditions/given.js";
 import type { Entry } from "../../conditions/names.js";
 import { Condition } from "../../conditions/program.js";
+import { placeAmong } from "../../spaces/points.js";
 import { byId, make, scrolling } from "../dom.js";
-import { settings, watch } from "../state.js";
+import { editor, settings, watch } from "../state.js";
 import type { Problem } from "../worker/messages.js";
 import { Field } from "./field.js";
 import { entriesWith, OWN_GROUP } from "./suggestions.js";
@@ -92,8 +93,15 @@ export function startNotionMenu(
   });
 }
 
+/** In Measure, they may name the points of the space. */
+function checkDefinitions(): void {
+  const names = editor.drawing?.space.points ?? [];
+  const points = { has: (name: string) => placeAmong(names, name) >= 0, names: () => names };
+  new Condition("true", { ...context(true), ...(settings.view === "measure" && { points }) });
+}
+
 export function startNames(): void {
-  definitions = new Field("define", { check: () => new Condition("true", context(true)) });
+  definitions = new Field("define", { check: checkDefinitions });
   byId("names").addEventListener("toggle", showNames);
   byId("name-filter").addEventListener("input", showNames);
   watch(
