@@ -77,7 +77,7 @@ async function main(flags: Flags): Promise<void> {
 }
 
 await new Command("npm run bench --")
-  .description("Time zdim against other programs. Takes about half an hour.")
+  .description("Time zdim against other programs. Takes about twenty minutes.")
   .option("--json", "print JSON in place of tables")
   .option("--svg <FILE>", "where to write the chart", `${OUTPUT}/time-by-n.svg`)
   .option("--tiny", "use sizes that only check the results")

@@ -10,7 +10,7 @@ import { findTwins, twinChoices } from "./twins";
 
 /** The down-sets that a point of top rank can be put over. */
 export const large = new Family();
-/** Those that contain D. */
+/** The down-sets that contain D. */
 const containing = new StaticArray<i32>(MAX_DOWN_SETS + 1);
 
 /** Adds every poset with two more points to a row of the histogram of a measure. */

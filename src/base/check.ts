@@ -3,7 +3,7 @@
 /** What shows as nothing, or as a plain space. */
 const INVISIBLE = /[\p{C}\p{Default_Ignorable_Code_Point}\u2800]|[^\P{Z} ]/gu;
 
-/** As JSON may write any letter. */
+/** Writes each letter by its code, as JSON may. */
 export function escaped(letters: string): string {
   return letters.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -86,7 +86,7 @@ export class Decoder {
   #afterCr = false;
   #lines = 0;
 
-  /** `onWarning` hears of the first line that is not UTF-8. */
+  /** `onWarning` is told of the first line that is not UTF-8. */
   constructor(onWarning?: (message: string) => void) {
     this.#onWarning = onWarning;
   }

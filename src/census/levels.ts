@@ -8,7 +8,7 @@ import { type Portion, unitCount } from "./kernel.js";
 interface Plan<Result> extends Pick<Job, "spec" | "version"> {
   /** The numbers of points. */
   readonly sizes: readonly number[];
-  /** So many units take about a fifth of a second. */
+  /** The number of units that take about a fifth of a second. */
   readonly grain: bigint;
   /** Whether it is over before a thread could start. */
   readonly isBrief: boolean;

@@ -29,7 +29,7 @@ export function addDrawingFlags(command: Command, rivals: readonly string[]): Co
     .option("--plain", "with --svg or --tikz: dots and names in black, with no marks or caption");
 }
 
-/** Nothing if no drawing is asked for. */
+/** Gives the function that draws an example, or undefined if no flag asks for a drawing. */
 export async function drawerFor({
   dot,
   svg,

@@ -34,7 +34,7 @@ function kindOf({ sort, free, carrier }: Node): Kind | undefined {
 
 export class Notions extends Program {
   readonly kind: Kind;
-  /** As they were typed. */
+  /** The notions, as the user typed them. */
   readonly names: readonly string[];
   /** Each notion's bit in a row. */
   readonly bits: readonly bigint[];
@@ -81,7 +81,7 @@ export class Notions extends Program {
       visit(this.#row((i) => values[i] >= least));
   }
 
-  /** Of the tests of a space, or the numbers. */
+  /** The value of each notion in the present space, if they are tests of a space or numbers. */
   values(): AnyValue[] {
     return this.#values.map((value) => value());
   }

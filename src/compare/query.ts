@@ -33,19 +33,19 @@ export interface Outcome {
   readonly notions: Notions;
   readonly relation: Relation;
   readonly upTo: number;
-  /** As in "T0 space of up to 8 points where connected". */
+  /** Which spaces were tried, as in "T0 space of up to 8 points where connected". */
   readonly scope: string;
   readonly tried: bigint;
   readonly failures: readonly Refuted[];
-  /** Those for the leading failures come first. */
+  /** The examples for the leading failures come first. */
   readonly examples: readonly Counterexample[];
 }
 
 /** It has no witnesses, since each failure has its own. */
 export interface Counterexample extends Example {
-  /** Those of its largest space. */
+  /** The number of points of its largest space. */
   readonly points: number;
-  /** Of the notions, if they are numbers. */
+  /** The value of each notion, if the notions are numbers. */
   readonly values: readonly AnyValue[];
 }
 

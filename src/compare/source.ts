@@ -8,7 +8,7 @@ import { Notions } from "./notions.js";
 
 export interface CompareSpec extends Question {
   readonly kind: "compare";
-  /** As `condition` and `definitions` are. */
+  /** The list of notions and the definitions that it uses, as texts from which a thread can rebuild it. */
   readonly notions: string;
   readonly notionDefinitions: readonly string[];
 }

@@ -46,7 +46,7 @@ export function exampleDefinitions(example: Example, asOpens: boolean): string {
     .join(" ");
 }
 
-/** That, if there is a further space or a map; and else only the witnesses. */
+/** The rest of an example, for its line: definitions if it has a further space or a map, and else only its witnesses. */
 export function exampleText(example: Example, asOpens: boolean): string {
   const { witnesses } = example;
   return furtherOf(example).length > 0 || Object.values(witnesses).some(isMap)

@@ -7,7 +7,7 @@ export type Define = string | readonly string[];
 
 export interface AskOptions {
   readonly define?: Define | undefined;
-  /** Hears that the answer may depend on something that the space's text left open. */
+  /** Is called when the answer may depend on something that the space's text left open. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 

@@ -8,7 +8,7 @@ import { type Carrier, carriersOf, hasNode, type Node, type Searched, type Space
 /** The number of points of each carrier. */
 export type Sizes = (carrier: Carrier) => number;
 
-/** Nothing if it depends on more than the sizes of X and of the further spaces. */
+/** The number of points of a space, or undefined if the sizes of X and of the further spaces do not fix it. */
 function exactSize(space: Carrier, own: number, further: number): number | undefined {
   if (!space) return own;
   const { shape, parts } = space as Space;
@@ -35,7 +35,7 @@ export const sizesAt =
   (space) =>
     exactSize(space, n, n) ?? n;
 
-/** Those of Y and Z that a tree names. */
+/** Which of the spaces Y and Z the trees name. */
 export function furtherIn(roots: readonly Node[]): Searched[] {
   const isNamed = (name: Searched) => (node: Node) =>
     node.op === "space" && node.shape.kind === "searched" && node.shape.name === name;

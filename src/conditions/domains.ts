@@ -62,7 +62,7 @@ export interface Ends {
   readonly to: Frame;
   readonly domain: number;
   readonly codomain: number;
-  /** Hears of each partial map, since many may lead nowhere. */
+  /** Is called for each partial map, since many may lead nowhere. */
   spend(steps: number): void;
 }
 

@@ -25,7 +25,7 @@ import {
   variablesOf,
 } from "./tree.js";
 
-/** Tests choose one, to hold it against the other. */
+/** The tests choose one engine, to compare it with the other. */
 export type Engine = "interpreter" | "compiler";
 
 /** The interpreter's steps before a module is compiled: a millisecond or two. */

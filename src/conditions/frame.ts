@@ -42,7 +42,7 @@ export class Frame {
   names: readonly string[] | undefined;
   /** Y and Z, in a search that has them. */
   further: Further | undefined;
-  /** Hears the sets or the rows that a loop lists, in any order, and some perhaps twice. It may miss a row of 0. */
+  /** Gets the sets or the rows that a loop lists, in any order, and some perhaps twice. It may miss a row of 0. */
   listener?: (value: number | bigint) => void;
   /** The properties of a subspace spend from it. Those of the whole space keep their own limits. */
   readonly budget: Budget | undefined;

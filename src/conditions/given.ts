@@ -4,7 +4,7 @@ import { spacesIn } from "../read/api.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
 import type { Context } from "./program.js";
 
-/** Nobody would hear a warning in the middle of a condition, so a doubt is an error. */
+/** A warning about a space within a condition would not be shown, so any doubt is an error. */
 function read(text: string): FiniteSpace {
   const doubts: string[] = [];
   const [space, second] = spacesIn(text, undefined, ({ finding }) => doubts.push(finding));

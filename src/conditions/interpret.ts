@@ -58,7 +58,7 @@ export class Interpreter {
     return numeric(node.operation.plain(a, b, this.#frameOf(node.carrier)));
   }
 
-  /** Those of a loop's variable, before its test. */
+  /** The values of a loop's variable, before the loop's test selects among them. */
   valuesOf({ variable, parts: [test] }: Loop, bindings: Bindings): Iterable<Value> {
     const [from, to] = [this.#frameOf(variable.carrier), this.#frameOf(variable.target)];
     const [, ...sets] = sendsIn(test)?.parts ?? [];

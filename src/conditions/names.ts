@@ -93,7 +93,7 @@ export interface Entry {
   readonly usage: string;
   readonly group: string;
   readonly help: string;
-  /** Unless it is built in. */
+  /** Its text in the language. A built-in name has none. */
   readonly definition?: string;
 }
 

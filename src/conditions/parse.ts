@@ -176,14 +176,14 @@ export class Parser {
     return length;
   }
 
-  /** Those of atoms with dots between them. */
+  /** The number of tokens in a run of atoms with dots between them. */
   #pathLength(ahead = 0): number {
     let end = ahead + this.#atomLength(ahead);
     while (end > ahead && this.#peek(end).word === ".") end += 1 + this.#atomLength(end + 1);
     return end - ahead;
   }
 
-  /** As in Y.open V. */
+  /** Whether a kind with a dot comes next, as in Y.open V. */
   #startsDottedKind(): boolean {
     const length = this.#pathLength();
     return length > 2 && this.#peek(length - 2).word === "." && isFreeName(this.#peek(length));
@@ -226,7 +226,7 @@ export class Parser {
     return this.#tokens.slice(start, this.#at);
   }
 
-  /** As in max(x, y: 1), and not in max(dim, ind). */
+  /** Whether variables come next, as in max(x, y: 1), and not numbers, as in max(dim, ind). */
   #startsNames(): boolean {
     let length = 1;
     while (this.#peek(length).word === "," && isFreeName(this.#peek(length + 1))) length += 2;

@@ -260,7 +260,7 @@ export class Condition extends Program {
     this.#value = this.functionFor(this.root);
   }
 
-  /** It enters the space. */
+  /** Enters a space, and says whether it meets the condition. */
   holds(space: Subject, further?: Further): boolean {
     this.enter(space, undefined, further);
     return this.#value() === true;

@@ -28,7 +28,7 @@ export interface Chain {
   readonly token: Token;
   readonly parts: readonly Syntax[];
   readonly signs: readonly Token[];
-  /** Those of a part, which may be the name of a point, as -1 may. */
+  /** The tokens of one part. Together they may name a point, as -1 may. */
   tokensOf(part: number): readonly Token[];
 }
 

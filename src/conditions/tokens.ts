@@ -76,7 +76,7 @@ export const normalText = (tokens: readonly Token[]) => tokens.map(({ word }) =>
 
 export const definitionText = (tokens: readonly Token[]) => normalText(tokens).replace(/ ;$/, "");
 
-/** As it was typed, on one line. */
+/** The text of some tokens as it was typed, but on one line. */
 export function typedText(tokens: readonly Token[]): string {
   const touches = (i: number) =>
     i === 0 || tokens[i - 1].at + tokens[i - 1].raw.length === tokens[i].at;

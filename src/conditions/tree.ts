@@ -87,7 +87,7 @@ export type Form =
   | { readonly op: "call"; readonly routine: Node };
 
 export type Node = Form & {
-  /** Its row of the table, if it has one. */
+  /** Its row in the table of operations, if it has one. */
   readonly operation: Operation | undefined;
   readonly id: number;
   readonly sort: Sort;
@@ -95,7 +95,7 @@ export type Node = Form & {
   readonly parts: readonly Node[];
   /** The variables that it depends on, by their ids. */
   readonly free: readonly Variable[];
-  /** As a tree, in which shared parts count each time. */
+  /** The number of its nodes, where a shared part counts each time that it occurs. */
   readonly size: number;
   readonly depth: number;
   /** For a number, the most that it can be in size. */
@@ -319,7 +319,7 @@ export const isConstant = (node: Node, value: number) =>
 export const isVariable = (node: Node | undefined, variable: Variable) =>
   node?.op === "variable" && node.variable === variable;
 
-/** Those other than X that the node itself names. */
+/** The spaces other than X whose points the node itself speaks of. */
 export function carriersOf(node: Node): Node[] {
   const { carrier, target } = (node.op === "loop" ? node.variable : node) as Partial<Variable>;
   return carrier || target ? [carrier, target].filter((one) => one !== undefined) : [];

@@ -70,7 +70,7 @@ export function unitsOf({ n, t0, minimal }: Spaces): number {
   return Number(sumOf(unlabeledTable(true).slice(t0 ? points : 0, points + 1)));
 }
 
-/** Holds a number of spaces that were visited against the published one. */
+/** Compares the number of spaces that were visited with the published one. */
 export function checkAllSeen({ n, t0 }: Spaces, seen: bigint): void {
   const what = `the ${t0 ? "T0 " : ""}spaces on ${n} points`;
   expectEqual(what, seen, t0 ? "OEIS A000112" : "OEIS A001930", unlabeledTable(t0)[n]);
@@ -82,7 +82,7 @@ let wasm: Exports | undefined;
 export interface Walk {
   /** A byte for each key, which says whether its spaces come out as records. */
   readonly wanted?: Uint8Array;
-  /** It ends early, after a unit, once it has so many records. */
+  /** The walk ends early, after a unit, once it has this many records. */
   readonly enough?: number;
   /** Whether to work out automorphisms and weights. */
   readonly weighs?: boolean;
@@ -93,7 +93,7 @@ export interface Walked {
   readonly next: number;
   /** For each key that occurs, its spaces and, if they are weighed, their labelings. */
   readonly counts: ReadonlyMap<number, { readonly spaces: bigint; readonly labelings: bigint }>;
-  /** Those with a wanted key. Valid until the next walk. */
+  /** The records of the spaces whose dimensions were asked for. They are valid until the next walk. */
   readonly records: Uint16Array;
 }
 

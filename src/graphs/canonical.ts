@@ -10,7 +10,7 @@ import { type Digraph, perVertex, reversed, subgraph } from "./digraph.js";
 import { Partition } from "./partition.js";
 import { DisjointSets, weakComponents } from "./paths.js";
 
-/** Hears of the work, and may throw. */
+/** Is told the steps of the work, and may throw to end it. */
 type Spend = (steps: number) => void;
 
 export interface Form {

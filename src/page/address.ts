@@ -11,7 +11,7 @@ import { change, editor, settings, watch } from "./state.js";
 
 /** The strictest browser takes 100 addresses in 30 seconds. So many may come at once, and then one in each interval. */
 const WRITES = { burst: 35, intervalMs: 500 };
-/** Of the earlier texts, so many letters are stored. */
+/** The most letters of earlier texts that are stored. */
 const MAX_STORED = 200_000;
 
 interface Entry {

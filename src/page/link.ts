@@ -24,7 +24,7 @@ const isPosition = (value: unknown) =>
   value.length === 2 &&
   value.every((each) => typeof each === "number" && Math.abs(each) <= MAX_COORDINATE);
 
-/** Nothing, unless it is JSON for a list of lists that pass. */
+/** Reads JSON for a list of lists that all pass a test. Any other text gives undefined. */
 function rowsIn<Row>(text: string, passes: (row: unknown[]) => boolean): Row[] | undefined {
   try {
     const rows = JSON.parse(text);

@@ -19,7 +19,7 @@ export function excerpt(text: string, at: number): HTMLElement {
   );
 }
 
-/** That, and a button that puts the cursor there. */
+/** An excerpt of the space's text around a place, and a button that puts the cursor there. */
 function pointer(line: number, column: number): HTMLElement[] {
   const lines = area.value.split("\n", line);
   const text = lines[line - 1];

@@ -9,7 +9,7 @@ export interface Table {
   readonly caption: string;
   readonly headings: readonly string[];
   readonly rows: readonly (readonly (string | HTMLElement)[])[];
-  /** Unless it is a table of counts, for which they follow from the cells. */
+  /** What the buttons take away. A table of counts needs none, since they follow from its cells. */
   readonly files?: { readonly CSV: string; readonly LaTeX: string };
 }
 

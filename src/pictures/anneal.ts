@@ -184,7 +184,7 @@ function inOrder(
   return better ? inOrder(sheet, better, mirrors) : columns;
 }
 
-/** Nothing if the component is too large, or no straight drawing was found. */
+/** A drawing with straight edges, or undefined if the component is too large or none was found. */
 export function annealed(widths: readonly number[], edges: Edges): Position[] | undefined {
   if (widths.length > MOST.vertices || edges.length > MOST.edges) return undefined;
   if (widths.length === 1) return [[0, 0]];

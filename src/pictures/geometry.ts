@@ -73,7 +73,7 @@ export function crossingsIn(paths: readonly Path[]): number {
   );
 }
 
-/** So many straight lines stand for a curve. */
+/** The number of straight lines that stand for a curve. */
 const CURVE_STEPS = 24;
 
 /** A quadratic Bézier curve. */

@@ -6,7 +6,7 @@ import { FONT_SIZE, raisedText, SCRIPT_SCALE, SYMBOL_SCALE, textWidth } from "./
 
 const MATH_FONT =
   "'Latin Modern Roman', 'STIX Two Text', 'Times New Roman', 'Liberation Serif', serif";
-/** Of the font's size. */
+/** How far each is moved down, as a share of the font's size. */
 const SHIFT = { sub: 0.24, sup: -0.42, accent: -0.24 };
 const SPACING_ACCENTS = { hat: "ˆ", bar: "¯", tilde: "˜" };
 /** The share of our generous widths that a serif font really takes. */

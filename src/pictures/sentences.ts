@@ -69,7 +69,7 @@ export function checkedLine(line: string): string {
   );
 }
 
-/** As in "a, b and c". */
+/** Joins items as a sentence does, as in "a, b and c". */
 export const inProse = (items: readonly string[], last = "and") =>
   [items.slice(0, -1).join(", "), ...items.slice(-1)].filter(Boolean).join(` ${last} `);
 

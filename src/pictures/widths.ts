@@ -3,7 +3,7 @@
 import type { MathName, Run } from "./symbols.js";
 
 export const FONT_SIZE = 15;
-/** Of a subscript or a superscript, against its letter. */
+/** The size of a subscript or a superscript, as a share of its letter's. */
 export const SCRIPT_SCALE = 0.72;
 /** Italic serif letters look smaller than upright ones, so a symbol is set larger. */
 export const SYMBOL_SCALE = 1.15;

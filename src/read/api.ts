@@ -11,7 +11,7 @@ import { SpaceReader } from "./reader.js";
 export interface ReadOptions {
   /** The notation, in place of detection. */
   readonly from?: SpaceFormat | undefined;
-  /** Hears of a doubtful input. `readings` are the values of `from` that would settle the doubt. */
+  /** Is called for a doubtful input. `readings` are the values of `from` that would remove the doubt. */
   readonly onWarning?: ((message: string, readings: readonly SpaceFormat[]) => void) | undefined;
 }
 

@@ -24,7 +24,7 @@ export function writtenSpace(line: string): string | undefined {
   return sets?.replace(IN_WORDS, '     "$1"');
 }
 
-/** Nothing, unless every line is such a space. */
+/** Gives undefined unless every line is such a space. */
 export function lineByLine(source: Source, read: (line: Source) => Chosen): Chosen | undefined {
   const hasDefinitions = / {2}# .*let /.test(source.plain);
   const isSpace = (text: string) =>

@@ -12,7 +12,7 @@ import { checkSeen, type WhereSpec, whereSpec } from "./where.js";
 
 export interface ByValueSpec extends Omit<WhereSpec, "kind" | "table"> {
   readonly kind: "values";
-  /** As `condition` and `definitions` are. */
+  /** The expression and the definitions that it uses, as texts from which a thread can rebuild it. */
   readonly by: string;
   readonly byDefinitions: readonly string[];
 }

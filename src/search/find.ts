@@ -17,7 +17,7 @@ const MAX_SEARCH_STEPS = 1.6e10;
 export interface SearchOptions extends Omit<FindOptions, "define"> {
   /** Where the search for the smallest starts, if an earlier one has ruled the smaller sizes out. */
   readonly least?: number;
-  /** Hears of each size that has no match, while no smaller one has any. */
+  /** Is called for each size that has no match, as long as no smaller one has any. */
   onRuledOut?(points: number): void;
 }
 

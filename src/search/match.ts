@@ -11,7 +11,7 @@ import type { AnyWitnesses } from "../spaces/witnesses.js";
 import type { Tuple } from "./records.js";
 
 export interface Measure extends Pick<Term, "name" | "key"> {
-  /** Nothing, if it is refused. The condition may have been settled without it. */
+  /** Undefined if it is past a limit. The condition may have been decided without it. */
   readonly value: AnyValue | undefined;
 }
 
@@ -53,7 +53,7 @@ export class Reporter {
     this.#terms = [...first, ...others.map(apart)];
   }
 
-  /** Before the other methods, for each space. */
+  /** Starts on a space. The other methods then speak of that one. */
   enter(space: Subject, names: readonly string[], further?: Further): this {
     this.#condition.enter(space, names, further);
     this.#always?.enter(space);
@@ -64,7 +64,7 @@ export class Reporter {
     return this.#finder.named();
   }
 
-  /** It enters the match. */
+  /** Enters a match, and gives its spaces with their witnesses. */
   example(match: Tuple): Example {
     return {
       ...match.spaces(),
@@ -76,7 +76,7 @@ export class Reporter {
     return this.#terms.map(measured);
   }
 
-  /** Those that are not refused. */
+  /** The measures that are not past a limit. */
   numbers(): Measure[] {
     return this.measures().filter(({ value }) => value !== undefined);
   }

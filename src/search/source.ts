@@ -50,7 +50,7 @@ export function sieveSource<Kept>(
   };
 }
 
-/** It keeps their records, unless only the number is wanted. */
+/** The search as work for the threads. It keeps the matches' records, unless only their number is wanted. */
 export function findSource(spec: FindSpec) {
   return sieveSource(spec, sifterFor(spec, { keeps: !spec.counts }), () => {
     const kept: Uint16Array[] = [];

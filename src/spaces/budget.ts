@@ -17,7 +17,7 @@ export class Budget {
     this.#outer = outer;
   }
 
-  /** Of a budget that has a bound. */
+  /** The steps so far. It has a meaning only if the budget has a bound. */
   get spent(): number {
     return this.#steps - this.#left;
   }

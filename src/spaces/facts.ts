@@ -42,7 +42,7 @@ export interface SubsetFacts {
   readonly open: boolean;
   readonly closed: boolean;
   readonly dense: boolean;
-  // Of the subspace:
+  // This and the next two are the dimensions of the subspace.
   readonly dim: number;
   readonly ind: number;
   readonly largeInd: number;

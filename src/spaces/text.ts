@@ -7,7 +7,7 @@ import { isTuple, printable } from "./points.js";
 /** A space with more is shortened to the second figures. */
 const WHOLE = { points: 60, pairs: 200 };
 const SHORT = { points: 12, relations: 6 };
-/** Of a space that is shortened, only so many points are searched for relations. */
+/** When a space is shortened, only this many of its points are searched for relations. */
 const SEARCHED_POINTS = 64;
 const MAX_NAME_LETTERS = 200;
 

@@ -24,7 +24,7 @@ export interface Meaning {
   readonly special?: "space" | "preimage";
 }
 
-/** With so many arguments. */
+/** The meaning of a built-in name that is called with `count` arguments. */
 export function builtIn(checking: Checking, token: Token, count: number): Meaning | undefined {
   const { nodes } = checking;
   const { word } = token;

@@ -67,7 +67,7 @@ export function composed(checking: Checking, token: Token, outer: Node, inner: N
   });
 }
 
-/** That two maps agree at every point. */
+/** The test that two maps agree at every point. */
 export function sameMaps(checking: Checking, token: Token, maps: readonly Node[]): Node {
   const { nodes } = checking;
   const [f, g] = maps.map((node) => mapOf(checking, node));

@@ -4,7 +4,7 @@ import { mistake } from "../mistakes.js";
 import type { Token } from "../tokens.js";
 import type { Node, Nodes } from "../tree.js";
 
-/** That no set fails a test of whether it is in the one family and in the other. */
+/** The test that every set passes `test`, which is told whether the set is in each family. */
 export function forAllSets(nodes: Nodes, families: Node[], test: (a: Node, b: Node) => Node): Node {
   const variable = nodes.fresh("", "set", { carrier: families[0].carrier });
   const [a, b] = families.map((family) => nodes.member(nodes.variable(variable), family));

@@ -8,10 +8,10 @@ import type { Token } from "../tokens.js";
 import type { Domain, Node, Nodes } from "../tree.js";
 
 export interface Definition extends DefinitionSyntax {
-  /** It sees only those with a smaller one. */
+  /** Its place among the definitions. It may use only those before it. */
   readonly index: number;
   readonly isOwn: boolean;
-  /** Those that its body names, once that has been checked. */
+  /** The definitions that its body names, once that has been checked. */
   readonly uses: Set<Definition>;
 }
 
@@ -42,7 +42,7 @@ export interface Points {
 
 /** A property that an expression names, such as dual.Ind. */
 export interface Named {
-  /** As a heading shows it, and as JSON does. */
+  /** `name` is for a heading, and `key` for JSON. */
   readonly name: string;
   readonly key: string;
 }
@@ -67,7 +67,7 @@ export interface Checking {
   /** The spaces that the text gives, and what each space is called. */
   readonly given: Set<Node>;
   readonly labels: Map<Node, string>;
-  /** Those from outside the text, by their names. */
+  /** The spaces that the caller supplies, by their names. */
   readonly supplied: ReadonlyMap<string, Node>;
   /** What reads a space in quotes, and what a thread gets in place of those quotes. */
   readonly read: (text: string) => FiniteSpace;
@@ -118,7 +118,7 @@ export class Definitions {
   }
 }
 
-/** Those that a scope uses, directly or not, in their order. */
+/** The definitions that a scope uses, directly or not, in their order. */
 export function usedBy({ uses }: Scope): Definition[] {
   const all = new Set(uses);
   for (const definition of all) for (const other of definition.uses) all.add(other);

@@ -15,7 +15,7 @@ export const SORTS: Readonly<Record<Sort, string>> = {
   space: "a space",
 };
 
-/** Of a variable or a parameter, by its name. */
+/** The sort of a variable or a parameter, which follows from its kind or its first letter. */
 export const sortOf = ({ word, kind }: Parameter) =>
   kind ?? (/^\p{Lu}/u.test(word) ? "set" : "point");
 

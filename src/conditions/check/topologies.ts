@@ -54,7 +54,7 @@ export class Topology {
   readonly isPart: boolean;
   readonly #checking: Checking;
   readonly #space: Space;
-  /** That of its first part, if it has that one's points. */
+  /** The topology of the space that this one is made from, if both have the same points. */
   readonly #base: Topology | undefined;
 
   /** An error points at the token. */

@@ -20,7 +20,7 @@ import { SORTS, sortOf } from "./sorts.js";
 import { derived, homeOf, inCarrier, spaceInQuotes, spaceNode, together } from "./spaces.js";
 import { baseOf, Topology } from "./topologies.js";
 
-/** So many of a space's points may be suggested for a name that is not known. */
+/** The most points of a space that are tried as suggestions for an unknown name. */
 const MAX_SUGGESTED_POINTS = 100;
 
 /** Whether a word, as it stands, has a meaning that hides any point, one that a point may share, or neither. */
@@ -98,7 +98,7 @@ function functionNamed(checking: Checking, token: Token, scope: Scope): Node | u
   return value.sort === "family" || value.sort === "map" ? value : undefined;
 }
 
-/** With so many arguments. */
+/** The meaning of a name that is called with `count` arguments. */
 export function meaningOf(
   checking: Checking,
   token: Token,

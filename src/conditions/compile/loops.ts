@@ -28,14 +28,14 @@ import { TYPES, ZERO } from "./module.js";
 interface Walk {
   readonly node: Loop;
   readonly body: Body;
-  /** Those of the space of the variable. */
+  /** The closures in the space that the variable ranges over. */
   readonly closures: Closures;
   readonly value: Local;
   /** Starts as zero, and counts the rounds that are over. */
   readonly rounds: Local;
   /** The code of a round, with the value set. It counts itself. */
   round(): Code;
-  /** After the loop. */
+  /** The label after the loop. */
   readonly end: Label;
 }
 
@@ -236,7 +236,7 @@ export function listOf(linker: Linker, filter: Node): List {
 /** A space has few different rows. A table of 2^8 keeps the latest for each hash, by Fibonacci's multiplier. */
 const ROWS = { bits: 8, multiplier: BigInt.asIntN(64, 0x9e3779b97f4a7c15n) };
 
-/** The host hears only of a row that is not in the table. */
+/** The host is called only for a row that is not yet in the table. */
 function rowLister({ linker: { module }, own }: Body): (row: Code) => Code {
   const table = module.layout.cleared(8 << ROWS.bits);
   const [row, place] = [own.local("i64"), own.local("i32")];

@@ -7,7 +7,7 @@ import { MASKS_BYTES } from "./memory.js";
 import { ZERO } from "./module.js";
 
 export const RECORD_BYTES = 3 * MASKS_BYTES;
-/** What `next_map` says. It pauses in a long search, so that the budget hears of it. */
+/** What `next_map` returns. It pauses in a long search, so that the work can be charged to the budget. */
 export const MAP_STATES = { done: 0, found: 1, paused: 2 };
 export const PAUSE_TICKS = 2000;
 

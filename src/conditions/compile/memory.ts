@@ -27,7 +27,7 @@ const REGION_BYTES = 16 << 20;
 const PAGE_BYTES = 1 << 16;
 /** A mask for each point. */
 export const MASKS_BYTES = 32 * 4;
-/** Of a vector. */
+/** The bytes of a SIMD vector. */
 const ALIGNMENT = 16;
 
 let kernel: Kernel | undefined;

@@ -43,7 +43,7 @@ type Import = keyof typeof HOST_FUNCTIONS | keyof typeof TABLE_FUNCTIONS | "next
 export const toHost = (sort: Sort, value: Code) =>
   TYPES[sort] === "i32" ? f64.convert_i32_s(value) : f64.convert_i64_s(value);
 
-/** The budget hears of the work after so many ticks, about a millisecond. */
+/** The work is charged to the budget after this many ticks, about a millisecond. */
 const REPORTED_TICKS = 1 << 22;
 export const ZERO = i32.const(0);
 

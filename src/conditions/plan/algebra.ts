@@ -27,7 +27,7 @@ export class Algebra extends Nodes {
     return this.constant("set", 0, carrier);
   }
 
-  /** As `make`, for operands in normal form. */
+  /** Makes a node in normal form, from operands that are in normal form. */
   normal(op: OperationName, parts: readonly Node[]): Node {
     const [a, b] = parts;
     const pairwise = (join: (a: Node, b: Node) => Node) =>

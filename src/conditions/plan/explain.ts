@@ -129,7 +129,7 @@ class Writer {
     return texts;
   }
 
-  /** Its kind, its names, and for maps their arrow. */
+  /** The head of a quantifier: its kind, its variables, and for maps their arrow. */
   #binding(loop: Loop, names = loop.variable.name): string {
     const { domain, carrier } = loop.variable;
     const ends = loop.range === "maps" && testsOf(loop).selectors[0].parts.slice(1);

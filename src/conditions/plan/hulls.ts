@@ -4,7 +4,7 @@
 import type { Node, Variable } from "../tree.js";
 import { type Algebra, mayRefuse } from "./algebra.js";
 
-/** That a set lies below the variable, or above it. */
+/** A test which says that a set is contained in the variable, or contains it. */
 export interface Bound {
   readonly isLower: boolean;
   readonly set: Node;

@@ -20,7 +20,7 @@ export interface Work extends SpaceInput {
 }
 
 export interface Drawing extends Sketch {
-  /** Of the vertices, in the order of the layout. */
+  /** The names of the vertices, in the order of the layout. */
   readonly names: readonly string[];
   readonly layout: Layout;
   readonly isByHand: boolean;
@@ -67,7 +67,7 @@ interface State {
   work: Work;
   /** The last state with a text that was typed, if the drawing has written over that since. */
   readonly typed?: State;
-  /** Of the drawing that was there before the typing. */
+  /** The paths of the drawing that was there before the typing, or those from a link. */
   readonly planned?: Drawing["planned"];
   /** Missing while the text is unread, refused or too large to draw. */
   drawing?: Drawing;

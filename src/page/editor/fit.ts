@@ -18,7 +18,7 @@ const LEAST_SHARE = 4;
 const mean = (values: readonly number[]) =>
   values.reduce((sum, value) => sum + value, 0) / values.length;
 
-/** Nothing if too little of the space has a place. */
+/** Gives undefined if too few of the space's points have an old position. */
 export function fitted(space: FiniteSpace, old: Positions): Sketch | undefined {
   const names = vertexNames(space);
   const positions = new Map<string, Position>();

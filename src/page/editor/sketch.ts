@@ -160,7 +160,7 @@ export function renamed({ space, positions }: Sketch, old: string, typed: string
   );
 }
 
-/** As near to a position as its edges allow, and never onto another vertex. */
+/** Moves a vertex as near to a position as its edges allow, and never onto another vertex. */
 export function moved(sketch: Sketch, name: string, to: Position): Sketch {
   const [x, wanted] = onGrid(to);
   const now = heightOf(sketch, name);

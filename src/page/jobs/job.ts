@@ -16,7 +16,7 @@ export interface JobView<Question extends Request> {
   /** Takes away the last results. */
   clear(): void;
   receive(reply: Reply, question: Question): void;
-  /** Says what a job that was stopped or refused has settled, and how it could go on. */
+  /** Says what a job had established when it was stopped or refused, and how it could go on. */
   ended?(question: Question): { readonly settled: string; readonly next: Question };
 }
 

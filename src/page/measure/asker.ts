@@ -74,7 +74,7 @@ function ask(isTyped: boolean): void {
   );
 }
 
-/** Nothing while there is no space to ask of. */
+/** Asks the present question of another space. Without a space, it clears the answer. */
 export function askOf(space: SpaceInput | undefined): void {
   given = space;
   ask(false);

@@ -36,7 +36,7 @@ function fill(delay: number): void {
   }, delay);
 }
 
-/** Nothing while there is no space. */
+/** Shows the table for another space. Without a space, it clears the table. */
 export function tabulate(space: SpaceInput | undefined): void {
   given = space;
   fill(0);

@@ -83,7 +83,7 @@ function showFigure(): void {
   change();
 }
 
-/** Nothing while the text is unread. */
+/** Passes the space on to Ask and to the table of subsets, or clears both while the text is unread. */
 function askAbout(given?: SpaceInput): void {
   askOf(given);
   tabulate(given);

@@ -17,7 +17,7 @@ import { comparisonText } from "../../writers/comparison/text.js";
 import { cardOf } from "./card.js";
 import { type RequestFor, reply } from "./messages.js";
 
-/** So many examples are shown at a time. */
+/** The number of examples that are shown at a time. */
 const PAGE = 24;
 const PROGRESS_MS = 100;
 /** The last rows of our table, and of the paper's. */

@@ -21,7 +21,7 @@ import {
 
 /** More than one space can draw. A stream of many may have more. */
 const MAX_WARNINGS = 30;
-/** Of a family, so many sets are shown. */
+/** The most sets of a family that are shown. */
 const MAX_SETS = 200;
 /** The subsets of eight points. The files have all rows. */
 const MAX_ROWS = 256;

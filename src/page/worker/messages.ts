@@ -23,7 +23,7 @@ export interface SpaceInput {
 }
 
 export interface Problem extends Finding, Partial<Place> {
-  /** Of a mistake in the language: the whole text that it is in. */
+  /** For a mistake in the language, the whole text that it is in. */
   readonly text?: string;
   /** Whether the number of points is at fault. */
   readonly isOfSize?: boolean;
@@ -66,7 +66,7 @@ export interface Card {
 
 export interface Compared {
   readonly comparison: Comparison;
-  /** As in "space of up to 8 points". */
+  /** Which spaces were tried, as in "space of up to 8 points". */
   readonly scope: string;
   /** For each vertex of the diagram, the first of its notions. */
   readonly leaders: readonly number[];

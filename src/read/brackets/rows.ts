@@ -44,7 +44,7 @@ export function entryRows(body: List): Rows | undefined {
 const KEY = new RegExp(`^\\s*(${QUOTED}|[^\\s:,;"]+)\\s*:(?!=)`);
 const MEMBER = new RegExp(`${QUOTED}|[^\\s,]+`, "g");
 const ROW = new RegExp(`(?:${QUOTED}|[^;\\n"]+|")+`, "g");
-/** So many rows, and letters of each, are evidence enough. */
+/** A notation is recognised from this many rows, and this many letters of each. */
 const TELLING = { rows: 64, letters: 1000 };
 
 const isName = (word: string) =>

@@ -157,7 +157,7 @@ function structureIn({ bracket, head }: List, ordered: boolean): [List, List] | 
   return (bracket === "(" || ordered) && isFlat(first) && isBody ? [first, second] : undefined;
 }
 
-/** Nothing, unless the text opens as a bracketed notation does. */
+/** Gives undefined unless the text starts as a notation in brackets does. */
 export const statementOf = once((source): Statement | undefined => {
   const start = Math.max(0, source.text.search(START));
   const scanned = OPENING.test(source.text.slice(start, start + 200)) && scan(source);

@@ -73,7 +73,7 @@ export class DotGraph {
   readonly labels: (string | undefined)[] = [];
   /** What `--dot` writes where a label is not the name of one point: the names, in JSON. */
   readonly members: (string | undefined)[] = [];
-  /** Those of the graph itself. */
+  /** The attributes of the graph itself. */
   readonly attributes = new Map<string, string>();
   readonly name: string;
   readonly #edges = new Arcs();

@@ -24,7 +24,7 @@ const KEYWORD = /(?:strict|graph|digraph|subgraph|node|edge)(?!\S)/iy;
 export class DotTokens {
   /** "name", "string", "end", a keyword in lower case, or a sign. */
   kind = "";
-  /** Of a name or a string. */
+  /** The text of the present token, if that is a name or a string. */
   value = "";
   /** Where the token starts. */
   start = 0;

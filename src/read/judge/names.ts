@@ -121,7 +121,7 @@ const logic: Rule = ({ space: { points }, areCells, firstUnquoted }) => {
   return about(odd, "is read as a point");
 };
 
-/** So many names are tried. Each may cost a search. */
+/** The most names that are tried, since each may cost a search. */
 const TRIED_NAMES = 32;
 
 /** A letter with its index, or a digit. */

@@ -24,7 +24,7 @@ const MAX_STRETCHES = 2000;
 /** How far before a bracket its name may start. */
 const LOOK_BACK = 200;
 
-/** Not as part of a word. */
+/** Matches a pattern only where it is not part of a word. */
 const alone = (pattern: string) =>
   `(?<!${WORD_PART}|[\\\\_^'’])(?:${pattern})(?!${WORD_PART}|[_^({])`;
 const SYMBOLS = new RegExp(alone(SYMBOL), "gu");

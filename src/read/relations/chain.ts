@@ -32,7 +32,7 @@ export class Chain {
   repeatsName = false;
   /** Whether its first name was not in the chain before. */
   #isNew = false;
-  /** Of the chain before an "and". */
+  /** What the chain looked like before an "and". */
   #before: { signs: number; size: number } | undefined;
 
   constructor(order: OrderBuilder) {

@@ -25,7 +25,7 @@ const MIXED_COMMAS =
 /** What a comma between two signs does where its own chain does not tell. */
 type Commas = "separate" | "continue" | "unknown";
 
-/** So many commas are tried as lists. Each costs a search. */
+/** The most commas that are tried as lists, since each costs a search. */
 const TRIED_COMMAS = 32;
 
 /** One pass over the text. Chains whose commas are unknown are not in the order. */

@@ -17,7 +17,7 @@ import { spaceOf } from "./edge-list.js";
 /** "#" alone is the head of a column of numbers. */
 const ASIDE = /[^\S\n]*(?:#(?![,;\t])|%|\/\/|```|sep=|[-=]{3})[^\n]*/y;
 const MAX_COLUMNS = 1000;
-/** So many rows tell edges from a matrix, and a header from an edge. */
+/** This many rows are enough to tell edges from a matrix, and a header from an edge. */
 const TELLING_ROWS = 64;
 
 /** Brackets protect a separator, as in (0,0),(0,1), but only in a row that would else be wider than `width`. */

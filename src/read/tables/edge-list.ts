@@ -34,7 +34,7 @@ export class EdgeList {
   readonly separator: string;
   /** A spreadsheet's empty columns on the left. */
   readonly #margin: number;
-  /** Those that have passed `nameIn`. */
+  /** The names that have passed `nameIn`. */
   readonly #names = new Set<string>();
 
   constructor(source: Source, sample: readonly Line[]) {

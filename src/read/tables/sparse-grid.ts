@@ -28,7 +28,7 @@ function marksIn(lines: readonly Line[], cellsIn: (line: Line) => string[] | und
   return ones.heads.length < size * size ? ones.digraph() : undefined;
 }
 
-/** Nothing, unless the whole text is such a table. */
+/** Gives undefined unless the whole text is such a table. */
 export function sparseGridOf(source: Source): Grid | undefined {
   const sample = rowLines(source.head());
   const separator = sample

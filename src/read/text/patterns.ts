@@ -4,7 +4,7 @@ export function matchAt(pattern: RegExp, text: string, at: number): string {
   return pattern.test(text) ? text.slice(at, pattern.lastIndex) : "";
 }
 
-/** So many parts are joined at a time. */
+/** The number of parts that are joined at a time. */
 const BATCH = 1 << 14;
 
 /** As `text.replace` with a global pattern, which would first collect all matches: gigabytes, in a long text. */

@@ -40,7 +40,7 @@ export interface Line extends Required<Place> {
 const COMMENT = /(?<![^\n])[^\S\n]*(?:#|%|\/\/|```)[^\n]*/g;
 
 const MAY_HAVE_COMMENTS = /[#%`]|\/\//;
-/** Those, and one that ends a line. Quotes are matched only to be passed over. */
+/** A comment line, or a comment that ends a line. Quotes are matched only to be passed over. */
 const ANY_COMMENT = new RegExp(`"[^"\\n]*"|(${COMMENT.source}|(?<=\\s)#[^\\n]*)`, "g");
 
 export function withoutComments(text: string): string {
@@ -52,7 +52,7 @@ export function isBlank(text: string): boolean {
   return !/[^\s,;]/.test(text);
 }
 
-/** So many lines are evidence enough for a notation that goes line by line. */
+/** A notation that goes line by line is recognised from this many lines. */
 const TELLING_LINES = 64;
 
 export class Source {
@@ -68,7 +68,7 @@ export class Source {
     this.#firstLine = firstLine;
   }
 
-  /** As it was typed, less the comment lines. */
+  /** The text as it was typed, without its comment lines. */
   get plain(): string {
     this.#plain ??= withoutComments(this.typed);
     return this.#plain;

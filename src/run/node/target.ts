@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 
-/** As many as Linux follows. */
+/** The most symbolic links that Linux follows in one path. */
 const MAX_LINKS = 40;
 const DESCRIPTOR = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/;
 

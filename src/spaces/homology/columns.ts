@@ -10,7 +10,7 @@ export const CHAIN_SHIFT = 2 ** 30;
 
 /** A larger entry is refused, before it could wrap. */
 const MAX_ENTRY = 2 ** 30;
-/** So many numbers take 256 MB. */
+/** The most numbers that are stored, which take 256 MB. */
 const MAX_STORED = 2 ** 26;
 /** To add an entry to the working column, and to take it out of the heap later. */
 const ENTRY_STEPS = 4;

@@ -57,7 +57,7 @@ function gcd(a: bigint, b: bigint): bigint {
   return b === 0n ? a : gcd(b, a % b);
 }
 
-/** As many as the rank, each dividing the next. It uses the columns up. */
+/** The invariant factors: as many as the rank, each dividing the next. It destroys the columns. */
 export function invariantFactors(columns: Column[], budget: Budget): bigint[] {
   const factors = diagonal(columns, budget).sort((a, b) => Number(a - b));
   for (let next = 1; next < factors.length; next++) {

@@ -71,7 +71,7 @@ function hasFreeMap(up: Digraph, budget: Budget): boolean {
     }
     if (best < 0) return true;
     return members(images, best).some((image) => {
-      // Dearer than the copy is, so that the budget bounds the memory too.
+      // This charges more than the copy costs, so that the budget bounds the memory too.
       budget.spend(16 * images.length);
       const chosen = images.slice().fill(0, best * words, (best + 1) * words);
       chosen[best * words + (image >> 5)] = 1 << image;
