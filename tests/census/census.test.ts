@@ -9,6 +9,7 @@ import {
   upTo,
   ZDIM,
 } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 import {
   coveringDimension,
   inductiveDimension,
@@ -16,13 +17,13 @@ import {
   topologies,
 } from "../support/topology.js";
 
-test("the T0 census is nauty's", async () => {
+test("the T0 census is nauty's", SLOW, async () => {
   for (const [n, counts] of Object.entries(LABELED_BY_DIMENSION)) {
     expect(await census(Number(n), { t0: true, threads: 2 })).toEqual(counts.map(BigInt));
   }
 });
 
-test("the T0 census of 7 points is nauty's posets, weighted by their labelings", async () => {
+test("the T0 census of 7 points is nauty's posets, weighted by their labelings", SLOW, async () => {
   const counts = Array(6).fill(0n);
   for (const space of parseSpaces(NAUTY_POSETS).filter(({ points }) => points.length === 7)) {
     const leq = space.points.map((y) =>

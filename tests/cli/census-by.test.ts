@@ -24,7 +24,7 @@ test.each(Object.entries(NOTIONS.census["4 --by opens"]))(
   },
 );
 
-test("a dimension with a condition has the counts of the census's own method", async () => {
+test("a dimension with a condition has the counts of the census's own method", SLOW, async () => {
   const [{ counts }, rows] = [
     JSON.parse((await output("census 8 --by Ind --json"))[0]),
     await rowsOf("census 8 --by Ind --where true --json --threads 2"),

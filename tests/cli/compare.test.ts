@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { compare } from "../../src/index.js";
 import { expectRefusal, output, scratch } from "../support/cli.js";
 import { NOTIONS } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const CLOSED = NOTIONS.compare["closed sets"].notions;
@@ -46,7 +47,7 @@ test.each([
   expect(text.replace(/aria-label="[^"]*"/, "").match(/not a proof/g)).toHaveLength(1);
 });
 
-test("a space of one's own gets a row for each subset", async () => {
+test("a space of one's own gets a row for each subset", SLOW, async () => {
   const table = (format) =>
     output([`compare --format ${format} --in`, file("a < b"), "open, b in A"]);
   expect(await table("text")).toEqual([

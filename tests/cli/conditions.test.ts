@@ -7,7 +7,7 @@ import { SLOW } from "../support/slow.js";
 const file = scratch();
 const SUM = "some set A: dim > A.dim + (X - A).dim + 1";
 
-test("a match shows its witnesses, and still reads back in silence", async () => {
+test("a match shows its witnesses, and still reads back in silence", SLOW, async () => {
   const [line] = await output(["find", SUM]);
   expect(line).toBe("X = {a, b, c, d}; a < b, c, d  # dim 2, ind 1, Ind 1; A = {a}");
   const [json] = await output(["find --points 4 --json", SUM]);

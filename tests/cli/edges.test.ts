@@ -2,6 +2,7 @@
 
 import { expect, test } from "vitest";
 import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const UNNAMED = "{X, ∅, {a}, {a,b}}";
@@ -30,21 +31,29 @@ test("a table keeps the rows before a refused space, which reads back", async ()
   expect(await output(["ask dim -e", stderr.split("The space is ")[1]])).toEqual(["1"]);
 });
 
-test("a merge spaces the condition as the whole run does, and a b-file is ASCII", async () => {
-  const counting = (flags) => output([`count 4 ${flags} --where`, "∀ open U:U⊆cl( U )"]);
-  const shard = file((await counting("--shard 0/1")).join("\n"));
-  expect(await output(["merge --json", shard])).toEqual(await counting("--json"));
-  const lines = await output(["table 2 --format bfile --where", "let α = t0; ∀ set A: α"]);
-  expect(lines.join("")).toMatch(/^[ -~]+$/);
-});
+test(
+  "a merge spaces the condition as the whole run does, and a b-file is ASCII",
+  SLOW,
+  async () => {
+    const counting = (flags) => output([`count 4 ${flags} --where`, "∀ open U:U⊆cl( U )"]);
+    const shard = file((await counting("--shard 0/1")).join("\n"));
+    expect(await output(["merge --json", shard])).toEqual(await counting("--json"));
+    const lines = await output(["table 2 --format bfile --where", "let α = t0; ∀ set A: α"]);
+    expect(lines.join("")).toMatch(/^[ -~]+$/);
+  },
+);
 
-test("an answer that may depend on unnamed points warns, and says how to name them", async () => {
-  for (const command of [["ask", "count(semiopen A)", "-e"], ["make dual -e"]]) {
-    const { status, stderr } = await zdimCli([...command, UNNAMED]);
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: .*X = \{a, b, c, d\}/)]);
-  }
-  expect(await output(["ask", "dim + opens", "-e", UNNAMED])).toEqual(["4"]);
-});
+test(
+  "an answer that may depend on unnamed points warns, and says how to name them",
+  SLOW,
+  async () => {
+    for (const command of [["ask", "count(semiopen A)", "-e"], ["make dual -e"]]) {
+      const { status, stderr } = await zdimCli([...command, UNNAMED]);
+      expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: .*X = \{a, b, c, d\}/)]);
+    }
+    expect(await output(["ask", "dim + opens", "-e", UNNAMED])).toEqual(["4"]);
+  },
+);
 
 test("in pick --json, a user's names replace no key, and a refused term is null", async () => {
   const condition = `let dim = 7; let line = 1; let big = ${PAST_EXACT.replace("dim", "points")}; dim > line or big`;
@@ -63,7 +72,7 @@ test("no control character of a comment reaches the terminal", async () => {
   expect(lines.join("")).not.toContain("\u001b");
 });
 
-test("--explain prints a plan that has the same value, and its cost", async () => {
+test("--explain prints a plan that has the same value, and its cost", SLOW, async () => {
   const expression = "count(set A: all semiopen U: A <= U implies cl(A) <= U)";
   const plan = (await output(["ask --explain -e a,b<c", expression])).join("\n");
   expect(plan).toMatch(/hull\(.*one table for all sets.*# about [\d,]+ steps/s);

@@ -6,23 +6,29 @@ import { FiniteSpace, parseSpaces } from "../../src/index.js";
 import { opensText } from "../../src/spaces/open-sets.js";
 import { expectRefusal, output } from "../support/cli.js";
 import { upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const FAILING = "some set A: gs_closed(A) and not sg_closed(A)";
 
-test("a match is written as topologists write it, with only the numbers that the condition names", async () => {
-  const find = (format, condition) =>
-    output([`find --points 3 --first 1 --format ${format}`, condition]);
-  expect(await find("opens", "chain")).toEqual(["X = {a, b, c}; τ = {∅, {a}, {a, b}, X}"]);
-  expect(await find("opens", `chain and dim = 0 and ${FAILING}`)).toEqual([
-    "X = {a, b, c}; τ = {∅, {a}, {a, b}, X}  # dim 0; A = {a, c}",
-  ]);
-  expect(await find("latex", `chain and ${FAILING}`)).toEqual([
-    String.raw`Let $X = \{a, b, c\}$ and $\tau = \{\emptyset,$ $\{a\},$ $\{a, b\},$ $X\}$, and let $A = \{a, c\}$.`,
-  ]);
-});
+test(
+  "a match is written as topologists write it, with only the numbers that the condition names",
+  SLOW,
+  async () => {
+    const find = (format, condition) =>
+      output([`find --points 3 --first 1 --format ${format}`, condition]);
+    expect(await find("opens", "chain")).toEqual(["X = {a, b, c}; τ = {∅, {a}, {a, b}, X}"]);
+    expect(await find("opens", `chain and dim = 0 and ${FAILING}`)).toEqual([
+      "X = {a, b, c}; τ = {∅, {a}, {a, b}, X}  # dim 0; A = {a, c}",
+    ]);
+    expect(await find("latex", `chain and ${FAILING}`)).toEqual([
+      String.raw`Let $X = \{a, b, c\}$ and $\tau = \{\emptyset,$ $\{a\},$ $\{a, b\},$ $X\}$, and let $A = \{a, c\}$.`,
+    ]);
+  },
+);
 
 test.each(["opens", "latex"])(
   "--format %s reads back in silence, in every command",
+  SLOW,
   async (format) => {
     const condition =
       "dual.Ind < 9 and some ideal I: some closed F: F in I and (points < 3 or F != {})";
@@ -35,7 +41,7 @@ test.each(["opens", "latex"])(
   },
 );
 
-test("open sets read back, whatever their points are called", () => {
+test("open sets read back, whatever their points are called", SLOW, () => {
   const letters = fc.constantFrom(..."abX01#:;='\"()[]{},\\ <-.∅φτ$\n");
   const name = fc.oneof(
     fc.string({ unit: letters, maxLength: 3 }),
@@ -59,7 +65,7 @@ test("open sets read back, whatever their points are called", () => {
   fc.assert(property, { seed: 32, numRuns: 1500 });
 });
 
-test("make, dim and ask write sets too", async () => {
+test("make, dim and ask write sets too", SLOW, async () => {
   expect(await output("make product --format opens -e a<b -e X={0}")).toEqual([
     "X = {(a,0), (b,0)}; τ = {∅, {(a,0)}, X}",
   ]);

@@ -3,10 +3,11 @@ import { once } from "node:events";
 import { expect, test } from "vitest";
 import { CLI, expectQuietEnd, expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
 import { NAUTY_POSETS, UNLABELED_T0_BY_PROPERTY, upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 
-test("pick passes lines on unchanged", async () => {
+test("pick passes lines on unchanged", SLOW, async () => {
   const json = '{ "points": [1, 2, 3], "order": [[1, 2], [1, 3]] }';
   const input = `# posets\n&BW?\r\n&BH?\n${json}\n&BW?`;
   expect((await zdimCli("pick dim=1", input)).stdout).toBe(`&BW?\r\n${json}\n&BW?\n`);
@@ -56,7 +57,7 @@ test.each([
   ["a < b", "line 1: expected a whole space"],
 ])("the stream %j is refused", (input, cause) => expectRefusal("tally", cause, input));
 
-test("tally counts by any properties, whatever their size", async () => {
+test("tally counts by any properties, whatever their size", SLOW, async () => {
   const [line] = await output("tally --json --by points,dimq,core.points", NAUTY_POSETS);
   const rows = JSON.parse(line).counts.filter(({ points }) => points === 7);
   for (const [key, name] of [

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { parseSubset } from "../../src/read/subset.js";
 import { expectRefusal, output, scratch, zdimCli } from "../support/cli.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 
-test("dim reads a product, and measures a subset of it", async () => {
+test("dim reads a product, and measures a subset of it", SLOW, async () => {
   const [line] = await output(["make product -e", "a < b, c", "-e", "0 < 1"]);
   expect((await output(["dim --subset", "(a,0),(b, 1)"], line)).slice(-5)).toEqual([
     "subset      {(a,0), (b,1)}: not open, not closed, dense",
@@ -61,7 +62,7 @@ test.each([
   expect(parseSubset(text, ["a", "b", "c", "{a,b}", "x, y", "x_1"])).toEqual(expected);
 });
 
-test("a subspace is as large as its diagram, and not as the paths to it", async () => {
+test("a subspace is as large as its diagram, and not as the paths to it", SLOW, async () => {
   const lines = Array.from({ length: 10_000 }, (_, i) => `${i} < ${i + 1}, ${i + 2}`);
   const evens = Array.from({ length: 5000 }, (_, i) => 2 * i).join();
   const [line] = await output(["make subspace --subset", evens], lines.join("\n"));

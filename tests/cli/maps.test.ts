@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { expectRefusal, output, scratch } from "../support/cli.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 
@@ -17,6 +18,7 @@ const CLAIMS = [
 
 test.each(CLAIMS.flatMap((claim) => ["text", "opens"].map((format) => [format, ...claim])))(
   "ask confirms what --format %s prints for %s",
+  SLOW,
   async (format, binding, claim) => {
     const condition = `${binding}: ${claim}`;
     const printed = await output([`find --points 2..3 --first 60 --format ${format}`, condition]);
@@ -31,7 +33,7 @@ test.each(CLAIMS.flatMap((claim) => ["text", "opens"].map((format) => [format, .
   },
 );
 
-test("every format shows each space and map, and reads back as X", async () => {
+test("every format shows each space and map, and reads back as X", SLOW, async () => {
   const find = (flag) => output([`find --points 2 --first 1 ${flag}`, CLAIMS[0].join(": ")]);
   const [json] = await find("--json");
   expect(JSON.parse(json)).toMatchObject({
@@ -54,7 +56,7 @@ test("ask reads a further space from a file", async () => {
   expect(await output(asked)).toEqual(["5"]);
 });
 
-test("a thread and a stored job get a given space with its points", async () => {
+test("a thread and a stored job get a given space with its points", SLOW, async () => {
   const where =
     'let Y = space("(0,1) < -1"); count(continuous f: X -> Y: f(X) != {-1}) = opens - 1';
   expect(await output(["count 8 --unlabeled --threads 2 --where", where])).toEqual(["35979"]);

@@ -3,6 +3,7 @@ import { answerLines, membersText } from "../../src/conditions/answer-text.js";
 import { ask, compare, parseSpaces } from "../../src/index.js";
 import { DEFINITIONS, randomFrom, randomText } from "../support/conditions.js";
 import { NOTIONS, upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 import { found } from "../support/spaces.js";
 
 const { about: _, ...COMPARISONS } = NOTIONS.compare;
@@ -31,6 +32,7 @@ const KINDS = {
 
 test.each(Object.entries(KINDS))(
   "for random notions of the sort %s, ask confirms each example, and find its size",
+  SLOW,
   async (sort, failing) => {
     const random = randomFrom(33);
     const options = { define: DEFINITIONS, upTo: 4 };
@@ -55,7 +57,7 @@ test.each(Object.entries(KINDS))(
   },
 );
 
-test("the result does not depend on the threads, where examples are large too", async () => {
+test("the result does not depend on the threads, where examples are large too", SLOW, async () => {
   const notions = ["opens = 100", "width = 7", "euler < -4", "connected", "t0"];
   const [one, several] = await Promise.all(
     [1, 3].map((threads) => compare(notions, { upTo: 8, threads })),
@@ -64,7 +66,7 @@ test("the result does not depend on the threads, where examples are large too", 
   expect(Math.max(...one.fails.map(({ points }) => points))).toBeGreaterThan(6);
 });
 
-test("64 notions keep their bits apart, in both engines", async () => {
+test("64 notions keep their bits apart, in both engines", SLOW, async () => {
   const notions = upTo(63).map((k) => `A.points + 8 * cl(A).points >= ${k}`);
   const { fails } = await compare(notions, { upTo: 7, t0: true });
   const least = (a, b) =>

@@ -80,7 +80,7 @@ test("the search for a witness turns no answer into a refusal", () => {
   expect(ask("some open U: U != {}", antichain(30)).witnesses).toEqual({ U: ["29"] });
 });
 
-test("a set that is printed reads back, whatever its points are called", () => {
+test("a set that is printed reads back, whatever its points are called", SLOW, () => {
   const letters = fc.constantFrom(..."ab1#:'\"()[]{},\\ -.∅⟨’X");
   const names = fc.uniqueArray(fc.string({ unit: letters, maxLength: 4 }), { maxLength: 5 });
   const property = fc.property(names, (points) => {

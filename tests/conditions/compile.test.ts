@@ -4,6 +4,7 @@ import { typedIn } from "../../src/conditions/given.js";
 import { explanation } from "../../src/conditions/plan/explain.js";
 import { Program } from "../../src/conditions/program.js";
 import { DEFINITIONS, randomFrom, randomSpace, randomText } from "../support/conditions.js";
+import { SLOW } from "../support/slow.js";
 
 /** Set these for a longer run. */
 const SEED = Number(process.env.ZDIM_SEED ?? 31);
@@ -47,6 +48,7 @@ test.each([
   ...[16, 17, 20, 21, 26, 27, 30].map((n) => [n, 12, { sets: 0, released: true }]),
 ])(
   "on %i points, the module and the printed plan agree with the interpreter",
+  SLOW,
   (n, runs, limits) => {
     const random = randomFrom(SEED + n);
     for (let run = 0; run < runs * TIMES; run++) {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Condition } from "../../src/conditions/program.js";
 import { parseSpaces } from "../../src/index.js";
+import { SLOW } from "../support/slow.js";
 
 test.each([
   ["Ind<dim", true],
@@ -84,7 +85,7 @@ test("a long row is no deep nesting", () => {
   expect(new Condition(`${"ind + ".repeat(30_000)}0 = 30000`).holds(space.order)).toBe(true);
 });
 
-test("max takes any number of arguments", () => {
+test("max takes any number of arguments", SLOW, () => {
   const [space] = parseSpaces("a < b");
   const text = `some point x: max(${"1,".repeat(130_000)} cl({x}).points) = 2`;
   expect(new Condition(text).holds(space.order)).toBe(true);

@@ -4,7 +4,7 @@ import { ask, countTable } from "../../src/index.js";
 import { CONDITIONS } from "../support/reference.js";
 import { found } from "../support/spaces.js";
 
-/** Nothing here uses the library, nor any property but `points`. */
+/** No form uses the name that it stands for. These definitions use neither the library, nor any property but `points`. */
 const define = `
   let apart(A, B) = some open U, V: A <= U and B <= V and U & V = {};
   let whole = points > 0 and all open U: closed(U) implies U = {} or U = X;
@@ -92,7 +92,9 @@ const TEXTBOOK = {
   semiregular: "all open U: all point x: x in U implies some regopen V: x in V and V <= U",
   collectionwise_hausdorff:
     "all closed F: (all set A: A <= F implies closed(A)) implies all point x, y: x in F and y in F and x != y implies apart({x}, {y})",
-  path_connected: "whole",
+  // The fence is a quotient of the unit interval, and is long enough for five points.
+  path_connected: `points > 0 and all point x, y:
+    some continuous f: space("p < q, s; r < s; r, t < u; t < v") -> X: f(q) = x and f(v) = y`,
   totally_disconnected: "scatter",
   hyperconnected: "points > 0 and all open U, V: U = {} or V = {} or U & V != {}",
   ultraconnected: "points > 0 and all closed F, G: F = {} or G = {} or F & G != {}",
@@ -108,7 +110,6 @@ const TEXTBOOK = {
   almost_discrete: "some point x: all point y: open({y}) iff y != x",
   homogeneous:
     "all point x, y: cl({x}).points = cl({y}).points and ker({x}).points = ker({y}).points",
-  compact: "some open U: U = X",
   has_closed_point: "some closed F: F.points = 1",
   has_isolated_point: "some open U: U.points = 1",
   chain: "kolmogorov and all point x, y: x <= y or y <= x",
@@ -117,9 +118,14 @@ const TEXTBOOK = {
   opens: "count(set A: int(A) = A)",
 };
 
-test("every name of the library has a textbook form", () => {
+/** No finite space could refute any form of `compact`, so it has none. */
+test("every other name of the library has a textbook form", () => {
   const names = Object.keys(TEXTBOOK).map((usage) => usage.replace(/\(.\)/, ""));
-  expect(library().map(({ name }) => name.word)).toEqual(names);
+  expect(
+    library()
+      .map(({ name }) => name.word)
+      .filter((word) => word !== "compact"),
+  ).toEqual(names);
 });
 
 const NO_TEST = /^(?:width|opens|derived|ext|[sp](?:cl|int)|alpha_(?:cl|int))\b/;

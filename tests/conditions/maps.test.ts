@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { answerLines } from "../../src/conditions/answer-text.js";
 import { ask, countTable, FiniteSpace, findExamples, parseSpaces } from "../../src/index.js";
 import { NOTIONS, upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 import { found } from "../support/spaces.js";
 
 const GIVEN = 'let Y = space("p < q");';
@@ -119,6 +120,7 @@ test.each([
   ["set B: all topology T", "T.B.dual", 3],
 ])(
   "for all %s, a name that takes sets in %s means what it does in that space by itself",
+  SLOW,
   async (binding, space, n) => {
     const names = ["open", "closed", "regular_open", "sg_closed", "locally_closed", "connected"];
     const define = names.map((name) => `let ${name}s = count(${name} A);`).join("");

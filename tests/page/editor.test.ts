@@ -23,6 +23,7 @@ import { sized } from "../../src/pictures/layout.js";
 import { svgOf } from "../../src/pictures/svg.js";
 import { wholeText } from "../../src/spaces/text.js";
 import { outline, read } from "../support/read.js";
+import { SLOW } from "../support/slow.js";
 import { spacesUpTo } from "../support/spaces.js";
 
 /** Does what the worker does. */
@@ -118,7 +119,7 @@ test("keystrokes are undone together, and a new change ends the redo", () => {
   expect([editor.canUndo, editor.canRedo]).toEqual([true, false]);
 });
 
-test("whatever the hand does, edges rise, the link reads back, and undo returns", () => {
+test("whatever the hand does, edges rise, the link reads back, and undo returns", SLOW, () => {
   const spot = fc.tuple(fc.integer({ min: -200, max: 200 }), fc.integer({ min: -200, max: 200 }));
   const steps = fc.array(fc.tuple(fc.nat(8), fc.nat(), fc.nat(), spot, fc.string()), {
     maxLength: 25,
@@ -180,47 +181,51 @@ test("an edge bends around a point that it would run through", () => {
   expectTruthful(editor.drawing);
 });
 
-test("after any edits, by hand or by typing, no edge meets a point and no two points overlap", () => {
-  const spot = fc.tuple(fc.integer({ min: -60, max: 300 }), fc.integer({ min: -60, max: 260 }));
-  const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(), fc.nat(), spot, fc.nat(25)), {
-    maxLength: 20,
-    size: "max",
-  });
-  const starts = ["a<b<c; d<e<f; g<h<i", "a<b<c<d<e; a<f<e; b<g,h,i,j,k<l; m,n,o,p,q<d; m<l"].map(
-    editorOf,
-  );
-  const property = fc.property(fc.constantFrom(...starts), steps, (editor, all) => {
-    while (editor.canUndo) editor.step(-1);
-    for (const [step, [kind, i, j, at, length]] of all.entries()) {
-      const { names } = editor.drawing;
-      const [a, b] = [i, j].map((k) => names[k % names.length]);
-      const changes = [
-        (s) => moved(s, a, at),
-        (s) => renamed(s, a, `${"m".repeat(length)}${step}`),
-        (s) => removed(s, names.length < 3 ? [] : [a]),
-        (s) => added(s, at),
-      ];
-      if (kind > 6) {
-        editor.type(
-          `${editor.work.input}; ${a} < ${kind === 7 ? b : `n${step}`}${kind === 9 ? ` < ${b}` : ""}`,
-          step,
-          true,
-        );
-        const { work } = editor;
-        const [space] = parseSpaces(work.input, { onWarning() {} });
-        editor.drawn({ space: space.toJSON(), arrangement: undefined });
-      } else {
-        try {
-          editor.edit(changes[kind] ?? ((s) => joined(s, a, b)));
-        } catch (error) {
-          expect(error.message).toMatch(/already/);
+test(
+  "after any edits, by hand or by typing, no edge meets a point and no two points overlap",
+  SLOW,
+  () => {
+    const spot = fc.tuple(fc.integer({ min: -60, max: 300 }), fc.integer({ min: -60, max: 260 }));
+    const steps = fc.array(fc.tuple(fc.nat(9), fc.nat(), fc.nat(), spot, fc.nat(25)), {
+      maxLength: 20,
+      size: "max",
+    });
+    const starts = ["a<b<c; d<e<f; g<h<i", "a<b<c<d<e; a<f<e; b<g,h,i,j,k<l; m,n,o,p,q<d; m<l"].map(
+      editorOf,
+    );
+    const property = fc.property(fc.constantFrom(...starts), steps, (editor, all) => {
+      while (editor.canUndo) editor.step(-1);
+      for (const [step, [kind, i, j, at, length]] of all.entries()) {
+        const { names } = editor.drawing;
+        const [a, b] = [i, j].map((k) => names[k % names.length]);
+        const changes = [
+          (s) => moved(s, a, at),
+          (s) => renamed(s, a, `${"m".repeat(length)}${step}`),
+          (s) => removed(s, names.length < 3 ? [] : [a]),
+          (s) => added(s, at),
+        ];
+        if (kind > 6) {
+          editor.type(
+            `${editor.work.input}; ${a} < ${kind === 7 ? b : `n${step}`}${kind === 9 ? ` < ${b}` : ""}`,
+            step,
+            true,
+          );
+          const { work } = editor;
+          const [space] = parseSpaces(work.input, { onWarning() {} });
+          editor.drawn({ space: space.toJSON(), arrangement: undefined });
+        } else {
+          try {
+            editor.edit(changes[kind] ?? ((s) => joined(s, a, b)));
+          } catch (error) {
+            expect(error.message).toMatch(/already/);
+          }
         }
+        expectTruthful(editor.drawing);
       }
-      expectTruthful(editor.drawing);
-    }
-  });
-  fc.assert(property, { numRuns: Number(process.env.EDITS ?? 60) });
-});
+    });
+    fc.assert(property, { numRuns: Number(process.env.EDITS ?? 60) });
+  },
+);
 
 test("one more relation moves only what must move", () => {
   const editor = editorOf("a < b; c < d");
@@ -317,7 +322,7 @@ test("a 0 in a link is no tick", () => {
   });
 });
 
-test("a link gives the same picture, also after a point of a large diagram has moved", () => {
+test("a link gives the same picture, also after a point of a large diagram has moved", SLOW, () => {
   const picture = ({ drawing }) => svgOf(drawing.layout, false);
   let bent = 0;
   for (const space of fc.sample(spacesUpTo(30), { seed: 36, numRuns: 12 })) {

@@ -7,6 +7,7 @@ import { NODE_HEIGHT } from "../../src/pictures/geometry.js";
 import { toSvg, toTikz } from "../../src/pictures/index.js";
 import { DRAWINGS, ordered } from "../support/posets.js";
 import { upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 function expectTidy(space) {
   const { centres, widths, paths, edges, width, height } = layOut(space);
@@ -42,7 +43,7 @@ test.each(DRAWINGS)("in %s every edge rises, and nothing overlaps", (_, space) =
   expectTidy(space),
 );
 
-test("so it is in random spaces, and in a large one", () => {
+test("so it is in random spaces, and in a large one", SLOW, () => {
   const pairs = fc.array(
     fc.tuple(fc.nat(19), fc.nat(19)).map((ends) => ends.sort((a, b) => a - b)),
     { maxLength: 40, size: "max" },

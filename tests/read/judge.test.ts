@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { parseSpaces } from "../../src/index.js";
 import { samples, WRITERS } from "../support/notations.js";
 import { outline, read } from "../support/read.js";
+import { SLOW } from "../support/slow.js";
 
 const FOLDER = "tests/fixtures/unclear";
 const INPUTS = readFileSync(`${FOLDER}/expected.tsv`, "utf8")
@@ -67,7 +68,7 @@ test.each(INPUTS)("%s: %s", (file, want, ...figures) => {
     expect([space.points.length, space.dim, space.ind].map(String)).toEqual(figures);
 });
 
-test("an unknown title is told in every notation, and changes no answer", () => {
+test("an unknown title is told in every notation, and changes no answer", SLOW, () => {
   fc.assert(
     fc.property(samples, fc.constantFrom(...WRITERS), (sample, [, [, write]]) => {
       const { space, warnings } = read(`Suljetut joukot, nurinpäin käännettynä\n${write(sample)}`);

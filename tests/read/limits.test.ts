@@ -57,7 +57,7 @@ const mutants = fc
 // ZDIM_FUZZ=300000 npx vitest run read/limits --testTimeout 0
 const numRuns = Number(process.env.ZDIM_FUZZ ?? 3000);
 
-test("a mutated input gives spaces or one of our errors", () => {
+test("a mutated input gives spaces or one of our errors", SLOW, () => {
   const from = fc.option(fc.constantFrom(...SPACE_FORMATS), { nil: undefined, freq: 2 });
   fc.assert(
     fc.property(mutants, from, (text, from) => {
@@ -67,7 +67,7 @@ test("a mutated input gives spaces or one of our errors", () => {
   );
 });
 
-test("how an input is cut into chunks changes nothing", () => {
+test("how an input is cut into chunks changes nothing", SLOW, () => {
   fc.assert(
     fc.property(mutants, fc.integer({ min: 1, max: 9 }), (text, size) => {
       const chunked = () => {

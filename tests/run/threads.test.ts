@@ -74,7 +74,7 @@ test("a call that follows another takes over its thread, even after blocking wor
   expect(started).not.toHaveBeenCalled();
 });
 
-test("a short call passes calls of hours, and outlives their abort", async () => {
+test("a short call passes calls of hours, and outlives their abort", SLOW, async () => {
   const controller = new AbortController();
   const { signal } = controller;
   const long = upTo(2 * platform.cores()).map(() =>
@@ -155,7 +155,7 @@ test.each([
     "await zdim(20, { method: 'backtrack', signal: AbortSignal.timeout(200) }).catch((e) => console.log(e.name))",
     "TimeoutError\n",
   ],
-])("the process exits by itself after %s", async (_, code, stdout) => {
+])("the process exits by itself after %s", SLOW, async (_, code, stdout) => {
   const program = `import { zdim } from "${pathToFileURL(resolve("dist/index.js"))}"; ${code}`;
   const { result } = startNode(["--input-type=module", "-e", program]);
   expect(await result).toEqual({ status: 0, stdout, stderr: "" });

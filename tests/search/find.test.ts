@@ -102,7 +102,7 @@ test("progress counts the spaces, and a signal stops the search", async () => {
 test.each([
   ["leaving the loop", "for await (const space of all) break;"],
   ["dropping the iterator", "await all.next();"],
-])("the process exits after %s", async (_, code) => {
+])("the process exits after %s", SLOW, async (_, code) => {
   const program = `import("./dist/index.js").then(async ({ findSpaces }) => { const all = findSpaces("dimq > 1", { points: 11 }); ${code} console.log("done"); })`;
   expect(await startNode(["-e", program]).result).toEqual({
     status: 0,

@@ -11,6 +11,7 @@ import {
   upTo,
 } from "../support/reference.js";
 import { SAVED_AS } from "../support/saved.js";
+import { SLOW } from "../support/slow.js";
 
 const measuresOf = (space) =>
   Object.fromEntries(
@@ -40,7 +41,7 @@ const digraphs = fc.integer({ min: 0, max: 33 }).chain((n) => {
     ]);
 });
 
-test("the fast path agrees with FiniteSpace, however the stream is saved and cut", () => {
+test("the fast path agrees with FiniteSpace, however the stream is saved and cut", SLOW, () => {
   const saves = fc.constantFrom(...SAVED_AS.map(([, save]) => save));
   fc.assert(
     fc.property(

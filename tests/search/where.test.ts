@@ -25,7 +25,7 @@ test.each([
     expect(await countTable(8, condition, { t0, unlabeled })).toEqual(formula.with(0, 0n));
 });
 
-test("labeled counts are those of all topologies", async () => {
+test("labeled counts are those of all topologies", SLOW, async () => {
   for (const condition of [
     "self_dual",
     "automorphisms = 2",
@@ -47,7 +47,7 @@ const rows = (last) => async (condition, row) => {
 test.each(Object.entries(CONDITIONS.t0))("%s has the published counts", rows(8));
 test.each(Object.entries(CONDITIONS.t0))("%s has them to the end of the row", SLOW, rows(10));
 
-test("the generator's automorphisms are those of the search by refinement", async () => {
+test("the generator's automorphisms are those of the search by refinement", SLOW, async () => {
   expect(await found("automorphisms != (X & X).automorphisms", { points: [0, 7] })).toEqual([]);
 });
 
@@ -56,26 +56,30 @@ const permutations = (items) =>
     ? [[]]
     : items.flatMap((x, i) => permutations(items.toSpliced(i, 1)).map((rest) => [x, ...rest]));
 
-test("automorphisms, homogeneous and self_dual agree with a look at every bijection", async () => {
-  for (const space of await found("true", { points: [1, 5] })) {
-    const { points } = space;
-    const leq = points.map((x) => points.map((y) => space.closure([x]).includes(y)));
-    const maps = (image) =>
-      permutations([...points.keys()]).filter((f) =>
-        leq.every((row, x) => row.every((holds, y) => holds === image(f[x], f[y]))),
-      );
-    const group = maps((x, y) => leq[x][y]);
-    expect(
-      ["automorphisms", "homogeneous", "self_dual", "(X & X).self_dual"].map(
-        (name) => ask(name, space).value,
-      ),
-    ).toEqual([
-      group.length,
-      new Set(group.map(([first]) => first)).size === points.length,
-      ...Array(2).fill(maps((x, y) => leq[y][x]).length > 0),
-    ]);
-  }
-});
+test(
+  "automorphisms, homogeneous and self_dual agree with a look at every bijection",
+  SLOW,
+  async () => {
+    for (const space of await found("true", { points: [1, 5] })) {
+      const { points } = space;
+      const leq = points.map((x) => points.map((y) => space.closure([x]).includes(y)));
+      const maps = (image) =>
+        permutations([...points.keys()]).filter((f) =>
+          leq.every((row, x) => row.every((holds, y) => holds === image(f[x], f[y]))),
+        );
+      const group = maps((x, y) => leq[x][y]);
+      expect(
+        ["automorphisms", "homogeneous", "self_dual", "(X & X).self_dual"].map(
+          (name) => ask(name, space).value,
+        ),
+      ).toEqual([
+        group.length,
+        new Set(group.map(([first]) => first)).size === points.length,
+        ...Array(2).fill(maps((x, y) => leq[y][x]).length > 0),
+      ]);
+    }
+  },
+);
 
 test("a cube has the automorphisms of its atoms, and is self-dual", () => {
   const [two] = parseSpaces("0 < 1");

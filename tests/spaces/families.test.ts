@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FiniteSpace } from "../../src/index.js";
 import { upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 import { isTopology, members } from "../support/topology.js";
 
 const named = (set) => members(set).map(String);
@@ -22,7 +23,7 @@ describe("a family of sets on 4 points", () => {
     }
   }
 
-  test("is refused exactly when it is no topology, with two sets that prove it", () => {
+  test("is refused exactly when it is no topology, with two sets that prove it", SLOW, () => {
     for (const sets of families) {
       const fault = faultOf(FiniteSpace.fromOpens, sets);
       expect(fault === undefined).toBe(isTopology(sets, 15));

@@ -102,7 +102,7 @@ test("a cycle is a class, and dimension zero comes with its greatest elements", 
   ]);
 });
 
-test("evidence, Hasse diagram and components agree with the closure of random arcs", () => {
+test("evidence, Hasse diagram and components agree with the closure of random arcs", SLOW, () => {
   fc.assert(
     fc.property(digraphs, ([points, pairs]) => {
       const space = FiniteSpace.fromOrder(points, pairs);

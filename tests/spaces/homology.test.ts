@@ -8,6 +8,7 @@ import { invariantFactors } from "../../src/spaces/homology/smith.js";
 import { SmallOrder } from "../../src/spaces/small-order.js";
 import { ordered } from "../support/posets.js";
 import { CONDITIONS, upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 import { found, leqIn, regularSpaces, shuffled, spacesUpTo } from "../support/spaces.js";
 
 const parsed = (text) => parseSpaces(text)[0];
@@ -59,17 +60,21 @@ test.each([
   expect(text(space)).toBe(expected);
 });
 
-test("the standard examples have their published groups, in any order of their points", () => {
-  expect(ask("betti(12) + betti(13) = 1 and euler = 2", sphere(12)).value).toBe(true);
-  expect(ask("betti(40)", sphere(40)).value).toBe(1);
-  for (const [space, expected] of [
-    [matchingComplex(9), "H0 = Z, H1 = 0, H2 = Z^42 + (Z/3)^8, H3 = Z^70"],
-    [chessboardComplex(5, 5), "H0 = Z, H1 = 0, H2 = Z/3, H3 = Z^56"],
-  ]) {
-    for (const same of [space, shuffled(space, 1), shuffled(space.dual(), 2)])
-      expect(text(same)).toBe(expected);
-  }
-});
+test(
+  "the standard examples have their published groups, in any order of their points",
+  SLOW,
+  () => {
+    expect(ask("betti(12) + betti(13) = 1 and euler = 2", sphere(12)).value).toBe(true);
+    expect(ask("betti(40)", sphere(40)).value).toBe(1);
+    for (const [space, expected] of [
+      [matchingComplex(9), "H0 = Z, H1 = 0, H2 = Z^42 + (Z/3)^8, H3 = Z^70"],
+      [chessboardComplex(5, 5), "H0 = Z, H1 = 0, H2 = Z/3, H3 = Z^56"],
+    ]) {
+      for (const same of [space, shuffled(space, 1), shuffled(space.dual(), 2)])
+        expect(text(same)).toBe(expected);
+    }
+  },
+);
 
 test("a budget refuses as it runs, and the next space is measured as ever", () => {
   expect(() => largeHomology(sphere(30).order, new Budget(10_000, "this"))).toThrow(/budget/);
@@ -139,25 +144,29 @@ function plainHomology(given) {
   );
 }
 
-test("small spaces have the homology of their whole complex, and of their duals and cores", async () => {
-  for (const space of [
-    plane,
-    ...(await found("true", { points: [0, 5] })),
-    ...(await found("minimal", { points: [6, 7] })),
-  ]) {
-    const expected = plainHomology(space);
-    for (const same of [space, space.dual(), space.core()])
-      expect(homology(same)).toEqual(expected);
-    // A subspace is measured on bit masks.
-    const ranks = upTo(3).map((k) => expected[k]?.rank ?? 0);
-    expect(upTo(3).map((k) => ask(`(X & X).betti(${k})`, space).value)).toEqual(ranks);
-    const euler = ranks[0] - ranks[1] + ranks[2] - ranks[3];
-    expect(
-      ask(`euler = ${euler} and (X & X).euler = euler and ((X & X).torsion iff torsion)`, space)
-        .value,
-    ).toBe(true);
-  }
-});
+test(
+  "small spaces have the homology of their whole complex, and of their duals and cores",
+  SLOW,
+  async () => {
+    for (const space of [
+      plane,
+      ...(await found("true", { points: [0, 5] })),
+      ...(await found("minimal", { points: [6, 7] })),
+    ]) {
+      const expected = plainHomology(space);
+      for (const same of [space, space.dual(), space.core()])
+        expect(homology(same)).toEqual(expected);
+      // A subspace is measured on bit masks.
+      const ranks = upTo(3).map((k) => expected[k]?.rank ?? 0);
+      expect(upTo(3).map((k) => ask(`(X & X).betti(${k})`, space).value)).toEqual(ranks);
+      const euler = ranks[0] - ranks[1] + ranks[2] - ranks[3];
+      expect(
+        ask(`euler = ${euler} and (X & X).euler = euler and ((X & X).torsion iff torsion)`, space)
+          .value,
+      ).toBe(true);
+    }
+  },
+);
 
 test("larger spaces have it too, also where torsion lies below a point", () => {
   const over = (lows) =>
@@ -253,7 +262,16 @@ test("the minimal spaces on eight points have the published Betti numbers", asyn
   expect(counts).toEqual(CONDITIONS.bettiOnEight);
 });
 
-test("the cut changes neither the minimal spaces nor their order", async () => {
+test("the cut changes neither the minimal spaces nor their order", SLOW, async () => {
   const all = async (condition) => JSON.stringify(await found(condition, { points: [0, 9] }));
   expect(await all("minimal")).toBe(await all("core.points = points"));
 });
+
+test(
+  "the minimal spaces on 11 and 12 points are as many as a separate program says",
+  SLOW,
+  async () => {
+    const counts = await countTable(12, "minimal", { unlabeled: true });
+    expect(counts.slice(11)).toEqual([92_092n, 1_493_102n]);
+  },
+);

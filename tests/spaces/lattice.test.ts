@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cube, plane, sphere } from "../../bench/examples.js";
 import { ask, countTable, parseSpaces } from "../../src/index.js";
+import { SLOW } from "../support/slow.js";
 import { found, spacesUpTo } from "../support/spaces.js";
 
 const DEFINITIONS = `
@@ -21,7 +22,7 @@ const AGREES =
 const point = parseSpaces("X = {o}")[0];
 const bounded = (space) => point.join(space).join(point);
 
-test("on every small space they agree, on bit masks and without", async () => {
+test("on every small space they agree, on bit masks and without", SLOW, async () => {
   expect(await found(`${DEFINITIONS} not (${AGREES})`, { points: [0, 7] })).toEqual([]);
   fc.assert(
     fc.property(spacesUpTo(8), (space) => {
