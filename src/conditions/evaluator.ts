@@ -40,6 +40,8 @@ const OUTGROWN = new Error("this is to be compiled");
 
 /** For the spaces with certain numbers of points. */
 interface Size {
+  /** Those of X, and then of each further carrier. */
+  readonly points: readonly number[];
   allowance: number;
   machine?: Machine;
 }
@@ -66,8 +68,8 @@ export class Evaluator {
   /** What a module has a function for, with its number. */
   readonly #roots = new Map<Node, number>();
   readonly #others = new Map<Node, (given: readonly Value[]) => Value>();
-  readonly #sizes = new Map<number | string, Size>();
-  #carriers: readonly Node[] | undefined;
+  readonly #sizes = new Map<string, Size>();
+  #carriers: readonly Carrier[] | undefined;
   #size: Size | undefined;
   #sizedEntry = 0;
 
@@ -153,11 +155,12 @@ export class Evaluator {
     if (this.#roots.has(root)) return;
     this.#roots.set(root, this.#roots.size);
     this.#sizes.clear();
-    [this.#carriers, this.#sizedEntry] = [undefined, 0];
+    [this.#carriers, this.#size, this.#sizedEntry] = [undefined, undefined, 0];
   }
 
   #run(root: Node, given: readonly Value[]): Value {
-    const size = this.#sizedEntry === this.frame.entry ? (this.#size as Size) : this.#resize();
+    if (this.#sizedEntry !== this.frame.entry) this.#resize();
+    const size = this.#size as Size;
     if (size.machine) return size.machine.value(this.#roots.get(root) as number, given);
     try {
       this.#spend(root.size);
@@ -171,21 +174,26 @@ export class Evaluator {
 
   readonly #pointsOf = (carrier: Carrier) => this.spaces.frameOf(carrier).points;
 
-  #resize(): Size {
+  #resize(): void {
+    this.#carriers ??= [undefined, ...carriersIn(this.#roots.keys())];
+    // In a search, the next spaces nearly always have the sizes of the last.
+    let isSame = this.#size !== undefined;
+    for (let i = 0; isSame && i < this.#carriers.length; i++)
+      isSame = this.#size?.points[i] === this.#pointsOf(this.#carriers[i]);
+    if (!isSame) this.#size = this.#sizeFor(this.#carriers.map(this.#pointsOf));
+    this.#sizedEntry = this.frame.entry;
+  }
+
+  #sizeFor(points: readonly number[]): Size {
+    const known = this.#sizes.get(String(points));
+    if (known) return known;
+    for (const root of this.#roots.keys()) checkSizes(root, this.#pointsOf);
     const { engine = "either", depth = 0 } = this.#setting;
-    this.#carriers ??= carriersIn(this.#roots.keys());
-    const { points } = this.frame;
-    const key =
-      this.#carriers.length > 0 ? `${points} ${this.#carriers.map(this.#pointsOf)}` : points;
-    let size = this.#sizes.get(key);
-    if (!size) {
-      for (const root of this.#roots.keys()) checkSizes(root, this.#pointsOf);
-      // What has outgrown the interpreter on one size is likely to on the next.
-      const isKnownToPay = [...this.#sizes.values()].some(({ machine }) => machine);
-      size = { allowance: depth < REGIONS ? (isKnownToPay ? -1 : ALLOWANCE[engine]) : Infinity };
-      this.#sizes.set(key, size);
-    }
-    [this.#size, this.#sizedEntry] = [size, this.frame.entry];
+    // What has outgrown the interpreter on one size is likely to on the next.
+    const isKnownToPay = [...this.#sizes.values()].some(({ machine }) => machine);
+    const allowance = depth < REGIONS ? (isKnownToPay ? -1 : ALLOWANCE[engine]) : Infinity;
+    const size = { points, allowance };
+    this.#sizes.set(String(points), size);
     return size;
   }
 

@@ -100,20 +100,23 @@ class TupleSieve implements Sifter {
     const counts = all.map(({ length }) => length / RECORD.words);
     const strides = counts.map((_, i) => counts.slice(i + 1).reduce((a, b) => a * b, 1));
     const records = new Uint16Array(this.#keeps ? Math.min(FULL, to - from) * tuple.words : 0);
+    // Where the record of each loaded space starts. One that stays keeps what is known of it.
+    const starts = all.map(() => -1);
     let [unit, found] = [from, 0];
     try {
       for (; unit < to && (found < FULL || !this.#keeps); unit++) {
-        const starts = strides.map(
-          (stride, i) => RECORD.words * (Math.floor(unit / stride) % counts[i]),
-        );
-        for (const [i, at] of starts.entries()) tuple.loadPart(i, all[i], at);
+        for (let i = 0; i < all.length; i++) {
+          const at = RECORD.words * (Math.floor(unit / strides[i]) % counts[i]);
+          if (at !== starts[i]) tuple.loadPart(i, all[i], at);
+          starts[i] = at;
+        }
         this.#tests.condition.enter(tuple.X, undefined, tuple.further);
         if ((unit === from || unit % strides[0] === 0) && !this.#tests.ofX())
           unit = Math.min(to, unit - (unit % strides[0]) + strides[0]) - 1;
         else if (this.#tests.ofAll()) {
-          for (const [i, at] of this.#keeps ? starts.entries() : [])
+          for (let i = 0; this.#keeps && i < all.length; i++)
             records.set(
-              all[i].subarray(at, at + RECORD.words),
+              all[i].subarray(starts[i], starts[i] + RECORD.words),
               found * tuple.words + i * RECORD.words,
             );
           found++;
