@@ -180,7 +180,7 @@ export class Evaluator {
     let isSame = this.#size !== undefined;
     for (let i = 0; isSame && i < this.#carriers.length; i++)
       isSame = this.#size?.points[i] === this.#pointsOf(this.#carriers[i]);
-    if (!isSame) this.#size = this.#sizeFor(this.#carriers.map(this.#pointsOf));
+    if (!isSame) this.#size = this.#sizeFor(Array.from(this.#carriers, this.#pointsOf));
     this.#sizedEntry = this.frame.entry;
   }
 

@@ -72,7 +72,26 @@ function testsFor(question: Question): Tests {
   return latest.tests;
 }
 
-/** A unit is a tuple. The last space runs fastest. */
+/** The number of a tuple has a digit for each of its spaces, and the last runs fastest. */
+interface Digit {
+  /** The records of the spaces that it runs through. */
+  readonly all: Uint16Array;
+  /** It changes after so many tuples. */
+  readonly stride: number;
+  /** Where the record of the loaded space starts, or −1. */
+  at: number;
+}
+
+function digitsFor(question: Question): Digit[] {
+  const lists = sizesOf(question).map((n) => recordsOn(n, question.t0));
+  return lists.map((all, i) => ({
+    all,
+    stride: lists.slice(i + 1).reduce((tuples, { length }) => (tuples * length) / RECORD.words, 1),
+    at: -1,
+  }));
+}
+
+/** A unit is a tuple. */
 class TupleSieve implements Sifter {
   readonly size: bigint;
   readonly grain: Sifter["grain"];
@@ -81,6 +100,7 @@ class TupleSieve implements Sifter {
   readonly #tuple: Tuple;
   readonly #tests: Tests;
   readonly #keeps: boolean;
+  #digits: Digit[] | undefined;
 
   constructor(question: Question, { keeps = false, further = [] }: Wanted) {
     this.#tests = testsFor(question);
@@ -96,29 +116,24 @@ class TupleSieve implements Sifter {
 
   sift(from: number, to: number): Sifted {
     const tuple = this.#tuple;
-    const all = sizesOf(this.#question).map((n) => recordsOn(n, this.#question.t0));
-    const counts = all.map(({ length }) => length / RECORD.words);
-    const strides = counts.map((_, i) => counts.slice(i + 1).reduce((a, b) => a * b, 1));
+    this.#digits ??= digitsFor(this.#question);
+    const digits = this.#digits;
+    for (const digit of digits) digit.at = -1;
+    const perX = digits[0].stride;
     const records = new Uint16Array(this.#keeps ? Math.min(FULL, to - from) * tuple.words : 0);
-    // Where the record of each loaded space starts. One that stays keeps what is known of it.
-    const starts = all.map(() => -1);
     let [unit, found] = [from, 0];
     try {
       for (; unit < to && (found < FULL || !this.#keeps); unit++) {
-        for (let i = 0; i < all.length; i++) {
-          const at = RECORD.words * (Math.floor(unit / strides[i]) % counts[i]);
-          if (at !== starts[i]) tuple.loadPart(i, all[i], at);
-          starts[i] = at;
-        }
-        this.#tests.condition.enter(tuple.X, undefined, tuple.further);
-        if ((unit === from || unit % strides[0] === 0) && !this.#tests.ofX())
-          unit = Math.min(to, unit - (unit % strides[0]) + strides[0]) - 1;
+        this.#load(digits, unit);
+        if ((unit === from || unit % perX === 0) && !this.#tests.ofX())
+          unit = Math.min(to, unit - (unit % perX) + perX) - 1;
         else if (this.#tests.ofAll()) {
-          for (let i = 0; this.#keeps && i < all.length; i++)
-            records.set(
-              all[i].subarray(starts[i], starts[i] + RECORD.words),
-              found * tuple.words + i * RECORD.words,
-            );
+          if (this.#keeps)
+            for (const [i, { all, at }] of digits.entries())
+              records.set(
+                all.subarray(at, at + RECORD.words),
+                found * tuple.words + i * RECORD.words,
+              );
           found++;
         }
       }
@@ -132,6 +147,18 @@ class TupleSieve implements Sifter {
       found: totals(found),
       records: records.subarray(0, found * tuple.words),
     };
+  }
+
+  /** A space that stays the same keeps what is known of it. */
+  #load(digits: readonly Digit[], unit: number): void {
+    const tuple = this.#tuple;
+    for (let i = 0; i < digits.length; i++) {
+      const digit = digits[i];
+      const at = (RECORD.words * Math.floor(unit / digit.stride)) % digit.all.length;
+      if (at !== digit.at) tuple.loadPart(i, digit.all, at);
+      digit.at = at;
+    }
+    this.#tests.condition.enter(tuple.X, undefined, tuple.further);
   }
 
   eachMatch(records: Uint16Array, visit: (match: Tuple, at: number) => void): void {
