@@ -3,9 +3,7 @@ import { defineConfig } from "vitest/config";
 const shared = {
   testTimeout: 120_000,
   setupFiles: ["tests/support/setup.ts"],
-  tags: [
-    { name: "slow", description: "Takes over half a second. `npm run test:slow` runs it, and CI." },
-  ],
+  tags: [{ name: "slow", description: "Among the slowest. `npm run test:slow` runs it, and CI." }],
   // The default spares a core, but most of these tests wait for a process to start.
   maxWorkers: "100%",
   isolate: false,

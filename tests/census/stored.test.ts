@@ -8,7 +8,7 @@ import { SLOW } from "../support/slow.js";
 const file = scratch();
 const stored = (name) => readFileSync(`tests/fixtures/v1/${name}`, "utf8");
 
-test("a sweep is cancelled, and resumes from its checkpoint", async () => {
+test("a sweep is cancelled, and resumes from its checkpoint", SLOW, async () => {
   const checkpoint = file();
   const controller = new AbortController();
   const onProgress = ({ done }) => done > 500n && controller.abort();
@@ -54,7 +54,7 @@ test(
   },
 );
 
-test("shards of posets merge across versions", async () => {
+test("shards of posets merge across versions", SLOW, async () => {
   const old = stored("posets-14.shards.jsonl");
   const [fresh] = await output("posets 14 --compute --shard 1/3");
   expect(JSON.parse(fresh).version).toBe(2);

@@ -32,7 +32,7 @@ test("a dimension with a condition has the counts of the census's own method", S
   expect(rows.map(({ count }) => count)).toEqual(counts.filter((count) => count !== "0"));
 });
 
-test("a test has two rows, and a definition may hide dim", async () => {
+test("a test has two rows, and a definition may hide dim", SLOW, async () => {
   expect(await output(["census 3 --format csv", "--by=-1 < max(dim, 1) and t0"])).toEqual([
     `"'-1 < max(dim, 1) and t0",spaces`,
     "no,10",

@@ -7,34 +7,42 @@ import { SLOW } from "../support/slow.js";
 const file = scratch();
 const CLOSED = NOTIONS.compare["closed sets"].notions;
 
-test("the text has groups, arrows, conjunctions, one caveat and the leading failures", async () => {
-  const notions = "open, alpha_open, semiopen, preopen, A <= int(cl(A))";
-  expect(await output(["compare --up-to 4", notions])).toEqual([
-    "Not refuted:",
-    "  preopen ⇔ (A <= int(cl(A)))",
-    "  open       ⇒ alpha_open",
-    "  alpha_open ⇒ semiopen, preopen",
-    "  alpha_open ⇔ semiopen and preopen",
-    "An arrow is not a proof. It says only that no space of up to 4 points refutes it.",
-    "Even a true one may hold only in finite spaces.",
-    "",
-    "Refuted, each on the fewest points. Every other failure follows from these:",
-    "  X = {a, b}; τ = {∅, X}",
-    "    A = {a} is preopen, but not semiopen",
-    "  X = {a, b, c}; τ = {∅, {a}, X}",
-    "    A = {a, b} is alpha_open, but not open",
-    "  X = {a, b, c}; τ = {∅, {a}, {b}, {a, b}, X}",
-    "    A = {a, c} is semiopen, but not preopen",
-  ]);
-});
+test(
+  "the text has groups, arrows, conjunctions, one caveat and the leading failures",
+  SLOW,
+  async () => {
+    const notions = "open, alpha_open, semiopen, preopen, A <= int(cl(A))";
+    expect(await output(["compare --up-to 4", notions])).toEqual([
+      "Not refuted:",
+      "  preopen ⇔ (A <= int(cl(A)))",
+      "  open       ⇒ alpha_open",
+      "  alpha_open ⇒ semiopen, preopen",
+      "  alpha_open ⇔ semiopen and preopen",
+      "An arrow is not a proof. It says only that no space of up to 4 points refutes it.",
+      "Even a true one may hold only in finite spaces.",
+      "",
+      "Refuted, each on the fewest points. Every other failure follows from these:",
+      "  X = {a, b}; τ = {∅, X}",
+      "    A = {a} is preopen, but not semiopen",
+      "  X = {a, b, c}; τ = {∅, {a}, X}",
+      "    A = {a, b} is alpha_open, but not open",
+      "  X = {a, b, c}; τ = {∅, {a}, {b}, {a, b}, X}",
+      "    A = {a, c} is semiopen, but not preopen",
+    ]);
+  },
+);
 
-test("--json is what the API gives, and twelve classes need at most five spaces", async () => {
-  const [json] = await output(["compare --json --up-to 5", ...CLOSED]);
-  const result = JSON.parse(json);
-  expect(result).toEqual(await compare(CLOSED, { upTo: 5 }));
-  expect([result.holds.length, result.fails.length]).toEqual([47, 85]);
-  expect(result.examples.length).toBeLessThanOrEqual(5);
-});
+test(
+  "--json is what the API gives, and twelve classes need at most five spaces",
+  SLOW,
+  async () => {
+    const [json] = await output(["compare --json --up-to 5", ...CLOSED]);
+    const result = JSON.parse(json);
+    expect(result).toEqual(await compare(CLOSED, { upTo: 5 }));
+    expect([result.holds.length, result.fails.length]).toEqual([47, 85]);
+    expect(result.examples.length).toBeLessThanOrEqual(5);
+  },
+);
 
 test.each([
   ["--svg", /class="arrowhead"/g],

@@ -26,12 +26,12 @@ test("the text of find goes through pick, dim and tally as its spaces", SLOW, as
   expect(JSON.parse((await output("tally --json", picked))[0]).spaces).toBe(5);
 });
 
-test("the reach of a search falls with its variables, and is told", async () => {
+test("the reach of a search falls with its variables, and is told", SLOW, async () => {
   const [line] = await output(["find", "points < 0 and some set A, B, C: A & B = C"]);
   expect(line).toMatch(/no space on 1 to 8 points/);
 });
 
-test("ask takes a file, JSON and several files of definitions", async () => {
+test("ask takes a file, JSON and several files of definitions", SLOW, async () => {
   const defined = [
     "--define",
     file("let top(x) = closed({x}); # a comment"),
@@ -46,7 +46,7 @@ test("ask takes a file, JSON and several files of definitions", async () => {
   );
 });
 
-test("tally takes any expressions", async () => {
+test("tally takes any expressions", SLOW, async () => {
   const spaces = (await output("find t0 --points 3 --json")).join("\n");
   const [line] = await output(
     ["tally --json --by", "max(width, 2) * 10000000000, lattice"],
@@ -59,7 +59,7 @@ test("tally takes any expressions", async () => {
   ]);
 });
 
-test("properties lists every name, and shows one", async () => {
+test("properties lists every name, and shows one", SLOW, async () => {
   expect((await output("properties")).join("\n")).toMatch(/betti\(k\).*semiopen\(A\).*lattice/s);
   expect(await output("properties dense")).toEqual([
     "# dense(A): has the whole space as its closure",
@@ -68,7 +68,7 @@ test("properties lists every name, and shows one", async () => {
   await expectRefusal("properties Hausdorf", /hausdorff/);
 });
 
-test("dim --homology gives the groups", async () => {
+test("dim --homology gives the groups", SLOW, async () => {
   const plane = CONDITIONS.projectivePlane;
   expect(await output("dim --homology", plane)).toContain("homology    H0 = Z, H1 = Z/2");
   expect(JSON.parse((await output("dim --homology --json", plane))[0])).toMatchObject({

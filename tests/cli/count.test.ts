@@ -6,7 +6,7 @@ import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 
-test("count prints the bare number", async () => {
+test("count prints the bare number", SLOW, async () => {
   expect(await output("20")).toEqual([String(ZDIM[20])]);
   expect(await output("--t0 20")).toEqual([String(ZDIM_T0[20])]);
   expect(await output("count 0")).toEqual(["1"]);

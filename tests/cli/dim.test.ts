@@ -73,7 +73,7 @@ test("nauty's posets have the published dimensions", SLOW, async () => {
   expect(counts).toEqual(UNLABELED_BY_DIMENSION);
 });
 
-test("names stay text in a diagram and in a report", async () => {
+test("names stay text in a diagram and in a report", SLOW, async () => {
   const names = ['"]; evil [x="', "back\\N\\", "&lt;b>", "two\nlines\u001b[2J"];
   const input = JSON.stringify({
     points: names,
@@ -112,7 +112,7 @@ test.each([
   ["list 31", "from 0 to 30"],
 ])("zdim %s is refused", (command, cause) => expectRefusal(command, cause));
 
-test("the report says what is not quick in a large space", () => {
+test("the report says what is not quick in a large space", SLOW, () => {
   const n = 30_000;
   const pairs = upTo(n - 1).flatMap((i) =>
     [1, 2, 3].map((k) => [i, i + 1000 * k + ((i * k * k) % 997)]).filter(([, j]) => j < n),

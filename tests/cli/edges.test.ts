@@ -22,7 +22,7 @@ test.each([
   expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);
 });
 
-test("a table keeps the rows before a refused space, which reads back", async () => {
+test("a table keeps the rows before a refused space, which reads back", SLOW, async () => {
   const { status, stdout, stderr } = await zdimCli([
     "table 4 --unlabeled --where",
     PAST_EXACT.replace("dim", "max(dim, 0)"),

@@ -25,7 +25,7 @@ test("--first does not wait for the end of the input", async () => {
   expect([String(text), status]).toEqual(["&AO\n&A?\n", 0]);
 });
 
-test("three different dimensions need six points", async () => {
+test("three different dimensions need six points", SLOW, async () => {
   const [line] = await output(
     ["pick --json --first 1", "dim != ind and ind != Ind and Ind != dim"],
     NAUTY_POSETS,
@@ -33,7 +33,7 @@ test("three different dimensions need six points", async () => {
   expect(JSON.parse(line).points).toBe(6);
 });
 
-test("tally counts by the three dimensions", async () => {
+test("tally counts by the three dimensions", SLOW, async () => {
   const input = '&BW?\n&BH?\n&BW?\n{"points":[],"order":[]}\n';
   expect(await output("tally", input)).toEqual([
     "dim  ind  Ind  spaces",

@@ -19,7 +19,7 @@ test.each([
   );
 });
 
-test("streams start at once and end quietly", async () => {
+test("streams start at once and end quietly", SLOW, async () => {
   await expectQuietEnd("list 30");
   await expectQuietEnd("list 30 --t0 --json");
   await expectQuietEnd(["dim", file("&AO\n".repeat(100_000))]);

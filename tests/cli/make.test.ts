@@ -69,7 +69,7 @@ test("a subspace is as large as its diagram, and not as the paths to it", SLOW, 
   expect(JSON.parse(line).order).toHaveLength(4999);
 });
 
-test("a result that could not be read back is refused", async () => {
+test("a result that could not be read back is refused", SLOW, async () => {
   const points = Array.from({ length: 500 }, (_, i) => `${"x".repeat(1000)}${i}`);
   const path = file(JSON.stringify({ points, order: [] }));
   await expectRefusal(["make join", path, path], /zdim reads back at most/);

@@ -29,7 +29,7 @@ test("results merge after a shell or a formatter has rewritten them", async () =
   expect(JSON.parse(line)).toMatchObject({ n: 14, count: String(ZDIM[14]) });
 });
 
-test("more shards than partitions still merge", async () => {
+test("more shards than partitions still merge", SLOW, async () => {
   const parts = await Promise.all(
     upTo(3).map((i) => output(`count 2 --t0 --method iterative --shard ${i}/4`)),
   );

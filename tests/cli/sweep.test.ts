@@ -17,7 +17,7 @@ test("zdim posets prints the stored value, or derives it and compares", SLOW, as
   expect(await zdimCli("merge -", parts.join("\n"))).toEqual(derived);
 });
 
-test("zdim census prints a table", async () => {
+test("zdim census prints a table", SLOW, async () => {
   expect(await output("census 4 --t0 --format json")).toEqual([
     '{"n":4,"counts":["137","78","4"]}',
   ]);

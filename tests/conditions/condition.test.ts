@@ -80,7 +80,7 @@ test.each([
   expect(() => new Condition(text)).toThrow(cause);
 });
 
-test("a long row is no deep nesting", () => {
+test("a long row is no deep nesting", SLOW, () => {
   const [space] = parseSpaces("a < b");
   expect(new Condition(`${"ind + ".repeat(30_000)}0 = 30000`).holds(space.order)).toBe(true);
 });

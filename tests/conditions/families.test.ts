@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { answerLines } from "../../src/conditions/answer-text.js";
 import { ask, countTable, parseSpaces } from "../../src/index.js";
 import { NOTIONS } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 import { found } from "../support/spaces.js";
 
 const lines = (expression, text) => answerLines(ask(expression, parseSpaces(text)[0]));
@@ -47,16 +48,20 @@ test.each([
   expect(() => lines(expression, "a < b < c < d < e < f < g")).toThrow(cause);
 });
 
-test("dim is the least order of a refinement that every open cover has, on up to 3 points", async () => {
-  const define = `
+test(
+  "dim is the least order of a refinement that every open cover has, on up to 3 points",
+  SLOW,
+  async () => {
+    const define = `
     let refines(family D, family C) = all D V: some C U: V <= U;
     let order(family D) = max(point x: count(D V: x in V)) - 1;
     let least(family C) = -max(open_cover D: -order(D) - 9 * count(point x: not refines(D, C)));`;
-  const defined = "max(open_cover C: least(C))";
-  const counts = await countTable(3, `points > 0 and dim != ${defined}`, { define });
-  expect(counts).toEqual([0n, 0n, 0n, 0n]);
-  expect((await found(`${defined} = 1`, { define })).length).toBe(1);
-});
+    const defined = "max(open_cover C: least(C))";
+    const counts = await countTable(3, `points > 0 and dim != ${defined}`, { define });
+    expect(counts).toEqual([0n, 0n, 0n, 0n]);
+    expect((await found(`${defined} = 1`, { define })).length).toBe(1);
+  },
+);
 
 test("a text with two families is told how to give the second", () => {
   for (const text of ["X = {a,b,c}, τ = {∅,{a},X}, I = {∅, {c}}", "τ = {∅,{a},X}, I = {∅}"])

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { parseSpaces, zdim, zdimSync, zdimT0, zeroDimensionalSpaces } from "../../src/index.js";
 import { expectRefusal, output } from "../support/cli.js";
 import { NAUTY_POSETS, UNLABELED_ZDIM, UNLABELED_ZDIM_T0, upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const unlabeled = true;
 
@@ -50,7 +51,7 @@ test("count and table reach 18 points", async () => {
   ]);
 });
 
-test("what has no meaning with it is refused", async () => {
+test("what has no meaning with it is refused", SLOW, async () => {
   await expectRefusal("19 --unlabeled", "n ends at 18");
   for (const flag of [
     "--method merged",

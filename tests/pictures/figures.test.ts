@@ -6,6 +6,7 @@ import { toSvg, toTikz } from "../../src/pictures/index.js";
 import { journalFigure } from "../../src/pictures/journal.js";
 import { DRAWINGS, grid, WELL_KNOWN } from "../support/posets.js";
 import { upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const labelOf = (name) =>
   /\(p0\) at \(0,0\) \{(.*)\};/.exec(toTikz(FiniteSpace.fromOrder([name], [])))[1];
@@ -40,22 +41,26 @@ test.each([
   expect(labelOf(name)).toBe(expected);
 });
 
-test("nothing of a name reaches a formula or the markup but letters, digits and signs", () => {
-  const unit = fc.constantFrom(..."x1_^{}'$%<&\\ α₁", "\\alpha", "\\input", "_{");
-  fc.assert(
-    fc.property(fc.string({ unit, maxLength: 5 }), (rest) => {
-      const formulas = labelOf(`x${rest}`)
-        .split("$")
-        .filter((_, i) => i % 2 === 1);
-      for (const formula of formulas)
-        expect(formula).toMatch(/^(?:\\(?:backslash|alpha ?|[{}])|[x1'_^{}])*$/);
-      expect(toSvg(FiniteSpace.fromOrder([`x${rest}`], []))).not.toMatch(
-        /<(?!\/?(?:svg|rect|g|text|tspan)\b)|&(?!lt;|amp;)/,
-      );
-    }),
-    { numRuns: 500 },
-  );
-});
+test(
+  "nothing of a name reaches a formula or the markup but letters, digits and signs",
+  SLOW,
+  () => {
+    const unit = fc.constantFrom(..."x1_^{}'$%<&\\ α₁", "\\alpha", "\\input", "_{");
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 5 }), (rest) => {
+        const formulas = labelOf(`x${rest}`)
+          .split("$")
+          .filter((_, i) => i % 2 === 1);
+        for (const formula of formulas)
+          expect(formula).toMatch(/^(?:\\(?:backslash|alpha ?|[{}])|[x1'_^{}])*$/);
+        expect(toSvg(FiniteSpace.fromOrder([`x${rest}`], []))).not.toMatch(
+          /<(?!\/?(?:svg|rect|g|text|tspan)\b)|&(?!lt;|amp;)/,
+        );
+      }),
+      { numRuns: 500 },
+    );
+  },
+);
 
 test("the pentagon stands upright, with c halfway up", () => {
   const { centres } = layOut(WELL_KNOWN[0][1]);
@@ -102,7 +107,7 @@ test.each([...WELL_KNOWN, ...DRAWINGS.slice(0, 3)])(
   },
 );
 
-test("TikZ has named nodes at round coordinates, and edges between names", () => {
+test("TikZ has named nodes at round coordinates, and edges between names", SLOW, () => {
   for (const [, space] of [WELL_KNOWN[0], ...DRAWINGS.slice(2, 5)]) {
     for (const plain of [false, true]) {
       const lines = toTikz(space, { plain }).split("\n");

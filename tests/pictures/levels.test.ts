@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { levelsOf } from "../../src/pictures/levels.js";
+import { SLOW } from "../support/slow.js";
 
 const SIZE = 6;
 const lengthOf = (levels, edges) =>
@@ -9,7 +10,7 @@ const lengthOf = (levels, edges) =>
     0,
   );
 
-test("no other rows make the edges shorter", () => {
+test("no other rows make the edges shorter", SLOW, () => {
   const vertex = fc.nat(SIZE - 1);
   const diagrams = fc
     .array(fc.tuple(vertex, vertex), { minLength: 8, maxLength: 20 })

@@ -7,6 +7,7 @@ import { spaceText } from "../../src/spaces/text.js";
 import { samples } from "../support/notations.js";
 import { outline, read } from "../support/read.js";
 import { upTo } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 test.each([
   ["{U_a = {a,b,c}, U_b = {b,c}, U_c = {c}}", "b<a c<b"],
@@ -55,7 +56,7 @@ test("GAP's successors are read as the advice says", () => {
   expect(outline(read("[ [ 1, 3 ], [ 2, 3 ], [ 3 ] ]", "covers").space)).toBe("1<3 2<3");
 });
 
-test("the space in a report reads back as itself, whatever its names", () => {
+test("the space in a report reads back as itself, whatever its names", SLOW, () => {
   const odd = fc.oneof(
     fc.string({ unit: "binary" }),
     fc.string(),

@@ -33,7 +33,7 @@ test.each(FANS)("a long fan as %s is whole", (_, write) => {
   expect([space.points.length, space.dim, warnings]).toEqual([12_001, 11_999, []]);
 });
 
-test("a long matrix is whole, and so is a long topology with ∅ at its end", () => {
+test("a long matrix is whole, and so is a long topology with ∅ at its end", SLOW, () => {
   const rows = upTo(199).map((i) => upTo(199).map((j) => Number(j >= i)));
   for (const text of [JSON.stringify(rows), `[${rows.map((row) => row.join(" ")).join("; ")}]`]) {
     expect(read(text).space.ind).toBe(199);

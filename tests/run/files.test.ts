@@ -8,6 +8,7 @@ import { zdim } from "../../src/index.js";
 import { atomicFile } from "../../src/run/node/atomic-file.js";
 import { CLI, scratch } from "../support/cli.js";
 import { ZDIM } from "../support/reference.js";
+import { SLOW } from "../support/slow.js";
 
 const file = scratch();
 const read = (path) => fs.readFileSync(path, "utf8");
@@ -50,7 +51,7 @@ describe.runIf(process.platform === "linux")("on Linux", () => {
     expect(fs.lstatSync(path).isFIFO()).toBe(true);
   });
 
-  test("a link to standard output reaches a pipe, a socket, or its place in a file", () => {
+  test("a link to standard output reaches a pipe, a socket, or its place in a file", SLOW, () => {
     const [link, log] = [file(), file()];
     fs.symlinkSync("/proc/self/fd/1", link);
     const shard = `${SHARD} --output "$2"`;

@@ -108,7 +108,7 @@ test("progress rises from nothing to Bell(n), in few tasks at the greatest depth
   expect(seen.length).toBeLessThan(200);
 });
 
-test("an abort stops a task of hours, and the next call works", async () => {
+test("an abort stops a task of hours, and the next call works", SLOW, async () => {
   const signal = AbortSignal.timeout(300);
   await expect(zdim(20, { ...threaded, depth: 0, signal })).rejects.toMatchObject({
     name: "TimeoutError",

@@ -40,7 +40,7 @@ describe("a family of sets on 4 points", () => {
     }
   });
 
-  test("is a basis exactly when its unions are a topology", () => {
+  test("is a basis exactly when its unions are a topology", SLOW, () => {
     for (const sets of families) {
       const found = new Set([0]);
       for (const union of found) for (const set of sets) found.add(union | set);

@@ -60,7 +60,7 @@ test.each(upTo(5))("every topology on %i points has the Ind of the definition", 
   expect(found).toEqual(all.map((opens) => largeInductiveDimension(opens)));
 });
 
-test("so have random spaces on 9 points", () => {
+test("so have random spaces on 9 points", SLOW, () => {
   const points = upTo(8);
   const pair = fc.tuple(fc.nat(8), fc.nat(8));
   const seen = new Set();

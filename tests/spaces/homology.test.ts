@@ -168,7 +168,7 @@ test(
   },
 );
 
-test("larger spaces have it too, also where torsion lies below a point", () => {
+test("larger spaces have it too, also where torsion lies below a point", SLOW, () => {
   const over = (lows) =>
     FiniteSpace.fromOrder(
       [...plane.points, ...lows.keys()],
@@ -219,7 +219,7 @@ test("Betti numbers multiply in a product, and reduced ones in a join, one degre
   );
 });
 
-test("the fixed point property is that of its definition", async () => {
+test("the fixed point property is that of its definition", SLOW, async () => {
   function hasFreeMap(space, images = []) {
     const [leq, x] = [leqIn(space), space.points[images.length]];
     const fits = (y) =>

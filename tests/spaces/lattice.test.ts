@@ -32,7 +32,7 @@ test("on every small space they agree, on bit masks and without", SLOW, async ()
   );
 });
 
-test("the distributive lattices are counted as in OEIS A006982", async () => {
+test("the distributive lattices are counted as in OEIS A006982", SLOW, async () => {
   expect((await countTable(9, "distributive", { unlabeled: true })).slice(1).map(Number)).toEqual([
     1, 1, 1, 2, 3, 5, 8, 15, 26,
   ]);

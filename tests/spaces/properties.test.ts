@@ -35,34 +35,38 @@ test("Huang and Wang's Example 3.13", () => {
   expect([vee.dim, vee.dimq, diamond.dim, diamond.dimq]).toEqual([1, 1, 0, 2]);
 });
 
-test("bit masks give the same properties, also of derived spaces, and without a fast path", () => {
-  const small = new SmallOrder();
-  fc.assert(
-    fc.property(
-      spacesUpTo(26),
-      fc.array(fc.constantFrom("dual", "core", "quotient"), { maxLength: 2 }),
-      (space, steps) => {
-        const classes = space.classes();
-        const numberOf = (name) => classes.findIndex(([first]) => first === name);
-        small.reset(classes.length, space.points.length);
-        small.up.fill(0);
-        small.sizes.set(classes.map(({ length }) => length));
-        for (const [low, high] of space.hasse()) small.up[numberOf(low)] |= 1 << numberOf(high);
-        const [large, fast] = [
-          steps.reduce((now, how) => now[how](), space),
-          steps.reduce((now, how) => now.derived(how), small),
-        ];
-        for (const [key, property] of Object.entries(PROPERTIES)) {
-          expect([fast.value(property), fast.value({ of: property.of })], key).toEqual([
-            large[key],
-            large[key],
-          ]);
-        }
-      },
-    ),
-    { numRuns: 300 },
-  );
-});
+test(
+  "bit masks give the same properties, also of derived spaces, and without a fast path",
+  SLOW,
+  () => {
+    const small = new SmallOrder();
+    fc.assert(
+      fc.property(
+        spacesUpTo(26),
+        fc.array(fc.constantFrom("dual", "core", "quotient"), { maxLength: 2 }),
+        (space, steps) => {
+          const classes = space.classes();
+          const numberOf = (name) => classes.findIndex(([first]) => first === name);
+          small.reset(classes.length, space.points.length);
+          small.up.fill(0);
+          small.sizes.set(classes.map(({ length }) => length));
+          for (const [low, high] of space.hasse()) small.up[numberOf(low)] |= 1 << numberOf(high);
+          const [large, fast] = [
+            steps.reduce((now, how) => now[how](), space),
+            steps.reduce((now, how) => now.derived(how), small),
+          ];
+          for (const [key, property] of Object.entries(PROPERTIES)) {
+            expect([fast.value(property), fast.value({ of: property.of })], key).toEqual([
+              large[key],
+              large[key],
+            ]);
+          }
+        },
+      ),
+      { numRuns: 300 },
+    );
+  },
+);
 
 test("the evidence for dimq is a subspace of that dim", () => {
   fc.assert(

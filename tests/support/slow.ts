@@ -1,2 +1,2 @@
-/** The options of a test that takes over half a second. `npm test` leaves it to `npm run test:slow`. */
+/** The options of a test that is among the slowest. `npm test` leaves it to `npm run test:slow`. */
 export const SLOW = { tags: ["slow"] };
