@@ -112,16 +112,18 @@ export function displaySet(names: readonly string[]): string {
 /** How the name starts of the one point that stands for all which a text leaves unnamed. */
 export const STAND_IN = "rest of ";
 
+const SPACE_AT_A_SIGN = / (?![\p{L}\d])|(?<![\p{L}\d]) /gu;
+
 /** The place of a point, by its name or by another spelling of it; or −1. */
 export function placeAmong(points: readonly string[], name: string): number {
   const exact = points.indexOf(name.normalize());
-  const alikeBy = (key: (text: string) => string) =>
-    points.filter((point) => key(point) === key(name));
-  const meant = exact < 0 ? alikeBy(meaningOf) : [];
+  if (exact >= 0) return exact;
+  function alikeBy(key: (text: string) => string): string[] {
+    const wanted = key(name);
+    return points.filter((point) => key(point) === wanted);
+  }
+  const meant = alikeBy(meaningOf);
   // A thread gets a condition with spaces between all its signs.
-  const alike =
-    exact < 0 && meant.length === 0
-      ? alikeBy((text) => text.replace(/ (?![\p{L}\d])|(?<![\p{L}\d]) /gu, ""))
-      : meant;
-  return alike.length === 1 ? points.indexOf(alike[0]) : exact;
+  const alike = meant.length > 0 ? meant : alikeBy((text) => text.replace(SPACE_AT_A_SIGN, ""));
+  return alike.length === 1 ? points.indexOf(alike[0]) : -1;
 }
