@@ -9,7 +9,7 @@ import { run } from "../run/runner.js";
 import { inTurn } from "../run/turns.js";
 import type { Example } from "../spaces/example.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
-import { findings, rangeFor } from "./find.js";
+import { findings, searchFor } from "./find.js";
 import { Reporter } from "./match.js";
 import type { FindOptions } from "./options.js";
 import type { Tuple } from "./records.js";
@@ -75,10 +75,10 @@ function searched<T>(
   checkRunOptions(options);
   const own = { ...options };
   const condition = new Condition(text, typedIn({ define: own.define, isSearch: true }));
-  rangeFor(condition, own);
+  const search = searchFor(condition, own);
   const read = reader(condition);
   async function* all(): AsyncGenerator<T, void> {
-    for await (const { matches } of findings(condition, own)) {
+    for await (const { matches } of findings(search, own)) {
       for (const match of matches) {
         // In turns, since one batch may hold thousands.
         const result = await inTurn(() => read(match));

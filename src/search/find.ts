@@ -35,8 +35,14 @@ export interface Finding {
   readonly matches: Iterable<Tuple>;
 }
 
-/** Checks everything, and gives the least and the greatest number of points to try. */
-export function rangeFor(condition: Condition, options: SearchOptions): readonly [number, number] {
+export interface Search {
+  /** The least and the greatest number of points to try. */
+  readonly range: readonly [number, number];
+  readonly questions: readonly Question[];
+}
+
+/** Checks everything before any work. */
+export function searchFor(condition: Condition, options: SearchOptions): Search {
   const { t0 = false, points, least = 1, upTo, first } = options;
   if (first !== undefined) checkInteger("first", first, 0);
   if (points !== undefined && upTo !== undefined)
@@ -59,8 +65,7 @@ export function rangeFor(condition: Condition, options: SearchOptions): readonly
   const [from, to] = range;
   checkInteger("points", from, 0);
   checkInteger(points === undefined ? "upTo" : "the last number of points", to, from);
-  questionsFor(condition, from, to, t0);
-  return [from, to];
+  return { range: [from, to], questions: questionsFor(condition, from, to, t0) };
 }
 
 function* matchesIn(
@@ -77,12 +82,11 @@ function* matchesIn(
 
 /** Their order does not depend on the threads. Without `points`, they are the smallest, by their points in all too. */
 export async function* findings(
-  condition: Condition,
+  { questions }: Search,
   options: SearchOptions,
   counts = false,
 ): AsyncGenerator<Finding, void> {
-  const { t0 = false, first } = options;
-  const questions = questionsFor(condition, ...rangeFor(condition, options), t0);
+  const { first } = options;
   const sourceFor = (question: Question) => findSource({ kind: "find", ...question, counts });
   const rank = (question?: Question) => question && `${largestOf(question)} ${totalOf(question)}`;
   let given = 0n;

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { expect, test, vi } from "vitest";
 import { Condition } from "../../src/conditions/program.js";
 import { findSpaces, parseSpaces } from "../../src/index.js";
-import { findings, rangeFor } from "../../src/search/find.js";
+import { findings, searchFor } from "../../src/search/find.js";
 import { CLI, expectQuietEnd, expectRefusal, output, startNode, zdimCli } from "../support/cli.js";
 import { UNLABELED_BY_PROPERTY, UNLABELED_T0_BY_PROPERTY, upTo } from "../support/reference.js";
 import { SLOW } from "../support/slow.js";
@@ -20,7 +20,12 @@ async function found(condition, options?) {
 
 async function counted(condition, options) {
   let total = 0n;
-  for await (const { count } of findings(new Condition(condition), options, true)) total += count;
+  for await (const { count } of findings(
+    searchFor(new Condition(condition), options),
+    options,
+    true,
+  ))
+    total += count;
   return String(total);
 }
 
@@ -150,6 +155,6 @@ test("a signal stops the command even if its reader is stuck", SLOW, async () =>
 });
 
 test("the default reach counts what is asked of each subspace", () => {
-  const reach = (name) => rangeFor(new Condition(`some set A: A.${name}`), {}).at(-1);
+  const reach = (name) => searchFor(new Condition(`some set A: A.${name}`), {}).range.at(-1);
   expect(reach("acyclic")).toBeLessThan(reach("t0"));
 });

@@ -4,7 +4,7 @@ import { furtherIn } from "../../conditions/carriers.js";
 import { explanation } from "../../conditions/plan/explain.js";
 import { Condition } from "../../conditions/program.js";
 import { exampleLatex } from "../../pictures/sentences.js";
-import { findings, kindOfExample, rangeFor, type SearchOptions } from "../../search/find.js";
+import { findings, kindOfExample, type SearchOptions, searchFor } from "../../search/find.js";
 import { DIMENSIONS, Reporter } from "../../search/match.js";
 import type { Tuple } from "../../search/records.js";
 import { formatDigraph6 } from "../../spaces/digraph6.js";
@@ -88,7 +88,8 @@ async function find(text: string, flags: Flags): Promise<void> {
   const condition = new Condition(text, { ...(await contextOf(flags)), isSearch: true });
   const draw = await drawerFor(flags);
   const options = { ...flags, first: draw ? Math.min(1, flags.first ?? 1) : flags.first };
-  const range = rangeFor(condition, options);
+  const search = searchFor(condition, options);
+  const { range } = search;
   if (flags.explain) return print(explanation(condition.root, range[1]));
   const linesOf = lineWriter(condition, flags.format, draw);
   function* lines(matches: Iterable<Tuple>): Generator<string> {
@@ -97,7 +98,7 @@ async function find(text: string, flags: Flags): Promise<void> {
   let [total, last] = [0n, 0];
   await supervise(flags, "spaces", async (run, bar) => {
     for await (const { points, count, matches } of findings(
-      condition,
+      search,
       { ...options, ...run },
       flags.count,
     )) {

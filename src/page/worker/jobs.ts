@@ -8,7 +8,7 @@ import { type Progress, zdim, zdimT0 } from "../../index.js";
 import { IMPLICATION_PICTURES } from "../../pictures/implications.js";
 import { run } from "../../run/runner.js";
 import { byValueJob, byValueSpec } from "../../search/by-value.js";
-import { findings, kindOfExample } from "../../search/find.js";
+import { findings, kindOfExample, searchFor } from "../../search/find.js";
 import { DIMENSIONS, Reporter } from "../../search/match.js";
 import { whereJob, whereSpec } from "../../search/where.js";
 import { implicationsOf } from "../../writers/comparison/claims.js";
@@ -43,14 +43,8 @@ export async function find(request: RequestFor<"find">): Promise<void> {
   const onRuledOut = (points: number) => reply({ kind: "ruled out", points });
   const first = counts ? undefined : skip + PAGE;
   let [seen, total] = [0, 0n];
-  for await (const found of findings(condition, {
-    t0,
-    least,
-    upTo,
-    first,
-    onProgress,
-    onRuledOut,
-  })) {
+  const options = { t0, least, upTo, first, onProgress, onRuledOut };
+  for await (const found of findings(searchFor(condition, options), options)) {
     total += found.count;
     for (const match of found.matches) {
       if (seen === skip + PAGE) break;
