@@ -1,9 +1,8 @@
 // The visit to the spaces of one size, as work for the threads. It keeps those that have a new row.
 
-import { largestOf } from "../search/reach.js";
 import type { Question } from "../search/sieve.js";
 import { sieveSource } from "../search/source.js";
-import { sifterFor } from "../search/tuples.js";
+import { largestOf, sifterFor } from "../search/tuples.js";
 import { Notions } from "./notions.js";
 
 export interface CompareSpec extends Question {

@@ -25,12 +25,12 @@ function unionOf(masks: Int32Array, set: number): number {
   return union;
 }
 
-export interface Named {
+export interface NamedSubject {
   readonly subject: Subject;
   readonly names?: readonly string[];
 }
 
-export type Further = Readonly<Partial<Record<string, Named>>>;
+export type Further = Readonly<Partial<Record<string, NamedSubject>>>;
 
 export type Masks = Readonly<Record<"up" | "down", Int32Array>>;
 

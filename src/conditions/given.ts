@@ -2,6 +2,8 @@
 
 import { spacesIn } from "../read/api.js";
 import type { FiniteSpace } from "../spaces/finite-space.js";
+import { placeAmong } from "../spaces/points.js";
+import type { Points } from "./check/scope.js";
 import type { Context } from "./program.js";
 
 /** A warning about a space within a condition would not be shown, so any doubt is an error. */
@@ -15,3 +17,9 @@ function read(text: string): FiniteSpace {
 
 /** For a text as a user typed it. */
 export const typedIn = (context: Context = {}): Context => ({ ...context, read });
+
+/** For a text that may name the points of a user's own space. */
+export const namedPoints = (names: readonly string[]): Points => ({
+  has: (name) => placeAmong(names, name) >= 0,
+  names: () => names,
+});

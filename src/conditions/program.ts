@@ -261,8 +261,8 @@ export class Condition extends Program {
   }
 
   /** Enters a space, and says whether it meets the condition. */
-  holds(space: Subject, further?: Further): boolean {
-    this.enter(space, undefined, further);
+  holds(space: Subject): boolean {
+    this.enter(space);
     return this.#value() === true;
   }
 }

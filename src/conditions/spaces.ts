@@ -8,8 +8,8 @@ import { FiniteSpace } from "../spaces/finite-space.js";
 import type { Order } from "../spaces/order.js";
 import type { Subject } from "../spaces/properties/property.js";
 import { transpose } from "../spaces/small-order.js";
-import { arcsOn, Frame, MAX_MASKED, type Masks, membersOf, type Named } from "./frame.js";
-import type { Bindings } from "./interpret.js";
+import { arcsOn, Frame, MAX_MASKED, type Masks, membersOf, type NamedSubject } from "./frame.js";
+import { type Bindings, NO_BINDINGS } from "./interpret.js";
 import { familySteps, subspaceSteps } from "./plan/cost.js";
 import type { Carrier, Node, Searched, Space } from "./tree.js";
 
@@ -32,8 +32,6 @@ export const orderOf = (subject: Subject) => subject.value(ITSELF);
 
 /** Whether a space has the points of its first part. */
 export const sharesPoints = ({ shape }: Space) => shape.kind === "on" || shape.name === "dual";
-
-const NO_BINDINGS: Bindings = new Map();
 
 export class Spaces {
   readonly #home: Frame;
@@ -68,14 +66,14 @@ export class Spaces {
     return part.frame.subspace(part.whole, part);
   }
 
-  #named(space: Space, bindings: Bindings): Named {
+  #named(space: Space, bindings: Bindings): NamedSubject {
     if (space.shape.kind === "searched") return this.#searched(space.shape.name);
     const { order, points } = this.#finite(space, bindings);
     return { subject: order, names: points };
   }
 
-  #searched(name: Searched): Named {
-    return name === "X" ? this.#home : (this.#home.further?.[name] as Named);
+  #searched(name: Searched): NamedSubject {
+    return name === "X" ? this.#home : (this.#home.further?.[name] as NamedSubject);
   }
 
   #finite(space: Space, bindings: Bindings): FiniteSpace {

@@ -6,10 +6,11 @@ import type { Condition } from "../conditions/program.js";
 import { hasNode } from "../conditions/tree.js";
 import { batches } from "./batches.js";
 import type { FindOptions } from "./options.js";
-import { defaultReach, largestOf, questionsFor, REACH, totalOf } from "./reach.js";
+import { defaultReach, questionsFor, REACH } from "./reach.js";
 import { Tuple } from "./records.js";
 import type { Question } from "./sieve.js";
 import { findSource } from "./source.js";
+import { largestOf, totalOf } from "./tuples.js";
 
 /** A search with no stated end takes at most so many steps: some 50 seconds of one core, if no loop ends early. */
 const MAX_SEARCH_STEPS = 1.6e10;

@@ -8,7 +8,7 @@ import type { Node } from "../conditions/tree.js";
 import { unlabeledTable } from "../count/unlabeled.js";
 import { checkReach } from "../generator/kernel.js";
 import { type Question, questionFor } from "./sieve.js";
-import { sizesOf, TUPLE_STEPS } from "./tuples.js";
+import { largestOf, TUPLE_STEPS, totalOf } from "./tuples.js";
 
 /** For one, two and three spaces: the most points by default, and for tuples the most of all, which make 10^9. */
 export const REACH = [10, 5, 4];
@@ -30,9 +30,6 @@ export function defaultReach(roots: readonly Node[], t0: boolean, most: number, 
   while (n > 1 && isTooFar(n)) n--;
   return n;
 }
-
-export const largestOf = (question: Question) => Math.max(...sizesOf(question));
-export const totalOf = (question: Question) => sizesOf(question).reduce((a, b) => a + b);
 
 /**
  * For the examples whose largest space has some numbers of points, in their order: by that number, and then by their

@@ -16,7 +16,7 @@ const NAMES = {
 };
 
 /** The points of X, and of the further spaces that a search has. A match has a record for each, in this order. */
-export interface Sizes {
+export interface PointCounts {
   readonly n: number;
   readonly further?: Readonly<Partial<Record<"Y" | "Z", number>>>;
 }
@@ -33,7 +33,7 @@ export class Tuple {
     points: number,
   ])[];
 
-  constructor({ n, further }: Sizes) {
+  constructor({ n, further }: PointCounts) {
     const others = Object.entries(further ?? {}).map(
       ([name, points]) => [name as "Y" | "Z", new SmallOrder(), points] as const,
     );

@@ -16,10 +16,10 @@ import { PROPERTIES } from "../spaces/properties/index.js";
 import type { AnyValue } from "../spaces/properties/property.js";
 import { automorphisms } from "../spaces/properties/symmetry.js";
 import { SmallOrder } from "../spaces/small-order.js";
-import { automorphismsIn, refusedAt, type Sizes, Tuple } from "./records.js";
+import { automorphismsIn, type PointCounts, refusedAt, Tuple } from "./records.js";
 
 /** Plain JSON, from which a thread or a later release builds the same work. */
-export interface Question extends Spaces, Sizes {
+export interface Question extends Spaces, PointCounts {
   readonly condition: string;
   /** All that it uses, also from the library. */
   readonly definitions: readonly string[];

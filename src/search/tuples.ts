@@ -34,7 +34,9 @@ function recordsOn(n: number, t0: boolean): Uint16Array {
   return records;
 }
 
-export const sizesOf = ({ n, further }: Question) => [n, ...Object.values(further ?? {})];
+const sizesOf = ({ n, further }: Question) => [n, ...Object.values(further ?? {})];
+export const largestOf = (question: Question) => Math.max(...sizesOf(question));
+export const totalOf = (question: Question) => sizesOf(question).reduce((a, b) => a + b);
 
 export const tupleCount = (question: Question) =>
   sizesOf(question).reduce((product, n) => product * unlabeledTable(question.t0)[n], 1n);
@@ -107,7 +109,7 @@ class TupleSieve implements Sifter {
     [this.#question, this.#keeps] = [question, keeps];
     this.#tuple = new Tuple(question);
     this.size = tupleCount(question);
-    const n = Math.max(...sizesOf(question));
+    const n = largestOf(question);
     const steps = TUPLE_STEPS + this.#tests.stepsOn(n) + stepsFor(further, n);
     const units = (wanted: number) => max(1n, BigInt(Math.floor(wanted / steps)));
     this.grain = { min: units(TASK_STEPS.brief), max: units(TASK_STEPS.long) };

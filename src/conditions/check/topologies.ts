@@ -15,7 +15,7 @@ export function baseOf(space: Node): Node {
   return sharesPoints(space as Space) ? baseOf(space.parts[0]) : space;
 }
 
-export function carrierOf({ home }: Checking, space: Node, token: Token): Carrier {
+function carrierOf({ home }: Checking, space: Node, token: Token): Carrier {
   const base = baseOf(space);
   if (base.free.length === 0) return base === home ? undefined : base;
   throw mistake(

@@ -1,10 +1,9 @@
 // The user's definitions, and the list of all names.
 
 import { Notions } from "../../compare/notions.js";
-import { typedIn } from "../../conditions/given.js";
+import { namedPoints, typedIn } from "../../conditions/given.js";
 import type { Entry } from "../../conditions/names.js";
 import { Condition } from "../../conditions/program.js";
-import { placeAmong } from "../../spaces/points.js";
 import { byId, make, scrolling } from "../dom.js";
 import { editor, settings, watch } from "../state.js";
 import type { Problem } from "../worker/messages.js";
@@ -95,8 +94,7 @@ export function startNotionMenu(
 
 /** In Measure, they may name the points of the space. */
 function checkDefinitions(): void {
-  const names = editor.drawing?.space.points ?? [];
-  const points = { has: (name: string) => placeAmong(names, name) >= 0, names: () => names };
+  const points = namedPoints(editor.drawing?.space.points ?? []);
   new Condition("true", { ...context(true), ...(settings.view === "measure" && { points }) });
 }
 

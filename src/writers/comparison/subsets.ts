@@ -5,11 +5,10 @@ import { Notions } from "../../compare/notions.js";
 import { membersText } from "../../conditions/answer-text.js";
 import { compareSets } from "../../conditions/domains.js";
 import { membersOf } from "../../conditions/frame.js";
-import { typedIn } from "../../conditions/given.js";
+import { namedPoints, typedIn } from "../../conditions/given.js";
 import type { Context } from "../../conditions/program.js";
 import { valueLatex } from "../../pictures/sentences.js";
 import type { FiniteSpace } from "../../spaces/finite-space.js";
-import { placeAmong } from "../../spaces/points.js";
 import type { AnyValue } from "../../spaces/properties/property.js";
 import { csvText } from "../table.js";
 import { jsonOf, valueText } from "../values.js";
@@ -35,8 +34,7 @@ export function subsetTable(
   space: FiniteSpace,
 ): SubsetTable {
   const { points, order } = space;
-  const has = (name: string) => placeAmong(points, name) >= 0;
-  const notions = new Notions(list, typedIn({ define, points: { has, names: () => points } }), 1);
+  const notions = new Notions(list, typedIn({ define, points: namedPoints(points) }), 1);
   if (notions.kind === "map")
     throw new RangeError(`tests of a map are compared in a search; ${pointer("givenMap")}`);
   notions.enter(order, points);
