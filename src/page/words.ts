@@ -31,6 +31,8 @@ function listed(names: readonly string[], separator: string): string {
 export const counted = (count: number | bigint, one: string, many: string) =>
   `${count.toLocaleString("en")} ${Number(count) === 1 ? one : many}`;
 
+export const pointsWords = (n: number) => counted(n, "point", "points");
+
 export const withSubscript = (text: string) => text.replace(/\bT0(?= space)/g, "T₀");
 
 export function dimensionsOf(space: FiniteSpace): Dimension[] {
@@ -60,7 +62,7 @@ export function dimensionsOf(space: FiniteSpace): Dimension[] {
 
 export function factsOf(space: FiniteSpace): string {
   return [
-    counted(space.points.length, "point", "points"),
+    pointsWords(space.points.length),
     space.isT0 ? "T₀" : `not T₀, with ${counted(space.classes().length, "class", "classes")}`,
     counted(space.components().length, "component", "components"),
   ].join(" · ");

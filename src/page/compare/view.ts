@@ -2,11 +2,11 @@
 
 import { Notions } from "../../compare/notions.js";
 import { Condition } from "../../conditions/program.js";
-import { button, byId } from "../dom.js";
+import { byId } from "../dom.js";
 import { Field } from "../fields/field.js";
 import { context, startNotionMenu } from "../fields/names.js";
 import { Job } from "../jobs/job.js";
-import { change, settings } from "../state.js";
+import { settings } from "../state.js";
 import { counted } from "../words.js";
 import type { Reply, RequestFor } from "../worker/messages.js";
 import { clearComparison, showComparison } from "./results.js";
@@ -49,12 +49,6 @@ export function startCompare(): void {
     clear: clearComparison,
     receive,
   });
-  for (const [name, compare] of Object.entries(EXAMPLES)) {
-    byId("compare-examples").append(
-      button(name, () => {
-        change({ compare, "compare-where": "" });
-        job.start();
-      }),
-    );
-  }
+  for (const [name, compare] of Object.entries(EXAMPLES))
+    job.addExample(name, { compare, "compare-where": "" });
 }

@@ -4,7 +4,7 @@ import { byId, make } from "../dom.js";
 import { Job } from "../jobs/job.js";
 import { settings, watch } from "../state.js";
 import { showTable } from "../table.js";
-import { counted } from "../words.js";
+import { counted, pointsWords } from "../words.js";
 import { Analyst } from "../worker/analyst.js";
 import type { Reply, RequestFor } from "../worker/messages.js";
 
@@ -40,7 +40,7 @@ function fillTable(): void {
   });
 }
 
-const on = (n: number) => `on ${counted(n, "point", "points")}`;
+const on = (n: number) => `on ${pointsWords(n)}`;
 
 export function startPaper(): void {
   watch(() => [settings.view, settings["paper-t0"]], fillTable);

@@ -4,13 +4,13 @@ import { Condition, Quantity } from "../../conditions/program.js";
 import { tidyText } from "../../conditions/tokens.js";
 import type { ValueRow } from "../../search/by-value.js";
 import { valueText } from "../../writers/values.js";
-import { button, byId } from "../dom.js";
+import { byId } from "../dom.js";
 import { Field } from "../fields/field.js";
 import { context } from "../fields/names.js";
 import { Job } from "../jobs/job.js";
-import { change, settings } from "../state.js";
+import { settings } from "../state.js";
 import { showTable } from "../table.js";
-import { counted } from "../words.js";
+import { pointsWords } from "../words.js";
 import type { Reply, RequestFor } from "../worker/messages.js";
 import { startPaper } from "./paper.js";
 
@@ -55,7 +55,7 @@ function receive(reply: Reply, question: Question): void {
   if (reply.kind === "row") {
     rows.push(reply.row);
     show(question);
-    job.say(`Counting the spaces on ${counted(rows.length, "point", "points")}…`);
+    job.say(`Counting the spaces on ${pointsWords(rows.length)}…`);
   }
   if (reply.kind === "done") job.say("");
 }
@@ -84,18 +84,10 @@ export function startCount(): void {
     receive,
     ended: (question) => ({
       settled:
-        rows.length > 0
-          ? `The rows up to ${counted(rows.length - 1, "point", "points")} are complete.`
-          : "",
+        rows.length > 0 ? `The rows up to ${pointsWords(rows.length - 1)} are complete.` : "",
       next: { ...question, first: rows.length },
     }),
   });
-  for (const [name, [count, by, unlabeled]] of Object.entries(EXAMPLES)) {
-    byId("count-examples").append(
-      button(name, () => {
-        change({ count, "count-by": by, "count-unlabeled": unlabeled });
-        job.start();
-      }),
-    );
-  }
+  for (const [name, [count, by, unlabeled]] of Object.entries(EXAMPLES))
+    job.addExample(name, { count, "count-by": by, "count-unlabeled": unlabeled });
 }

@@ -65,9 +65,9 @@ export function suggestionsAt(text: string, cursor: number, define: string): Ent
 export function completion(text: string, cursor: number, { name, usage }: Entry, isList: boolean) {
   const { from, to } = wordAt(text, cursor);
   const sign = usage[name.length] ?? "";
-  const isKind =
-    /^\w+\([Af]\)$/.test(usage) && AS_KIND.test(text.slice(Math.max(0, from - LOOK_BACK), from));
-  const isNotion = isList && /^\w+\([Af]\)$/.test(usage) && /(?:^|,)\s*$/.test(text.slice(0, from));
+  const hasOneArgument = /^\w+\([Af]\)$/.test(usage);
+  const isKind = hasOneArgument && AS_KIND.test(text.slice(Math.max(0, from - LOOK_BACK), from));
+  const isNotion = isList && hasOneArgument && /(?:^|,)\s*$/.test(text.slice(0, from));
   const ending = text[to] === sign || isKind || isNotion ? "" : sign.replace("(", "()");
   return {
     from,

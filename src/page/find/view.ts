@@ -1,13 +1,13 @@
 // The view Find: the smallest spaces that meet a condition.
 
 import { Condition } from "../../conditions/program.js";
-import { button, byId } from "../dom.js";
+import { byId } from "../dom.js";
 import { Field } from "../fields/field.js";
 import { context } from "../fields/names.js";
 import { cardElement } from "../jobs/card.js";
 import { Job } from "../jobs/job.js";
-import { change, settings } from "../state.js";
-import { counted, withSubscript } from "../words.js";
+import { settings } from "../state.js";
+import { counted, pointsWords, withSubscript } from "../words.js";
 import type { Reply, RequestFor } from "../worker/messages.js";
 
 const EXAMPLES = {
@@ -28,9 +28,8 @@ let job: Job<Question>;
 /** What is known of the present search. */
 let known: { ruledOut: number; kind: readonly string[]; total?: bigint };
 
-const points = (n: number) => counted(n, "point", "points");
 const noneSoFar = () =>
-  `No ${known.kind[0]} on up to ${points(known.ruledOut)} meets the condition.`;
+  `No ${known.kind[0]} on up to ${pointsWords(known.ruledOut)} meets the condition.`;
 const rest = (question: Question): Question => ({
   ...question,
   least: known.ruledOut + 1,
@@ -44,10 +43,10 @@ function finish(question: Question): void {
   if (!total) {
     known.total = undefined;
     job.say(noneSoFar());
-    job.offer(`Try ${points(ruledOut + 1)}`, { ...rest(question), upTo: ruledOut + 1 });
+    job.offer(`Try ${pointsWords(ruledOut + 1)}`, { ...rest(question), upTo: ruledOut + 1 });
     return;
   }
-  const all = `${counted(total, kind[0], kind[1])} on ${kind[0].includes(" of ") ? "at most " : ""}${points(ruledOut + 1)}`;
+  const all = `${counted(total, kind[0], kind[1])} on ${kind[0].includes(" of ") ? "at most " : ""}${pointsWords(ruledOut + 1)}`;
   const part = shown < total ? ` The first ${shown} are shown.` : "";
   job.say(`${all}, up to homeomorphism. There is none smaller.${part}`);
   if (shown < total) job.offer("Show more", rest(question));
@@ -85,12 +84,5 @@ export function startFind(): void {
     receive,
     ended,
   });
-  for (const [name, find] of Object.entries(EXAMPLES)) {
-    byId("conditions").append(
-      button(name, () => {
-        change({ find });
-        job.start();
-      }),
-    );
-  }
+  for (const [name, find] of Object.entries(EXAMPLES)) job.addExample(name, { find });
 }

@@ -1,8 +1,10 @@
 // Starting, stopping and following a job. It runs in a worker, with threads of its own, so the page never waits.
 
+import { button } from "../dom.js";
 import type { Field } from "../fields/field.js";
 import { pointAt } from "../fields/names.js";
-import { watch } from "../state.js";
+import type { Settings } from "../settings.js";
+import { change, watch } from "../state.js";
 import { sentence } from "../words.js";
 import { Analyst } from "../worker/analyst.js";
 import type { Problem, Reply, Request } from "../worker/messages.js";
@@ -54,6 +56,15 @@ export class Job<Question extends Request> {
 
   say(text: string): void {
     this.#part(".status").textContent = text;
+  }
+
+  /** A button that fills the form in, and starts. */
+  addExample(name: string, changes: Partial<Settings>): void {
+    const start = () => {
+      change(changes);
+      this.start();
+    };
+    this.#part(".examples").append(button(name, start));
   }
 
   /** A button that goes on from the results so far. */

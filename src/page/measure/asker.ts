@@ -19,7 +19,6 @@ const analyst = new Analyst();
 
 let field: Field;
 let given: SpaceInput | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
 
 type Lit = readonly [label: string, value: AnyWitnesses[string]];
 
@@ -51,7 +50,6 @@ function show({ answer, omitted, doubts }: Extract<Reply, { kind: "answered" }>)
 
 function ask(isTyped: boolean): void {
   const { ask: expression, define } = settings;
-  clearTimeout(timer);
   analyst.withdraw();
   output.replaceChildren();
   field.point();
@@ -65,13 +63,10 @@ function ask(isTyped: boolean): void {
     output.replaceChildren();
     if (!(isTyped && isAtTheEnd(problem)) && !pointAt(problem, [field])) field.point(problem);
   }
-  timer = setTimeout(
-    () => {
-      output.textContent = "…";
-      analyst.ask(request, receive);
-    },
-    isTyped ? TYPING_MS : 0,
-  );
+  analyst.later(isTyped ? TYPING_MS : 0, () => {
+    output.textContent = "…";
+    analyst.ask(request, receive);
+  });
 }
 
 /** Asks the present question of another space. Without a space, it clears the answer. */

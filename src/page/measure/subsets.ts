@@ -17,23 +17,21 @@ const analyst = new Analyst();
 
 let field: Field;
 let given: SpaceInput | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
 
 function fill(delay: number): void {
   const { subsets: notions, define } = settings;
-  clearTimeout(timer);
   analyst.withdraw();
   holder.replaceChildren();
   if (!given || !box.open || notions.trim() === "") return;
   const request = { task: "subsets", given, notions, define } as const;
-  timer = setTimeout(() => {
+  analyst.later(delay, () => {
     field.point();
     analyst.ask(request, (reply) => {
       if (reply.kind === "subsets") showTable(holder, reply.table);
       if (reply.kind !== "refused" || (delay > 0 && isAtTheEnd(reply.problem))) return;
       if (!pointAt(reply.problem, [field])) holder.textContent = sentence(reply.problem.finding);
     });
-  }, delay);
+  });
 }
 
 /** Shows the table for another space. Without a space, it clears the table. */

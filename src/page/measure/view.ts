@@ -42,7 +42,6 @@ let asked: Work | undefined;
 let noticed: Work["input"] | undefined;
 let said = "";
 let json: string | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
 
 function say(text = HINT): void {
   if (text !== said) byId("pointed").replaceChildren(...typeset(text));
@@ -117,13 +116,11 @@ function ask(delay: number): void {
   json = undefined;
   analyst.withdraw();
   askAbout();
-  clearTimeout(timer);
   section.className = isBlank(given) ? "" : "busy";
   if (isBlank(given)) clearAnswer();
   else
-    timer = setTimeout(
-      () => analyst.ask({ task: "measure", given, arranges: !editor.drawing }, receive),
-      delay,
+    analyst.later(delay, () =>
+      analyst.ask({ task: "measure", given, arranges: !editor.drawing }, receive),
     );
 }
 

@@ -8,9 +8,16 @@ const script = URL.createObjectURL(new Blob([PAGE_WORKER_SOURCE], { type: "text/
 export class Analyst {
   #worker: Worker | undefined;
   #isBusy = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Puts a question off, as while it is being typed. `withdraw` cancels it. */
+  later(delay: number, asking: () => void): void {
+    this.#timer = setTimeout(asking, delay);
+  }
 
   /** Stops the work on the last question, if any is left. */
   withdraw(): void {
+    clearTimeout(this.#timer);
     if (this.#isBusy) this.close();
   }
 
